@@ -1,0 +1,59 @@
+/** Projects in a temporary folder that use the packed package as a user would. */
+
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { type Compiler, tsc } from './compilers.js';
+import { type Outcome, root, run, writeFiles } from './project.js';
+
+/** The development dependencies that a consumer may import. */
+const linked = ['@octokit/openapi-types', '@types/node', 'expect-type', 'ts-essentials', 'type-fest', 'zod'];
+
+const defaults = {
+  strict: true,
+  noEmit: true,
+  target: 'es2022',
+  lib: ['es2022', 'dom'],
+  types: [],
+  module: 'nodenext',
+  skipLibCheck: true,
+};
+
+let installed: { folder: string; tarball: string } | undefined;
+
+/** Packs the built package and installs it, once for each process. */
+export function installation(): { folder: string; tarball: string } {
+  if (installed) return installed;
+  const folder = mkdtempSync(join(tmpdir(), 'derived-types-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  npm(['pack', '--ignore-scripts', '--pack-destination', folder], root);
+  const tarball = join(folder, readdirSync(folder)[0] ?? '');
+  writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }' });
+  npm(['install', '--offline', '--no-audit', '--no-fund', tarball], folder);
+  for (const name of linked) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, 'node_modules', name), link, 'junction');
+  }
+  installed = { folder, tarball };
+  return installed;
+}
+
+function npm(parameters: readonly string[], cwd: string): void {
+  const { ok, output } = run('npm', parameters, cwd);
+  if (!ok) throw new Error(output);
+}
+
+export type Files = Readonly<Record<string, string>>;
+
+/** Writes a project with `files` and returns its folder. */
+export function consumer(files: Files, compilerOptions: object = {}): string {
+  const folder = mkdtempSync(join(installation().folder, 'project-'));
+  const config = { compilerOptions: { ...defaults, ...compilerOptions }, files: Object.keys(files) };
+  writeFiles(folder, { ...files, 'tsconfig.json': JSON.stringify(config) });
+  return folder;
+}
+
+export function compile(compiler: Compiler, files: Files, compilerOptions: object = {}): Outcome {
+  return tsc(compiler, ['-p', '.'], consumer(files, compilerOptions));
+}

@@ -1,0 +1,36 @@
+import type { Anonymous } from '../internal/anonymous.js';
+import type { IsAny } from '../internal/compare.js';
+import type { Nullish, Primitive } from '../internal/primitive.js';
+import type { GenericKey } from '../internal/while-generic.js';
+import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKeys } from './discriminant.js';
+
+/**
+ * The names of a union's cases: the tags of its objects, and its bare literals. A `null` member has no name.
+ * It is the constraint on every case argument, so use it to pass cases through your own generics.
+ *
+ * @example
+ * ```ts
+ * type Names = CaseNames<'idle' | { state: 'new' | 'paid' } | { state: 'lost' } | null>;
+ * //=> 'idle' | 'new' | 'paid' | 'lost'
+ * ```
+ */
+export type CaseNames<
+  Union extends Discriminated<Union, Key>,
+  Key extends TagKeys<Union> = Discriminant<Union>,
+> = Anonymous<NamesOrMistake<Union, Key> | NamesOfConstraint<Union>>;
+
+/** The mistake is repeated here so that it also reaches the callers of a user's generic wrapper. */
+type NamesOrMistake<Union, Key> =
+  unknown extends DiscriminantMistake<Union, Key> ? AllNames<Union, Key> : DiscriminantMistake<Union, Key>;
+
+export type AllNames<Union, Key> =
+  IsAny<Union> extends true
+    ? Union
+    :
+        | ObjectsIn<Union>[Key & keyof ObjectsIn<Union>]
+        | ([Union] extends [object] ? never : Exclude<Extract<Union, Primitive>, Nullish>);
+
+/** Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by. */
+type NamesOfConstraint<Union> = ([Union] extends [unknown] ? { generic: never } : EachMember<Union>)[GenericKey<Union>];
+
+type EachMember<Union> = Union extends unknown ? { generic: AllNames<Union, TagKeys<Union>> } : never;

@@ -1,0 +1,120 @@
+import type { Anonymous } from '../internal/anonymous.js';
+import type { Equals, IsAny, IsUnion } from '../internal/compare.js';
+import type { FieldKeys } from '../internal/keys.js';
+import type { Mistake, Spelled } from '../internal/mistake.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+
+/**
+ * The key that tells the members of a union apart: one that every object member has, with literal values that vary.
+ *
+ * Among several, `kind`, `type`, `tag`, `_tag` and `__typename` win in that order. If none of these is among them the
+ * result is all the candidates, and the other case types ask for the key as their last argument. With no candidate
+ * it is `never`.
+ *
+ * @example
+ * ```ts
+ * type Key = Discriminant<{ via: 'card'; version: 1 } | { via: 'bank'; version: 1 } | null>;
+ * //=> 'via'
+ * ```
+ */
+export type Discriminant<Union> = Conventional<Candidates<ObjectsIn<Union>>> & PropertyKey;
+
+/**
+ * The keys that can serve as the discriminant of a union: the constraint on the last argument of the case types.
+ *
+ * @example
+ * ```ts
+ * type Keys = TagKeys<{ shape: 'dot'; colour: 'red'; size: number } | { shape: 'line'; colour: 'blue'; size: number }>;
+ * //=> 'shape' | 'colour'
+ * ```
+ */
+export type TagKeys<Union> = Anonymous<
+  (LiteralKeys<ObjectsIn<Union>> | WhileGeneric<Union, PropertyKey>) & PropertyKey
+>;
+
+/** The constraint on a union whose discriminant was taken to be `Key`. */
+export type Discriminated<Union, Key> = Anonymous<
+  | ([Union, Key] extends [infer Given, infer GivenKey] ? DiscriminantMistake<Given, GivenKey> : never)
+  | WhileGeneric<Union | Key, unknown>
+>;
+
+/** `unknown` if `Key` is one key, or if none is needed. */
+export type DiscriminantMistake<Union, Key> = [Key] extends [never]
+  ? true extends IsAny<Union> | ([ObjectsIn<Union>] extends [never] ? true : false)
+    ? unknown
+    : Mistake<'No discriminant. Every object member needs', 'one shared, required key with literal values'>
+  : IsUnion<Key> extends true
+    ? Mistake<'Ambiguous discriminant. Pass one of these as the last argument', Spelled<Key>>
+    : unknown;
+
+/** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
+export type VaryingTags<Union> = Conventional<VaryingKeys<ObjectsIn<Union>, SolidKeys<ObjectsIn<Union>>>>;
+
+export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
+
+/** Keys that vary come first, those with no `null` tag before the others. A lone case has only constant ones. */
+type Candidates<Objects> = [Objects] extends [never]
+  ? never
+  : [VaryingKeys<Objects, SolidKeys<Objects>>] extends [never]
+    ? [VaryingKeys<Objects, LiteralKeys<Objects>>] extends [never]
+      ? NotFlags<Objects, SolidKeys<Objects>>
+      : VaryingKeys<Objects, LiteralKeys<Objects>>
+    : VaryingKeys<Objects, SolidKeys<Objects>>;
+
+type Conventional<Keys, Names = ['kind', 'type', 'tag', '_tag', '__typename']> = Names extends [
+  infer Name,
+  ...infer Rest,
+]
+  ? Name extends Keys
+    ? Name
+    : Conventional<Keys, Rest>
+  : Keys;
+
+type LiteralKeys<Objects, Key = string extends keyof Objects ? FieldKeys<Objects> : keyof Objects> = [Objects] extends [
+  never,
+]
+  ? never
+  : Key extends keyof Objects
+    ? IsLiteral<NonNullable<Objects[Key]>> extends true
+      ? Key
+      : never
+    : never;
+
+type SolidKeys<Objects, Key = LiteralKeys<Objects>> = Key extends keyof Objects
+  ? [Objects[Key]] extends [NonNullable<unknown>]
+    ? Key
+    : never
+  : never;
+
+type NotFlags<Objects, Key> = Key extends keyof Objects ? (boolean extends Objects[Key] ? never : Key) : never;
+
+/** Tags are compared as text, since `number` itself is assignable to a numeric enum. */
+type IsLiteral<Tags> = unknown extends Tags
+  ? false
+  : [Tags] extends [string | number | bigint | boolean]
+    ? `${number}` extends `${Tags}`
+      ? IsComputedEnum<Tags>
+      : {} extends Record<`${Tags}`, 0>
+        ? IsComputedEnum<Tags>
+        : true
+    : [Tags] extends [symbol]
+      ? symbol extends Tags
+        ? false
+        : true
+      : false;
+
+/** Members of an enum whose values the compiler does not know. */
+type IsComputedEnum<Tags> = [Tags, number, Equals<Tags, number>] extends [number, Tags, false] ? true : false;
+
+type VaryingKeys<Objects, Key> = Key extends keyof Objects
+  ? [NarrowerMembers<Objects, Key, Objects[Key]>] extends [never]
+    ? never
+    : Key
+  : never;
+
+type NarrowerMembers<Member, Key extends keyof Member, Tags> = Member extends unknown
+  ? [Tags] extends [Member[Key]]
+    ? never
+    : true
+  : never;

@@ -1,0 +1,31 @@
+import type { Equals } from '../internal/compare.js';
+import type { Flat } from '../internal/flat.js';
+import type { Mistake } from '../internal/mistake.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+
+/**
+ * A discriminated union from a table of cases, like an enum with payloads in Swift or Rust. Each case is tagged at
+ * `Key` and holds its payload in `value`; a case written as `void` has none.
+ *
+ * @example
+ * ```ts
+ * type Job = Enum<{ idle: void; running: { progress: number } }>;
+ * //=> { kind: 'idle' } | { kind: 'running'; value: { progress: number } }
+ * ```
+ */
+export type Enum<Cases extends object, Key extends PropertyKey & NotPayloadKey<Key> = 'kind'> = Cases extends unknown
+  ? {
+      [Name in keyof Cases]-?: [Name, [Required<Cases>[Name]]] extends [unknown, infer Boxed extends [unknown]]
+        ? Case<Record<Key, Name>, Boxed>
+        : never;
+    }[keyof Cases]
+  : never;
+
+/** In brackets, a type parameter is at once not `void`, so that generic code can build and read an `Option<T>`. */
+type Case<Tagged, Boxed extends [unknown]> =
+  Equals<Boxed, [void]> extends true ? Flat<Tagged> : Flat<Tagged & { value: Boxed[0] }>;
+
+type NotPayloadKey<Key> = [
+  | ([Key] extends ['value'] ? Mistake<`The key 'value' holds the payload. Name the tag`, 'kind'> : unknown)
+  | WhileGeneric<Key, unknown>,
+][0];

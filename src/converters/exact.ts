@@ -1,0 +1,35 @@
+import type { Unnamed } from '../objects/named.js';
+import type { NothingExtra } from './nothing-extra.js';
+
+/**
+ * Like `from`, but also refuses a value whose type has keys that `Target` lacks, at any depth, and an `undefined`
+ * that `Target` does not declare. The error names the key.
+ *
+ * **It hands back the same object and removes nothing.** It sees the value's static type only: a field that an
+ * earlier annotation hid is still on the object.
+ *
+ * @example
+ * ```ts
+ * type Profile = { id: string; name: string };
+ * const user = { id: 'u1', name: 'Ada', password: 'secret' };
+ * const { password, ...profile } = user;
+ * exact<Profile>()(profile);
+ * // @ts-expect-error Extra key 'password'
+ * exact<Profile>()(user);
+ * ```
+ */
+export function exact<Target>(): Exact<Target> {
+  return (value) => value as unknown as Target;
+}
+
+/**
+ * The function that `exact` returns. It is exported so that declaration files can name it.
+ *
+ * @example
+ * ```ts
+ * export const toPoint: Exact<{ x: number }> = exact();
+ * // @ts-expect-error Extra key 'y'
+ * toPoint({ x: 1, y: 2 });
+ * ```
+ */
+export type Exact<Target> = <Value extends Unnamed<Target>>(value: Value & NothingExtra<Value, Target>) => Target;

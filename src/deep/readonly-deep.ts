@@ -1,0 +1,66 @@
+import type { MapContainer } from '../internal/map-container.js';
+import type { Checked } from '../internal/mistake.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { Step } from '../internal/step.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { DeepKindOf, DeepOptions } from './deep-options.js';
+
+/**
+ * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
+ * themselves, so their own methods can still change them.
+ *
+ * @example
+ * ```ts
+ * type Result = ReadonlyDeep<{ db: { ports: number[] }; seen: Set<string> }>;
+ * //=> { readonly db: { readonly ports: readonly number[] }; readonly seen: ReadonlySet<string> }
+ * ```
+ */
+export type ReadonlyDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
+  (keyof Options extends never ? ReadonlyDeepValue<T> : ReadonlyDeepValue<T, Options>) | WhileGeneric<T, T>;
+
+/**
+ * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
+ *
+ * @example
+ * ```ts
+ * type Result = ReadonlyDeepValue<{ a: 1 }[]>;
+ * //=> readonly { readonly a: 1 }[]
+ * ```
+ */
+export type ReadonlyDeepValue<T, Options = never> = T extends Primitive
+  ? T
+  : DeepKindOf<T, Options> extends infer Kind
+    ? Kind extends 'data'
+      ? [Options] extends [never]
+        ? ReadonlyDeepObject<T>
+        : ReadonlyDeepObjectWith<T, Options>
+      : Kind extends 'container'
+        ? MapContainer<T, ItemStep<Options>, 'readonly'>
+        : T
+    : never;
+
+/**
+ * One object of a `ReadonlyDeep`, as hovers and declaration files name it.
+ *
+ * @example
+ * ```ts
+ * type Result = ReadonlyDeepObject<{ a: 1 }>;
+ * //=> { readonly a: 1 }
+ * ```
+ */
+export type ReadonlyDeepObject<T> = { readonly [Key in keyof T]: ReadonlyDeepValue<T[Key]> };
+
+/**
+ * One object of a `ReadonlyDeep` that was given options, as hovers and declaration files name it.
+ *
+ * @example
+ * ```ts
+ * type Result = ReadonlyDeepObjectWith<{ a: 1 }, { leaves: URL }>;
+ * //=> { readonly a: 1 }
+ * ```
+ */
+export type ReadonlyDeepObjectWith<T, Options> = { readonly [Key in keyof T]: ReadonlyDeepValue<T[Key], Options> };
+
+interface ItemStep<Options> extends Step {
+  output: ReadonlyDeepValue<this['input'], Options>;
+}

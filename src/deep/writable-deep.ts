@@ -1,0 +1,66 @@
+import type { MapContainer } from '../internal/map-container.js';
+import type { Checked } from '../internal/mistake.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { Step } from '../internal/step.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { DeepKindOf, DeepOptions } from './deep-options.js';
+
+/**
+ * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
+ * `as const`. Dates, functions and other leaves stay themselves.
+ *
+ * @example
+ * ```ts
+ * type Result = WritableDeep<{ readonly db: { readonly ports: readonly number[] } }>;
+ * //=> { db: { ports: number[] } }
+ * ```
+ */
+export type WritableDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
+  (keyof Options extends never ? WritableDeepValue<T> : WritableDeepValue<T, Options>) | WhileGeneric<T, T>;
+
+/**
+ * The recursive step of `WritableDeep`. It is exported so that declaration files can name it.
+ *
+ * @example
+ * ```ts
+ * type Result = WritableDeepValue<{ readonly a: 1 }[]>;
+ * //=> { a: 1 }[]
+ * ```
+ */
+export type WritableDeepValue<T, Options = never> = T extends Primitive
+  ? T
+  : DeepKindOf<T, Options> extends infer Kind
+    ? Kind extends 'data'
+      ? [Options] extends [never]
+        ? WritableDeepObject<T>
+        : WritableDeepObjectWith<T, Options>
+      : Kind extends 'container'
+        ? MapContainer<T, ItemStep<Options>, 'writable'>
+        : T
+    : never;
+
+/**
+ * One object of a `WritableDeep`, as hovers and declaration files name it.
+ *
+ * @example
+ * ```ts
+ * type Result = WritableDeepObject<{ readonly a: 1 }>;
+ * //=> { a: 1 }
+ * ```
+ */
+export type WritableDeepObject<T> = { -readonly [Key in keyof T]: WritableDeepValue<T[Key]> };
+
+/**
+ * One object of a `WritableDeep` that was given options, as hovers and declaration files name it.
+ *
+ * @example
+ * ```ts
+ * type Result = WritableDeepObjectWith<{ readonly a: 1 }, { leaves: URL }>;
+ * //=> { a: 1 }
+ * ```
+ */
+export type WritableDeepObjectWith<T, Options> = { -readonly [Key in keyof T]: WritableDeepValue<T[Key], Options> };
+
+interface ItemStep<Options> extends Step {
+  output: WritableDeepValue<this['input'], Options>;
+}

@@ -1,0 +1,41 @@
+import type { IsAny } from '../internal/compare.js';
+import type { Mistake, RefuseAll } from '../internal/mistake.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { ConstructSignatures } from './construct-signatures.js';
+import type { List, TooManyOverloads } from './signature-slots.js';
+
+/**
+ * The parameter lists of every constructor overload of a class, abstract, private and protected ones included.
+ *
+ * @example
+ * ```ts
+ * declare class Pool {
+ *   private constructor(url: string);
+ *   private constructor(host: string, port: number);
+ * }
+ * type Arguments = ConstructorParametersOf<typeof Pool>;
+ * //=> [url: string] | [host: string, port: number]
+ * ```
+ */
+export type ConstructorParametersOf<Class extends Function & Constructible<Class>> =
+  IsAny<Class> extends true
+    ? unknown[]
+    : Class extends unknown
+      ? ConstructSignatures<Class> extends (infer Each extends List)[]
+        ? Each
+        : [ConstructSignatures<Class>]
+      : never;
+
+// No plain constraint admits a private constructor and refuses an ordinary function.
+type Constructible<Class> = [
+  ([Class] extends [infer Given] ? RefuseAll<Mistakes<Given>> : never) | WhileGeneric<Class, unknown>,
+][0];
+
+type Mistakes<Class> =
+  IsAny<Class> extends true
+    ? never
+    : Class extends unknown
+      ? ConstructSignatures<Class> extends []
+        ? Mistake<'Not a constructor. Pass the class itself', 'typeof MyClass'>
+        : Extract<ConstructSignatures<Class>, TooManyOverloads>
+      : never;

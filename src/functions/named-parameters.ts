@@ -1,0 +1,73 @@
+import type { Anonymous } from '../internal/anonymous.js';
+import type { Flat } from '../internal/flat.js';
+import type { Mistake, Quoted } from '../internal/mistake.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { AnyFunction, WithinOverloadLimit } from './call-signatures.js';
+import type { ParameterLists } from './parameters-of.js';
+import type { List } from './signature-slots.js';
+
+/**
+ * The parameters of a function, or a parameter list, as an object. A type cannot read parameter labels, so you list
+ * the `Names`, one for each parameter. Of several overloads, those with that many parameters answer.
+ *
+ * @example
+ * ```ts
+ * type Log = NamedParameters<(level: number, ...lines: string[]) => void, ['level', 'lines']>;
+ * //=> { level: number; lines: string[] }
+ * ```
+ */
+export type NamedParameters<
+  Source extends (AnyFunction | List) & WithinOverloadLimit<Source>,
+  Names extends ParameterNames<Source> & Distinct<Names>,
+> = NameEach<ListsOf<Source>, Names>;
+
+/**
+ * A name for each parameter: the constraint on the second argument of `NamedParameters`.
+ *
+ * @example
+ * ```ts
+ * type Names = ParameterNames<(city: string, zoom?: number) => void>;
+ * //=> readonly [string, string]
+ * ```
+ */
+export type ParameterNames<Source> = Anonymous<NamesFor<ListsOf<Source>> | WhileGeneric<Source, readonly string[]>>;
+
+type ListsOf<Source> = Source extends List ? Source : ParameterLists<Source>;
+
+type NamesFor<Given> = Given extends unknown ? Strings<Split<Given>> : never;
+
+type Strings<Slots> = { readonly [Index in keyof Slots]: string };
+
+/** One `{ value }` for each parameter, optional if it is. A rest parameter is one value, an array. */
+type Split<Given, Before extends unknown[] = [], After extends unknown[] = []> = Given extends readonly []
+  ? [...Before, ...After]
+  : Given extends readonly [infer First, ...infer Rest]
+    ? Split<Rest, [...Before, { value: First }], After>
+    : Given extends readonly [...infer Start, infer Last]
+      ? Split<Start, Before, [{ value: Last }, ...After]>
+      : '0' extends keyof Given
+        ? Given extends readonly [unknown?, ...infer Rest]
+          ? Split<Rest, [...Before, { value?: Given[0] }], After>
+          : never
+        : [...Before, { value: Given }, ...After];
+
+type NameEach<Given, Names> = Given extends unknown
+  ? Names extends NamesFor<Given>
+    ? Zip<Split<Given>, Names>
+    : never
+  : never;
+
+type Zip<Slots, Names, Done = unknown> = [Slots, Names] extends [
+  [infer Slot, ...infer OtherSlots],
+  readonly [infer Name extends string, ...infer OtherNames],
+]
+  ? Zip<OtherSlots, OtherNames, Done & { [Key in keyof Slot as Name]: Slot[Key] }>
+  : Flat<Done>;
+
+type Distinct<Names> = [RefuseRepeat<Names> | WhileGeneric<Names, unknown>][0];
+
+type RefuseRepeat<Names, Seen = never> = [Names] extends [readonly [infer Name, ...infer Rest]]
+  ? [Name] extends [Seen]
+    ? Mistake<`The name ${Quoted<Name>} is used twice`, 'Give each parameter its own'>
+    : RefuseRepeat<Rest, Seen | Name>
+  : unknown;

@@ -1,0 +1,27 @@
+import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
+
+/**
+ * The overloads of a function as a union of functions, up to 32 of them. Among several overloads, a generic one has
+ * its type parameters replaced by their constraints, and a type guard returns `boolean`.
+ *
+ * @example
+ * ```ts
+ * declare function find(id: number): Date;
+ * declare function find(tag: string, max: number): Date[];
+ * type Find = Overloads<typeof find>;
+ * //=> ((id: number) => Date) | ((tag: string, max: number) => Date[])
+ * ```
+ */
+export type Overloads<F extends AnyFunction & WithinOverloadLimit<F>> = F extends unknown
+  ? [CallSignatures<F>, keyof F] extends [[Signature], never]
+    ? F
+    : CallSignatures<F> extends (infer Each extends Signature)[]
+      ? ToFunction<Each>
+      : CallSignatures<F>
+  : never;
+
+type ToFunction<Each extends Signature> = Each extends [infer This, infer Given extends Signature[1], infer Result]
+  ? unknown extends This
+    ? (...parameters: Given) => Result
+    : (this: This, ...parameters: Given) => Result
+  : never;

@@ -1,0 +1,20 @@
+import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
+
+/**
+ * The parameter lists of every overload of a function, where `Parameters` sees only the last.
+ *
+ * @example
+ * ```ts
+ * declare function find(id: number): Date;
+ * declare function find(tag: string, max: number): Date[];
+ * type Arguments = ParametersOf<typeof find>;
+ * //=> [id: number] | [tag: string, max: number]
+ * ```
+ */
+export type ParametersOf<F extends AnyFunction & WithinOverloadLimit<F>> = ParameterLists<F>;
+
+export type ParameterLists<F> = F extends unknown
+  ? CallSignatures<F> extends (infer Each extends Signature)[]
+    ? Each[1]
+    : [CallSignatures<F>]
+  : never;

@@ -1,0 +1,22 @@
+/*
+ * Overloads are read by inferring against a type with a fixed number of signatures, the slots. The compiler fills
+ * the slots from the last overload backwards and repeats the first one in those left over. So a marker signature is
+ * put in front: if it reaches the first slot, every overload was seen, whatever their order.
+ */
+
+import type { Equals } from '../internal/compare.js';
+import type { Mistake } from '../internal/mistake.js';
+
+export type List = readonly unknown[];
+
+/** The parameters of the marker signature. */
+export type Start = [marker: '~start'];
+
+/** The slots after the last copy of the marker. */
+export type AfterStart<Slots, Marker> = Slots extends [infer First, ...infer Rest]
+  ? Equals<First, Marker> extends true
+    ? AfterStart<Rest, Marker>
+    : Slots
+  : [];
+
+export type TooManyOverloads = Mistake<'Too many overloads. The most that can be read is', 32>;

@@ -1,0 +1,79 @@
+export type { CaseNames } from './cases/case-names.js';
+export type { CasePayload } from './cases/case-payload.js';
+export type { Discriminant, TagKeys } from './cases/discriminant.js';
+export type { Enum } from './cases/enum.js';
+export type { ExcludeCases } from './cases/exclude-cases.js';
+export type { ExtractCases } from './cases/extract-cases.js';
+export type { Handlers } from './cases/handlers.js';
+export type { Exact } from './converters/exact.js';
+export { exact } from './converters/exact.js';
+export { from } from './converters/from.js';
+export type { DeepOptions, RequiredDeepOptions } from './deep/deep-options.js';
+export type { PartialDeep, PartialDeepObject, PartialDeepObjectWith, PartialDeepValue } from './deep/partial-deep.js';
+export type {
+  ReadonlyDeep,
+  ReadonlyDeepObject,
+  ReadonlyDeepObjectWith,
+  ReadonlyDeepValue,
+} from './deep/readonly-deep.js';
+export type {
+  RequiredDeep,
+  RequiredDeepObject,
+  RequiredDeepObjectWith,
+  RequiredDeepValue,
+} from './deep/required-deep.js';
+export type {
+  WritableDeep,
+  WritableDeepObject,
+  WritableDeepObjectWith,
+  WritableDeepValue,
+} from './deep/writable-deep.js';
+export type { AnyFunction } from './functions/call-signatures.js';
+export type { ConstructorParametersOf } from './functions/constructor-parameters-of.js';
+export type { NamedParameters, ParameterNames } from './functions/named-parameters.js';
+export type { Overloads } from './functions/overloads.js';
+export type { ParametersOf } from './functions/parameters-of.js';
+export type { ReturnTypeOf } from './functions/return-type-of.js';
+export type { Extend } from './objects/extend.js';
+export type { KeysOf } from './objects/keys-of.js';
+export type { Named, NameOf, Unnamed } from './objects/named.js';
+export type { NamingConvention } from './objects/naming-convention.js';
+export type { OmitNamed } from './objects/omit-named.js';
+export type { OptionalKeys } from './objects/optional-keys.js';
+export type { Override } from './objects/override.js';
+export type { Partial } from './objects/partial.js';
+export type { PickNamed } from './objects/pick-named.js';
+export type { Readonly } from './objects/readonly.js';
+export type { RenameAll, RenameAllObject, RenameAllOptions } from './objects/rename-all.js';
+export type { KeyNames, RenameKeys } from './objects/rename-keys.js';
+export type { Required } from './objects/required.js';
+export type { RequiredKeys } from './objects/required-keys.js';
+export type { RequiredNonNull } from './objects/required-non-null.js';
+export type { Simplify } from './objects/simplify.js';
+export type { Writable } from './objects/writable.js';
+export type { ApplyJsonMergePatch, ApplyJsonMergePatchObject } from './patches/apply-json-merge-patch.js';
+export type { ApplyPatch, ApplyPatchObject, MergeOptions } from './patches/apply-patch.js';
+export type { Completable, CompleteOptions, DefaultsFor } from './patches/completable.js';
+export type { Diff, DiffObject } from './patches/diff.js';
+export type { FillOptions } from './patches/emptiness.js';
+export type { Fill } from './patches/fill.js';
+export type { Filler } from './patches/filler.js';
+export type { JsonMergePatch, JsonMergePatchObject, JsonMergePatchOptions } from './patches/json-merge-patch.js';
+export type { MergePatches } from './patches/merge-patches.js';
+export type { MissingKeys } from './patches/missing-keys.js';
+export type { Patch, PatchObject, PatchOptions } from './patches/patch.js';
+export type { Streaming, StreamingObject, StreamingOptions } from './patches/streaming.js';
+export type { OmitDeep } from './paths/omit-deep.js';
+export type { Path } from './paths/path.js';
+export type { PickDeep } from './paths/pick-deep.js';
+export type { ValueAt } from './paths/value-at.js';
+export type { ModelOf } from './views/any-model.js';
+export type { CreateView } from './views/create-view.js';
+export type { LinkedView } from './views/derive-view.js';
+export type { FieldPatch } from './views/field-patch.js';
+export type { GetView } from './views/get-view.js';
+export type { Model } from './views/model.js';
+export type { PatchView } from './views/patch-view.js';
+export type { FieldModes, FieldPolicy, ModelPolicies } from './views/policies.js';
+export type { View } from './views/view.js';
+export type { FieldsOf, ModelSettings, PatchViewOptions, SelectOptions, ViewOptions } from './views/view-options.js';

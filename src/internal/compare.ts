@@ -1,0 +1,14 @@
+/** Whether the compiler holds two types to be identical, modifiers included. */
+export type Equals<Left, Right> =
+  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
+
+/** Whether `T` has more than one member. */
+export type IsUnion<T> = [MembersShortOf<T, T>] extends [never] ? false : true;
+
+type MembersShortOf<Member, Whole> = Member extends unknown
+  ? Equals<Member, Whole> extends true
+    ? never
+    : Member
+  : never;
+
+export type IsAny<T> = 0 extends 1 & T ? true : false;

@@ -1,0 +1,27 @@
+import type { OptionalOutline, Outline, OutlineOf } from './outline.js';
+import type { Primitive } from './primitive.js';
+
+/** The phantom key that carries the name of a `Named` type. */
+export type NameKey = '~name';
+
+/** Whether `Key` stands for an index signature (`string`, `` `x-${string}` ``) rather than for one field. */
+export type IsIndexKey<Key> = {} extends { [Name in Key & PropertyKey]: 0 } ? true : false;
+
+/** The keys of `T` that have a name. `keyof` alone loses them beside an index signature. */
+export type FieldKeys<T> = keyof {
+  [Key in keyof T as IsIndexKey<Key> extends true ? never : Key]: unknown;
+} &
+  keyof T;
+
+/** Whether one of the keys that `T` declares is a field without `?`. */
+export type IsRequiredKey<T, Key extends keyof T> =
+  { [Name in Key]?: unknown } extends OutlineOf<T, Key> ? false : true;
+
+/** The type of a field without the `undefined` that `?` adds. */
+export type Present<T, Key> = Required<T>[Key & keyof T];
+
+/** `object` is assignable to any set of optional fields, but to no index signature. */
+export type HasIndexSignature<T> = object extends Outline<OptionalOutline<T>> ? false : true;
+
+/** Whether a change to `Keys` passes this member of a union by, so that it stays the very same type. */
+export type IsUntouched<T, Keys> = [T] extends [Primitive] ? true : Keys & keyof T extends never ? true : false;

@@ -1,0 +1,91 @@
+import type { IsPlatformInstance, PlatformBase, PlatformRecord } from './platform.js';
+import type { Primitive } from './primitive.js';
+
+/**
+ * The one classification behind every recursive type.
+ *
+ * - `'data'`: an object whose fields are entered.
+ * - `'container'`: an array, tuple, map, set or promise, whose items are entered.
+ * - `'leaf'`: anything with an identity, which stays itself.
+ */
+export type KindOf<T> = T extends Primitive ? 'leaf' : KindOfObject<T>;
+
+/** `KindOf` for callers that have ruled out primitives. The order keeps plain data on the cheapest path. */
+export type KindOfObject<T> = T extends readonly unknown[]
+  ? 'container'
+  : T extends Marked
+    ? KindOfMarked<T>
+    : KindOfUnmarked<T>;
+
+/** One cheap test that spares plain data the structural comparisons with `Map`, `Set` and `Promise`. */
+type Marked =
+  | { [Symbol.iterator]: unknown }
+  | { [Symbol.asyncIterator]: unknown }
+  | { [Symbol.toStringTag]: string }
+  | { then: Function }
+  | Function
+  | PlatformRecord
+  | Error;
+
+type KindOfMarked<T> = T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>
+  ? // `URLSearchParams` happens to have every member of a `ReadonlyMap`.
+    T extends PlatformBase
+    ? 'leaf'
+    : 'container'
+  : T extends Function
+    ? 'leaf'
+    : T extends Error
+      ? KindOfErrorLike<T>
+      : 'leaf';
+
+/** Any object with a `name` and a `message` extends `Error`; a real one also declares the optional members. */
+type KindOfErrorLike<T> = string extends keyof T
+  ? KindOfUnmarked<T>
+  : keyof Error extends keyof T
+    ? 'leaf'
+    : KindOfUnmarked<T>;
+
+type KindOfUnmarked<T> = keyof T extends never
+  ? 'leaf'
+  : // Private members are what a copy of the keys lacks. This is `HasPrivateMembers`, spelt out for its cost.
+    { [Key in keyof T]: never } extends T
+    ? AnyMethod extends T[keyof T]
+      ? KindOfMethodHolder<T>
+      : 'data'
+    : 'leaf';
+
+export type HasPrivateMembers<T> = { [Key in keyof T]: never } extends T ? false : true;
+
+/** Assignable to every function type, so one comparison tells whether any field may hold a function. */
+type AnyMethod = (...parameters: any[]) => never;
+
+type KindOfMethodHolder<T> = keyof {
+  [Key in keyof T as unknown extends T[Key] ? never : T[Key] extends Function ? Key : never]: unknown;
+} extends never
+  ? 'data'
+  : IsPlatformInstance<T> extends true
+    ? 'leaf'
+    : 'data';
+
+/** Like `KindOf<T> extends 'data'`, for types that describe a value: there `{}` is an object with no fields. */
+export type IsObjectValue<T> = KindOf<T> extends 'data' ? true : IsEmptyObject<T>;
+
+/** `{}`, but neither `object` nor `unknown`. */
+export type IsEmptyObject<T> = unknown extends T
+  ? false
+  : [keyof T, string] extends [never, T]
+    ? [T] extends [object]
+      ? true
+      : false
+    : false;
+
+/** What a container holds: elements, a map's values, or a promise's result. */
+export type ItemOf<Container> = Container extends readonly unknown[]
+  ? Container[number]
+  : Container extends ReadonlyMap<any, infer Item>
+    ? Item
+    : Container extends ReadonlySet<infer Item>
+      ? Item
+      : Container extends Promise<infer Item>
+        ? Item
+        : never;

@@ -1,0 +1,85 @@
+import type { Writable } from '../objects/writable.js';
+import type { Access, Apply, ChooseForm, Step } from './step.js';
+
+/**
+ * Applies `Each` to the elements of a tuple.
+ *
+ * A mapped tuple keeps labels but evaluates its elements at once, which never ends on a tuple that contains itself.
+ * Those are rebuilt in literal syntax, which is lazy.
+ */
+export type MapTuple<T extends readonly unknown[], Each extends Step, Wanted extends Access> =
+  NestsWithoutEnd<T> extends true
+    ? MapLazily<T, Each, ChooseForm<Wanted, T extends unknown[] ? true : false, 'writable', 'readonly'>>
+    : MapEagerly<InForm<T, Wanted>, Each>;
+
+type InForm<T, Wanted> = Wanted extends 'same'
+  ? T
+  : Wanted extends 'readonly'
+    ? Readonly<T>
+    : { -readonly [Index in keyof T]: T[Index] };
+
+type MapEagerly<T, Each extends Step> = { [Index in keyof T]: Apply<Each, T[Index]> };
+
+/** Tuples directly inside tuples, six deep, are taken for a cycle. A wrong guess only costs the labels. */
+type NestsWithoutEnd<T, Levels extends unknown[] = []> = [T] extends [never]
+  ? false
+  : Levels['length'] extends 6
+    ? true
+    : NestsWithoutEnd<TuplesAmong<T[number & keyof T]>, [...Levels, unknown]>;
+
+type TuplesAmong<Element> = unknown extends Element
+  ? never
+  : Element extends readonly unknown[]
+    ? '0' extends keyof Element
+      ? Element
+      : Element[number][] extends Element
+        ? never
+        : Element
+    : never;
+
+/** One character an element: `1` required, `?` optional, `*` rest. */
+type Layout<T, Before extends string = ''> = T extends readonly []
+  ? Before
+  : T extends readonly [unknown, ...infer Rest]
+    ? Layout<Rest, `${Before}1`>
+    : T extends readonly [...infer Start, unknown]
+      ? `${Layout<Start, Before>}1`
+      : '0' extends keyof T
+        ? T extends readonly [unknown?, ...infer Rest]
+          ? Layout<Rest, `${Before}?`>
+          : never
+        : `${Before}*`;
+
+type At<T, Index extends string, Each extends Step> = Apply<Each, Required<T>[Index & keyof T]>;
+
+/** The rest element of a tuple whose fixed elements all stand before it. */
+type Rest<T, Each extends Step> = '0' extends keyof T
+  ? T extends readonly [unknown?, ...infer After]
+    ? Rest<After, Each>
+    : never
+  : Apply<Each, T[number & keyof T]>;
+
+type Either<Wanted, Writable, Locked> = Wanted extends 'writable' ? Writable : Locked;
+
+// biome-ignore format: a table, one layout a row
+type MapLazily<T extends readonly unknown[], S extends Step, Wanted, Shape = Layout<T>> =
+  Shape extends '1' ? Either<Wanted, [At<T, '0', S>], readonly [At<T, '0', S>]>
+  : Shape extends '11' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>], readonly [At<T, '0', S>, At<T, '1', S>]>
+  : Shape extends '111' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>, At<T, '2', S>], readonly [At<T, '0', S>, At<T, '1', S>, At<T, '2', S>]>
+  : Shape extends '1111' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>, At<T, '2', S>, At<T, '3', S>], readonly [At<T, '0', S>, At<T, '1', S>, At<T, '2', S>, At<T, '3', S>]>
+  : Shape extends '1?' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>?], readonly [At<T, '0', S>, At<T, '1', S>?]>
+  : Shape extends '11?' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>, At<T, '2', S>?], readonly [At<T, '0', S>, At<T, '1', S>, At<T, '2', S>?]>
+  : Shape extends '1??' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>?, At<T, '2', S>?], readonly [At<T, '0', S>, At<T, '1', S>?, At<T, '2', S>?]>
+  : Shape extends '??' ? Either<Wanted, [At<T, '0', S>?, At<T, '1', S>?], readonly [At<T, '0', S>?, At<T, '1', S>?]>
+  : Shape extends '???' ? Either<Wanted, [At<T, '0', S>?, At<T, '1', S>?, At<T, '2', S>?], readonly [At<T, '0', S>?, At<T, '1', S>?, At<T, '2', S>?]>
+  : Shape extends '1*' ? Either<Wanted, [At<T, '0', S>, ...Rest<T, S>[]], readonly [At<T, '0', S>, ...Rest<T, S>[]]>
+  : Shape extends '11*' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>, ...Rest<T, S>[]], readonly [At<T, '0', S>, At<T, '1', S>, ...Rest<T, S>[]]>
+  : [Shape, T] extends ['*1', readonly [...(infer Lead)[], infer Last]] ? Either<Wanted, [...Apply<S, Lead>[], Apply<S, Last>], readonly [...Apply<S, Lead>[], Apply<S, Last>]>
+  : MapAnyLayout<T, S, Wanted>;
+
+/** Any other layout, as an intersection of the same meaning: the length, the fixed elements, and all the elements. */
+type MapAnyLayout<T extends readonly unknown[], Each extends Step, Wanted> = [
+  Either<Wanted, Apply<Each, T[number]>[], readonly Apply<Each, T[number]>[]> &
+    InForm<{ [Index in keyof T]: unknown }, Wanted> &
+    InForm<{ [Index in keyof T as Index extends `${number}` ? Index : never]: Apply<Each, T[Index]> }, Wanted>,
+][0];

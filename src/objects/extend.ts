@@ -1,0 +1,29 @@
+import type { Flat } from '../internal/flat.js';
+import type { FieldKeys } from '../internal/keys.js';
+import type { Mistake, Quoted } from '../internal/mistake.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+
+/**
+ * `T` with the new fields of `Fields`, added to each member of a union. A key that `T` has already is an error:
+ * `Override` changes those.
+ *
+ * @example
+ * ```ts
+ * type Stored = Extend<{ title: string }, { readonly id: number }>;
+ * //=> { title: string; readonly id: number }
+ * ```
+ */
+export type Extend<T, Fields extends object & NewFields<T, Fields>> =
+  (T extends Primitive ? T : Flat<T & Fields>) | WhileGeneric<T | Fields, T & Fields>;
+
+type NewFields<T, Fields> = [
+  | ([Fields] extends [infer Given] ? RefuseClash<NamesIn<T> & NamesIn<Given>> : never)
+  | WhileGeneric<T | Fields, unknown>,
+][0];
+
+type NamesIn<T> = T extends Primitive ? never : FieldKeys<T>;
+
+type RefuseClash<Keys> = [Keys] extends [never]
+  ? unknown
+  : Mistake<`Key ${Quoted<Keys>} exists already. To change it use`, 'Override'>;

@@ -1,0 +1,23 @@
+import type { Anonymous } from '../internal/anonymous.js';
+import type { NameKey } from '../internal/keys.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+
+/**
+ * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none.
+ * It is the constraint on every key argument, so use it to pass keys through your own generics.
+ *
+ * @example
+ * ```ts
+ * type Keys = KeysOf<{ via: 'card'; pan: string } | { via: 'bank'; iban: string } | null>;
+ * //=> 'via' | 'pan' | 'iban'
+ * ```
+ */
+export type KeysOf<T> = Anonymous<MemberKeys<T> | WhileGeneric<T, keyof T>>;
+
+// `& PropertyKey` makes an error list the keys instead of saying `keyof T`.
+type MemberKeys<T> = T extends Primitive
+  ? never
+  : T extends { [Key in NameKey]?: unknown }
+    ? Exclude<keyof T, NameKey>
+    : keyof T & PropertyKey;

@@ -1,0 +1,86 @@
+/**
+ * The conventions of `RenameAll`, spelt as in Rust's serde.
+ *
+ * @example
+ * ```ts
+ * type OnTheWire<T, Convention extends NamingConvention> = RenameAll<T, Convention>;
+ * type Row = OnTheWire<{ userId: 1 }, 'kebab-case'>;
+ * //=> { 'user-id': 1 }
+ * ```
+ */
+export type NamingConvention =
+  | 'lowercase'
+  | 'UPPERCASE'
+  | 'PascalCase'
+  | 'camelCase'
+  | 'snake_case'
+  | 'SCREAMING_SNAKE_CASE'
+  | 'kebab-case'
+  | 'SCREAMING-KEBAB-CASE';
+
+/** `Name` in another convention. A leading `_` or `-` stays, so that `_id` and `id` remain two keys. */
+export type InConvention<Name extends string, Convention> = Convention extends 'lowercase'
+  ? Lowercase<Name>
+  : Convention extends 'UPPERCASE'
+    ? Uppercase<Name>
+    : Name extends `${infer Mark extends '_' | '-'}${infer Rest}`
+      ? `${Mark}${InConvention<Rest, Convention>}`
+      : Spell<Words<Name>, Convention>;
+
+type Spell<Parts extends string[], Convention> = Convention extends 'PascalCase'
+  ? JoinCapitalized<Parts>
+  : Convention extends 'camelCase'
+    ? Uncapitalize<JoinCapitalized<Parts>>
+    : Convention extends 'snake_case'
+      ? Join<Parts, '_'>
+      : Convention extends 'kebab-case'
+        ? Join<Parts, '-'>
+        : Uppercase<Join<Parts, Convention extends 'SCREAMING_SNAKE_CASE' ? '_' : '-'>>;
+
+type Join<Parts, Separator extends string, Done extends string = ''> = Parts extends [
+  infer Word extends string,
+  ...infer Rest,
+]
+  ? Join<Rest, Separator, Done extends '' ? Word : `${Done}${Separator}${Word}`>
+  : Done;
+
+type JoinCapitalized<Parts, Done extends string = ''> = Parts extends [infer Word extends string, ...infer Rest]
+  ? JoinCapitalized<Rest, `${Done}${Capitalize<Word>}`>
+  : Done;
+
+/** The words of a name, in lower case. */
+type Words<Name extends string> = Name extends `${infer Before}_${infer After}`
+  ? [...Words<Before>, ...Words<After>]
+  : Name extends `${infer Before}-${infer After}`
+    ? [...Words<Before>, ...Words<After>]
+    : Name extends ''
+      ? []
+      : Name extends Lowercase<Name> | Uppercase<Name>
+        ? [Lowercase<Name>]
+        : SplitAtCapitals<Name>;
+
+type SplitAtCapitals<
+  Name,
+  Word extends string = '',
+  Previous = '',
+  Done extends string[] = [],
+> = Name extends `${infer Letter}${infer Rest}`
+  ? StartsWord<Previous, Letter, Rest> extends true
+    ? SplitAtCapitals<Rest, Letter, Letter, [...Done, Lowercase<Word>]>
+    : SplitAtCapitals<Rest, `${Word}${Letter}`, Letter, Done>
+  : [...Done, Lowercase<Word>];
+
+/** A capital starts a word unless it continues an acronym: `XMLHttp` breaks before `H`, and `IDs` does not break. */
+type StartsWord<Previous, Letter, Rest> = Previous extends ''
+  ? false
+  : IsUpper<Letter> extends false
+    ? false
+    : IsUpper<Previous> extends false
+      ? true
+      : Rest extends `s${infer AfterPlural}`
+        ? StartsLower<AfterPlural>
+        : StartsLower<Rest>;
+
+type IsUpper<Letter> = Letter extends Lowercase<Letter & string> ? false : true;
+
+type StartsLower<Text> = Text extends Capitalize<Text & string> ? false : true;

@@ -1,0 +1,14 @@
+import type { FieldKeys, NameKey } from '../internal/keys.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { RequiredKeys } from './required-keys.js';
+
+/**
+ * The keys that are declared with `?`, in any member of `T`. Index signatures are left out.
+ *
+ * @example
+ * ```ts
+ * type Keys = OptionalKeys<{ id: string; team: string | undefined; bio?: string }>;
+ * //=> 'bio'
+ * ```
+ */
+export type OptionalKeys<T> = T extends Primitive ? never : Exclude<FieldKeys<T>, RequiredKeys<T> | NameKey> & keyof T;

@@ -1,0 +1,26 @@
+import type { Primitive } from '../internal/primitive.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { KeysOf } from './keys-of.js';
+import type { NamedIfGiven } from './named.js';
+
+/**
+ * The fields `Keys` of `T`, each member of a union on its own. With a `Name`, the result is `Named`.
+ *
+ * @example
+ * ```ts
+ * type Payment = { via: 'card'; pan: string; ref: string } | { via: 'bank'; ref: string };
+ * type Summary = PickNamed<Payment, 'via' | 'pan'>;
+ * //=> { via: 'card'; pan: string } | { via: 'bank' }
+ * ```
+ */
+export type PickNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
+  NamedIfGiven<PickFields<T, Keys>, Name> | WhileGeneric<T, NamedIfGiven<Pick<T, Keys & keyof T>, Name>>;
+
+export type PickFields<T, Keys> = T extends Primitive ? T : InModelOrder<T, Keys & keyof T>;
+
+/** Filtering keeps the model's order, but misses a key that only an index signature provides. */
+type InModelOrder<
+  T,
+  Keys extends keyof T,
+  Filtered = { [Key in keyof T as Key extends Keys ? Key : never]: T[Key] },
+> = [Keys] extends [keyof Filtered] ? Filtered : { [Key in Keys]: T[Key] };

@@ -1,0 +1,23 @@
+import type { IsUntouched } from '../internal/keys.js';
+import type { OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { KeysOf } from './keys-of.js';
+
+/**
+ * `T` with `Keys` made readonly. Without `Keys` it is the built-in `Readonly`.
+ *
+ * @example
+ * ```ts
+ * type Row = Readonly<{ id: string; name: string }, 'id'>;
+ * //=> { readonly id: string; name: string }
+ * ```
+ */
+export type Readonly<T, Keys extends KeysOf<T> = any> = unknown extends Keys
+  ? globalThis.Readonly<T>
+  : WithReadonly<T, Keys> | WhileGeneric<T, T>;
+
+type WithReadonly<T, Keys> = T extends unknown
+  ? IsUntouched<T, Keys> extends true
+    ? T
+    : { [Key in keyof (ReadonlyOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }
+  : never;

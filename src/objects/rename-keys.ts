@@ -1,0 +1,67 @@
+import type { FieldKeys, IsUntouched } from '../internal/keys.js';
+import type { Mistake, Quoted, RefuseUnknown } from '../internal/mistake.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { KeysOf } from './keys-of.js';
+
+/**
+ * `T` with the keys of `Names` renamed to its values. An unknown key is an error, and so is a new name that two
+ * fields would share.
+ *
+ * @example
+ * ```ts
+ * type Row = RenameKeys<{ readonly _id: string; name?: string }, { _id: 'id' }>;
+ * //=> { readonly id: string; name?: string }
+ * ```
+ */
+export type RenameKeys<T, Names extends KeyNames<T> & ValidNames<T, Names>> = T extends unknown
+  ? IsUntouched<T, keyof Names> extends true
+    ? T
+    : { [Key in keyof T as NewName<Key, Key, Names>]: T[Key] }
+  : never;
+
+/**
+ * The constraint on the second argument of `RenameKeys`.
+ *
+ * @example
+ * ```ts
+ * type Renamed<T, Names extends KeyNames<T>> = RenameKeys<T, Names>[];
+ * type Rows = Renamed<{ _id: string }, { _id: 'id' }>;
+ * //=> { id: string }[]
+ * ```
+ */
+export type KeyNames<T> =
+  { readonly [Key in KeysOf<T> & PropertyKey]?: PropertyKey } | WhileGeneric<T, Record<string, PropertyKey>>;
+
+/**
+ * The compiler drops doc comments and go-to-definition from a key unless the new name looks assignable to the old.
+ * It judges that by the widest keys, so those answer with `Original`.
+ */
+type NewName<Key, Original, Names> = Key extends unknown
+  ? IsWidestKey<Key> extends true
+    ? Original
+    : Key extends keyof Names
+      ? Extract<Names[Key], PropertyKey>
+      : Key
+  : never;
+
+type IsWidestKey<Key> = string extends Key ? true : number extends Key ? true : symbol extends Key ? true : false;
+
+type ValidNames<T, Names> = [
+  | ([Names] extends [infer Given]
+      ? RefuseUnknown<Exclude<keyof Given, KeysOf<T>>, 'key', KeysOf<T>> & RefuseShared<SharedNames<T, Given>>
+      : never)
+  | WhileGeneric<T | Names, unknown>,
+][0];
+
+/** New names that are taken by a field that stays, or by another renamed one. */
+type SharedNames<T, Names> = T extends Primitive
+  ? never
+  : {
+      [Key in keyof Names & keyof T]: Names[Key] &
+        (Exclude<FieldKeys<T>, keyof Names> | Names[Exclude<keyof Names & keyof T, Key>]);
+    }[keyof Names & keyof T];
+
+type RefuseShared<Keys> = [Keys] extends [never]
+  ? unknown
+  : Mistake<`Two fields would be called ${Quoted<Keys>}`, 'Rename the other one too'>;

@@ -1,0 +1,18 @@
+import type { IsRequiredKey, NameKey } from '../internal/keys.js';
+import type { Primitive } from '../internal/primitive.js';
+
+/**
+ * The keys that are declared without `?`, in any member of `T`. Index signatures are left out.
+ *
+ * @example
+ * ```ts
+ * type Keys = RequiredKeys<{ id: string; team: string | undefined; bio?: string }>;
+ * //=> 'id' | 'team'
+ * ```
+ */
+export type RequiredKeys<T> = T extends Primitive
+  ? never
+  : keyof {
+      [Key in keyof T as Key extends NameKey ? never : IsRequiredKey<T, Key> extends true ? Key : never]: unknown;
+    } &
+      keyof T;

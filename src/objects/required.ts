@@ -1,0 +1,25 @@
+import type { IsUntouched, Present } from '../internal/keys.js';
+import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
+import type { KeysOf } from './keys-of.js';
+
+/**
+ * `T` with the `?` taken off `Keys`. Without `Keys` it is the built-in `Required`. A `null` stays: see
+ * `RequiredNonNull`.
+ *
+ * @example
+ * ```ts
+ * type Saved = Required<{ id?: string; note?: string | null }, 'note'>;
+ * //=> { id?: string; note: string | null }
+ * ```
+ */
+export type Required<T, Keys extends KeysOf<T> = any> = unknown extends Keys
+  ? globalThis.Required<T>
+  : WithRequired<T, Keys>;
+
+export type WithRequired<T, Keys> = T extends unknown
+  ? IsUntouched<T, Keys> extends true
+    ? T
+    : {
+        [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys ? Present<T, Key> : T[Key];
+      }
+  : never;

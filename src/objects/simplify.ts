@@ -1,0 +1,15 @@
+import type { Flat } from '../internal/flat.js';
+import type { KindOf } from '../internal/kind-of.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+
+/**
+ * An intersection as one flat object, for readable hovers. Functions, containers, class instances with private
+ * members and other leaves stay themselves.
+ *
+ * @example
+ * ```ts
+ * type Row = Simplify<{ readonly id: string } & { note?: string }>;
+ * //=> { readonly id: string; note?: string }
+ * ```
+ */
+export type Simplify<T> = (T extends unknown ? (KindOf<T> extends 'data' ? Flat<T> : T) : never) | WhileGeneric<T, T>;

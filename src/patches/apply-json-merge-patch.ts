@@ -1,0 +1,81 @@
+import type { IsAny } from '../internal/compare.js';
+import type { AllOptional } from '../internal/flat.js';
+import type { Present } from '../internal/keys.js';
+import type { IsObjectValue } from '../internal/kind-of.js';
+import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
+import type { RequiredKeys } from '../objects/required-keys.js';
+import type { IsSingleObject, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
+
+/**
+ * The result of applying a JSON merge patch (RFC 7396): `null` deletes a key, objects merge, and anything else
+ * replaces the target. Where the types cannot tell, the result covers every outcome.
+ *
+ * @example
+ * ```ts
+ * type Next = ApplyJsonMergePatch<{ a: { b: 1; c: 2 }; d: 3 }, { a: { b: null }; d: [null] }>;
+ * //=> { a: { c: 2 }; d: [null] }
+ * ```
+ */
+export type ApplyJsonMergePatch<Target, Changes> = Changes extends unknown
+  ? IsObjectValue<Changes> extends true
+    ? OntoEach<Target, Changes>
+    : Changes
+  : never;
+
+/**
+ * One object of an `ApplyJsonMergePatch`. It is exported so that declaration files can name a recursive result.
+ *
+ * @example
+ * ```ts
+ * type Next = ApplyJsonMergePatchObject<{ a: 1; b: 2 }, { b: null }>;
+ * //=> { a: 1 }
+ * ```
+ */
+export type ApplyJsonMergePatchObject<Target, Changes> = {
+  [Key in keyof ResultOutline<Target, Changes>]: ResultField<Target, Changes, Key>;
+};
+
+type OntoEach<Target, Changes> = unknown extends Target
+  ? IsAny<Target> extends true
+    ? Target
+    : ApplyJsonMergePatchObject<{ [key: string]: unknown }, Changes>
+  : Target extends unknown
+    ? ApplyJsonMergePatchObject<IsObjectValue<Target> extends true ? Target : {}, Changes>
+    : never;
+
+/** A key that the patch may set to `null` becomes optional, and one that it surely does is gone. */
+type ResultOutline<
+  Target,
+  Changes,
+  Keys = OutlineWithout<MergedOutline<Target, Changes>, Deleted<Target, Changes>>,
+> = OptionalOutline<Keys> & {
+  [Key in keyof Keys as null extends ValueIfPresent<Changes, Key> ? never : Key]: unknown;
+};
+
+/** A `null` that may be absent still leaves nothing of a key that the target cannot have. */
+type Deleted<Target, Changes> = keyof {
+  [Key in keyof Changes as [Present<Changes, Key>] extends [null]
+    ? IsAny<Changes[Key]> extends true
+      ? never
+      : Key extends RequiredKeys<Changes>
+        ? Key
+        : [ValueIfPresent<Target, Key>] extends [never]
+          ? Key
+          : never
+    : never]: unknown;
+};
+
+type ResultField<
+  Target,
+  Changes,
+  Key,
+  Old = ValueIfPresent<Target, Key>,
+  New = NonNullable<ValueIfPresent<Changes, Key>>,
+> =
+  Key extends RequiredKeys<Changes>
+    ? ApplyJsonMergePatch<ValueOrUndefined<Target, Key>, New>
+    : [IsSingleObject<Old>, IsSingleObject<New>] extends [true, true]
+      ? // "Untouched or merged" is one object with the patch's fields optional.
+          | ApplyJsonMergePatchObject<Old, AllOptional<New>>
+          | ApplyJsonMergePatch<Extract<ValueOrUndefined<Target, Key>, undefined>, New>
+      : Old | ApplyJsonMergePatch<ValueOrUndefined<Target, Key>, New>;

@@ -1,0 +1,99 @@
+import type { Equals } from '../internal/compare.js';
+import type { AllOptional } from '../internal/flat.js';
+import type { IsObjectValue } from '../internal/kind-of.js';
+import type { Checked } from '../internal/mistake.js';
+import type { IsOn } from '../internal/option.js';
+import type { Nullish } from '../internal/primitive.js';
+import type { RequiredKeys } from '../objects/required-keys.js';
+import type { IsPatchable, IsSingleObject, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
+
+/**
+ * The options of `ApplyPatch`, `MergePatches` and `Diff`.
+ *
+ * @example
+ * ```ts
+ * type Merged = ApplyPatch<{ db: { host: 'a'; port: 1 } }, { db: { port: 2 } }, { deep: true }>;
+ * //=> { db: { host: 'a'; port: 2 } }
+ * ```
+ */
+export interface MergeOptions {
+  /** Go into nested objects. Arrays, maps and leaves are still taken whole. */
+  deep?: boolean;
+}
+
+/**
+ * The type of `{ ...target, ...patch }`, or with `deep`, of a recursive merge. Where the patch may or may not have a
+ * field, the result covers both outcomes.
+ *
+ * @example
+ * ```ts
+ * type Next = ApplyPatch<{ on: true; count: 42; mode: 'a' }, { count: 7; mode?: 'b' }>;
+ * //=> { on: true; count: 7; mode: 'a' | 'b' }
+ * ```
+ */
+export type ApplyPatch<Target, Changes, Options extends Checked<Options, MergeOptions> = {}> = Spread<
+  Target,
+  Changes,
+  IsOn<Options, 'deep'>
+>;
+
+/**
+ * One nested object of a deep `ApplyPatch` or `MergePatches`. It is exported so that declaration files can name a
+ * recursive result.
+ *
+ * @example
+ * ```ts
+ * type Merged = ApplyPatchObject<{ a: 1; b: 1 }, { b: 2 }>;
+ * //=> { a: 1; b: 2 }
+ * ```
+ */
+export type ApplyPatchObject<Target, Changes> = {
+  [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, true>;
+};
+
+/** Spreading `null` or `undefined` adds nothing. */
+export type Spread<Target, Changes, Deep> = unknown extends Target | Changes
+  ? Target | Changes
+  : Target extends unknown
+    ? Changes extends Nullish
+      ? Target
+      : [IsPatchable<Target>, IsPatchable<Changes>] extends [true, true]
+        ? { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep> }
+        : Changes
+    : never;
+
+type MergedField<Target, Changes, Key, Deep> = [ValueIfPresent<Changes, Key>] extends [never]
+  ? ValueIfPresent<Target, Key>
+  : Deep extends false
+    ? ValueIfPresent<Changes, Key> | (Key extends RequiredKeys<Changes> ? never : ValueIfPresent<Target, Key>)
+    : Key extends RequiredKeys<Changes>
+      ? Merge<ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>>
+      : MaybeMerge<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>>;
+
+type Merge<Old, New> = New extends unknown
+  ? IsObjectValue<New> extends true
+    ? Old extends unknown
+      ? IsObjectValue<Old> extends true
+        ? ApplyPatchObject<Old, New>
+        : unknown extends Old
+          ? Old
+          : New
+      : never
+    : New
+  : never;
+
+/**
+ * "Untouched or merged" is one object with the patch's fields optional, which reads better than a union of two.
+ * That would untie the fields of a union's cases from their tags, so unions keep both outcomes.
+ */
+type MaybeMerge<Old, OldOrAbsent, New> = [IsSingleObject<NonNullable<Old>>, IsSingleObject<NonNullable<New>>] extends [
+  true,
+  true,
+]
+  ? Equals<NonNullable<Old>, NonNullable<New>> extends true
+    ? Old | Extract<New, Nullish>
+    :
+        | ApplyPatchObject<NonNullable<Old>, AllOptional<NonNullable<New>>>
+        | Extract<Old | New, Nullish>
+        | Merge<Extract<OldOrAbsent, Nullish>, NonNullable<New>>
+  : Old | Merge<OldOrAbsent, New>;

@@ -1,0 +1,54 @@
+import type { Checked } from '../internal/mistake.js';
+import type { Option } from '../internal/option.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { KeysOf } from '../objects/keys-of.js';
+import type { OmitFields } from '../objects/omit-named.js';
+import type { WithOptional } from '../objects/partial.js';
+import type { PickFields } from '../objects/pick-named.js';
+import type { WithRequired } from '../objects/required.js';
+
+/**
+ * The options of `Completable` and `DefaultsFor`. Give both the same.
+ *
+ * @example
+ * ```ts
+ * type Draft<T, Options extends CompleteOptions<T>> = { value: Completable<T, Options> };
+ * type Note = Draft<{ id: number; text: string }, { skip: 'id' }>;
+ * //=> { value: { text: string } }
+ * ```
+ */
+export interface CompleteOptions<T> {
+  /** Fields that never arrive, and always come from the defaults. */
+  skip?: KeysOf<T>;
+  /** Fields that may arrive, and otherwise come from the defaults. */
+  default?: KeysOf<T>;
+}
+
+/**
+ * What must have arrived before `{ ...defaults, ...value }` is a whole `T`.
+ *
+ * @example
+ * ```ts
+ * type Resume = { name: string; skills: string[]; createdAt: number };
+ * type Enough = Completable<Resume, { skip: 'createdAt'; default: 'skills' }>;
+ * //=> { name: string; skills?: string[] }
+ * ```
+ */
+export type Completable<T, Options extends Checked<Options, CompleteOptions<T>> = {}> = unknown extends T
+  ? T
+  : WithOptional<OmitFields<T, Option<Options, 'skip'>>, Option<Options, 'default'>>;
+
+/**
+ * The defaults that turn a `Completable` into a whole `T`. A skipped field that is optional in `T` needs none.
+ *
+ * @example
+ * ```ts
+ * type Resume = { name: string; skills: string[]; createdAt: number };
+ * type Defaults = DefaultsFor<Resume, { skip: 'createdAt'; default: 'skills' }>;
+ * //=> { skills: string[]; createdAt: number }
+ * ```
+ */
+export type DefaultsFor<T, Options extends Checked<Options, CompleteOptions<T>> = {}> = WithRequired<
+  PickFields<Exclude<T, Primitive>, Option<Options, 'skip'> | Option<Options, 'default'>>,
+  Option<Options, 'default'>
+>;

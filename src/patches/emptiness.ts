@@ -1,0 +1,41 @@
+import type { Nullish } from '../internal/primitive.js';
+import type { KeysOf } from '../objects/keys-of.js';
+
+/**
+ * The options of `Filler` and `Fill`.
+ *
+ * @example
+ * ```ts
+ * type Fillable = Filler<{ count: number; text: string }, { extendable: 'text' }>;
+ * //=> { text?: string }
+ * ```
+ */
+export interface FillOptions<T> {
+  /** Fields in which `0`, `false` and `''` count as empty too. */
+  extendable?: KeysOf<T>;
+}
+
+type Zero = 0 | 0n | false | '';
+
+/** Whether some value of this type is empty. */
+export type CanBeEmpty<Value, Extendable> = true extends MemberCanBeEmpty<Value, Extendable> ? true : false;
+
+type MemberCanBeEmpty<Value, Extendable> = unknown extends Value
+  ? true
+  : Value extends Nullish | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+    ? true
+    : Value extends readonly unknown[]
+      ? Value extends { 0: unknown } | readonly [...unknown[], unknown]
+        ? false
+        : true
+      : Extendable extends true
+        ? [Value & Zero] extends [never]
+          ? false
+          : true
+        : false;
+
+/** The type without the members that are always empty. */
+export type NonEmpty<Value, Extendable> = Exclude<
+  Value,
+  Nullish | readonly never[] | (Extendable extends true ? Zero : never)
+>;

@@ -1,0 +1,43 @@
+import type { Checked } from '../internal/mistake.js';
+import type { Option } from '../internal/option.js';
+import type { RequiredKeys } from '../objects/required-keys.js';
+import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';
+import type { IsPatchable, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
+
+/**
+ * `Target` after `Values` were written wherever it was empty, as by `target.key ??= values.key`. So the first fill
+ * wins. Where the type cannot tell whether a field is empty, the result covers both outcomes.
+ *
+ * @example
+ * ```ts
+ * type Once = Fill<{ count: 0; limit: null }, { count: 5; limit: 7 }>;
+ * //=> { count: 0; limit: 7 }
+ * type Twice = Fill<Once, { limit: 100 }>;
+ * //=> { count: 0; limit: 7 }
+ * ```
+ */
+export type Fill<Target, Values, Options extends Checked<Options, FillOptions<Target>> = {}> = FillMember<
+  Target,
+  Values,
+  Option<Options, 'extendable'>
+>;
+
+type FillMember<Target, Values, Extendable> = Target extends unknown
+  ? IsPatchable<Target> extends true
+    ? Values extends unknown
+      ? {
+          [Key in keyof MergedOutline<Target, Values>]: FilledField<
+            Target,
+            Values,
+            Key,
+            Key extends Extendable ? true : false
+          >;
+        }
+      : never
+    : Target
+  : never;
+
+type FilledField<Target, Values, Key, Extendable, Old = ValueIfPresent<Target, Key>> =
+  CanBeEmpty<ValueOrUndefined<Target, Key>, Extendable> extends true
+    ? (Key extends RequiredKeys<Values> ? NonEmpty<Old, Extendable> : Old) | ValueIfPresent<Values, Key>
+    : Old;

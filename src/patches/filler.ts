@@ -1,0 +1,37 @@
+import type { IsRequiredKey } from '../internal/keys.js';
+import type { Checked } from '../internal/mistake.js';
+import type { Option } from '../internal/option.js';
+import type { OptionalOutline } from '../internal/outline.js';
+import type { CanBeEmpty, FillOptions } from './emptiness.js';
+import type { IsPatchable } from './merging.js';
+
+/**
+ * Values for the fields of `T` that can be empty: optional and nullable ones, arrays, maps, sets, and those listed as
+ * `extendable`. `Fill` is the result of applying one.
+ *
+ * @example
+ * ```ts
+ * type Fillable = Filler<{ count: number; limit: number | null; tags: string[] }>;
+ * //=> { limit?: number; tags?: string[] }
+ * ```
+ */
+export type Filler<T, Options extends Checked<Options, FillOptions<T>> = {}> = FillerOfMember<
+  T,
+  Option<Options, 'extendable'>
+>;
+
+type FillerOfMember<T, Extendable> = T extends unknown
+  ? IsPatchable<T> extends true
+    ? {
+        [Key in keyof OptionalOutline<T> as IsFillable<T, Key, Extendable> extends true
+          ? Key
+          : never]: unknown extends T[Key] ? T[Key] : NonNullable<T[Key]>;
+      }
+    : T
+  : never;
+
+type IsFillable<T, Key extends keyof T, Extendable> = Key extends Extendable
+  ? true
+  : IsRequiredKey<T, Key> extends true
+    ? CanBeEmpty<T[Key], false>
+    : true;

@@ -1,0 +1,19 @@
+import type { Checked } from '../internal/mistake.js';
+import type { IsOn } from '../internal/option.js';
+import type { MergeOptions, Spread } from './apply-patch.js';
+
+/**
+ * One patch that does what `Earlier` and then `Later` do: the type of `{ ...earlier, ...later }`, or with `deep`, of
+ * a recursive merge. The later patch wins at every level.
+ *
+ * @example
+ * ```ts
+ * type Both = MergePatches<{ name: 'Al'; mail: 'a' }, { mail: null }>;
+ * //=> { name: 'Al'; mail: null }
+ * ```
+ */
+export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeOptions> = {}> = Spread<
+  Earlier,
+  Later,
+  IsOn<Options, 'deep'>
+>;

@@ -1,0 +1,41 @@
+import type { IsUnion } from '../internal/compare.js';
+import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
+import type { KindOf } from '../internal/kind-of.js';
+import type { Outline, OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { RequiredKeys } from '../objects/required-keys.js';
+
+/** Whether `T` is one data object, and no union: the only kind of field that a patch can change in part. */
+export type IsSingleObject<T> = [T] extends [Primitive]
+  ? false
+  : KindOf<T> extends 'data'
+    ? IsUnion<T> extends true
+      ? false
+      : true
+    : false;
+
+/** At the top, an instance of a class with private members has fields to change too, as has `{}`. */
+export type IsPatchable<T> = unknown extends T
+  ? false
+  : T extends Primitive | Function | Iterable<unknown> | Date
+    ? false
+    : true;
+
+/** What `T` holds at `Key` when it has the key, through an index signature too; `never` if it cannot have it. */
+export type ValueIfPresent<T, Key> = Key extends keyof T
+  ? Required<T>[Key]
+  : IsIndexKey<Key> extends true
+    ? Required<T>[Extract<keyof T, Key>]
+    : never;
+
+/** What `T` holds at `Key`, with `undefined` if it may lack the key. */
+export type ValueOrUndefined<T, Key> =
+  Key extends RequiredKeys<T> ? T[Key & keyof T] : ValueIfPresent<T, Key> | undefined;
+
+/**
+ * The keys of a target and of what is laid over it. A field is required if it is so in either, and readonly as the
+ * target has it.
+ */
+export type MergedOutline<Target, Layer> = Outline<Target> &
+  ReadonlyOutline<Layer> &
+  OutlineWithout<Layer, FieldKeys<Target>>;

@@ -1,0 +1,44 @@
+import type { VaryingTags } from '../cases/discriminant.js';
+import type { IsAny } from '../internal/compare.js';
+import type { Nullish } from '../internal/primitive.js';
+import type { RequiredKeys } from '../objects/required-keys.js';
+
+/**
+ * The required keys of `T` that a value of type `Have` may lack: absent, optional, or `null` or `undefined` where `T`
+ * does not allow it. For a union, the cases whose tag `Have` may carry count.
+ *
+ * @example
+ * ```ts
+ * type Missing = MissingKeys<{ name: string; email: string; age: number }, { name: 'Al'; email?: string }>;
+ * //=> 'email' | 'age'
+ * ```
+ */
+export type MissingKeys<T, Have> =
+  IsAny<Have> extends true
+    ? never
+    : Have extends unknown
+      ? MissingIn<PossibleCases<T, Have, VaryingTags<T>>, Have>
+      : never;
+
+type PossibleCases<T, Have, Tag> = [Tag] extends [RequiredKeys<Have>]
+  ? [Tag] extends [never]
+    ? T
+    : [WithTag<T, Have, Tag & keyof T & keyof Have>] extends [never]
+      ? T
+      : WithTag<T, Have, Tag & keyof T & keyof Have>
+  : T;
+
+type WithTag<T, Have, Tag extends keyof T & keyof Have> = T extends unknown
+  ? [T[Tag] & Have[Tag]] extends [never]
+    ? never
+    : T
+  : never;
+
+type MissingIn<T, Have> = T extends unknown ? Lacking<T, Have, RequiredKeys<T>> : never;
+
+type Lacking<T, Have, Key> =
+  Key extends RequiredKeys<Have>
+    ? [Extract<Have[Key & keyof Have], Nullish>] extends [T[Key & keyof T]]
+      ? never
+      : Key
+    : Key;

@@ -1,0 +1,84 @@
+import type { VaryingTags } from '../cases/discriminant.js';
+import type { AllOptional } from '../internal/flat.js';
+import type { Checked } from '../internal/mistake.js';
+import type { Option } from '../internal/option.js';
+import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
+import type { Nullish } from '../internal/primitive.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { KeysOf } from '../objects/keys-of.js';
+import type { IsPatchable, IsSingleObject } from './merging.js';
+
+/**
+ * The options of `Patch`.
+ *
+ * @example
+ * ```ts
+ * type Change = Patch<{ id: number; size: { w: number; h: number } }, { skip: 'id'; nested: 'size' }>;
+ * //=> { size?: { w?: number; h?: number } }
+ * ```
+ */
+export interface PatchOptions<T> {
+  /** Fields that cannot be patched. */
+  skip?: KeysOf<T>;
+  /** Fields that take a patch of their own instead of a whole value, or `true` for every object at every level. */
+  nested?: KeysOf<T> | boolean;
+}
+
+/**
+ * A change to a `T`: an absent field is left alone, and a present one is set, to `null` if it takes `null`. A patch of
+ * a union keeps its tag, to say which case it is for. Arrays, maps, leaves and unions of objects are replaced whole.
+ *
+ * Apply it with `{ ...value, ...patch }`, or with a deep merge if it is `nested`.
+ *
+ * @example
+ * ```ts
+ * type Change = Patch<{ on: boolean; note: string | null; tags: string[] }>;
+ * //=> { on?: boolean; note?: string | null; tags?: string[] }
+ * ```
+ */
+export type Patch<T, Options extends Checked<Options, PatchOptions<T>> = {}> =
+  | PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>>
+  | WhileGeneric<T, Partial<keyof Options & 'skip' extends never ? T : Omit<T, Option<Options, 'skip'> & PropertyKey>>>;
+
+/**
+ * One object below the top of a `Patch` with `nested: true`. It is exported so that declaration files can name a
+ * recursive result.
+ *
+ * @example
+ * ```ts
+ * type Change = PatchObject<{ size: { w: number } }>;
+ * //=> { size?: { w?: number } }
+ * ```
+ */
+export type PatchObject<T> = { [Key in keyof OptionalOutline<T>]: NestedPatch<T[Key], true> };
+
+type PatchMember<T, Tags, Skip, Nested> = T extends unknown
+  ? IsPatchable<T> extends true
+    ? PatchFields<
+        T,
+        OptionalOutline<OutlineWithout<T, Skip>> & RequiredOutlineOf<T, Exclude<Tags, Skip> & keyof T>,
+        Nested
+      >
+    : T
+  : never;
+
+type PatchFields<T, Keys, Nested> = [
+  {
+    [Key in keyof Keys]: [Nested] extends [true]
+      ? [Nested] extends [never]
+        ? (T & Keys)[Key]
+        : NestedPatch<(T & Keys)[Key], true>
+      : Key extends Nested
+        ? NestedPatch<(T & Keys)[Key], false>
+        : (T & Keys)[Key];
+  },
+][0];
+
+type NestedPatch<Value, EveryLevel> =
+  IsSingleObject<NonNullable<Value>> extends true
+    ? Value extends Nullish
+      ? Value
+      : EveryLevel extends true
+        ? PatchObject<Value>
+        : AllOptional<Value>
+    : Value;

@@ -1,0 +1,98 @@
+import type { IsAny } from '../internal/compare.js';
+import type { Present } from '../internal/keys.js';
+import type { KindOf } from '../internal/kind-of.js';
+import type { IsBareList, MapContainer } from '../internal/map-container.js';
+import type { Checked } from '../internal/mistake.js';
+import type { Option } from '../internal/option.js';
+import type { OptionalOutline } from '../internal/outline.js';
+import type { Step } from '../internal/step.js';
+import type { KeysOf } from '../objects/keys-of.js';
+import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
+
+/**
+ * The options of `Streaming`. They name top-level fields, and describe what your parser or your own filter ensures.
+ *
+ * @example
+ * ```ts
+ * type Lamp = { id: number; state: 'on' | 'off'; note: string | null };
+ * type SoFar = Streaming<Lamp, { skip: 'id'; done: 'state'; notNull: 'note' }>;
+ * //=> { state?: 'on' | 'off'; note?: string }
+ * ```
+ */
+export interface StreamingOptions<T> {
+  /** Fields that never appear. */
+  skip?: KeysOf<T>;
+  /** Fields that are absent or complete. */
+  done?: KeysOf<T>;
+  /** Fields that are absent rather than `null`. */
+  notNull?: KeysOf<T>;
+}
+
+/**
+ * What a parser of unfinished JSON yields for a `T`. Any field may be missing at any depth, a tuple may be short, and
+ * a literal may be cut short. A string literal of more than 64 characters becomes `string`.
+ *
+ * @example
+ * ```ts
+ * type SoFar = Streaming<{ state: 'on'; code: 404; at: [number, number] }>;
+ * //=> { state?: '' | 'o' | 'on'; code?: 4 | 40 | 404; at?: [number?, number?] }
+ * ```
+ */
+export type Streaming<T, Options extends Checked<Options, StreamingOptions<T>> = {}> = keyof Options extends never
+  ? Unfinished<T>
+  : TopLevel<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>>;
+
+/**
+ * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
+ *
+ * @example
+ * ```ts
+ * type SoFar = StreamingObject<{ qty: number }>;
+ * //=> { qty?: number }
+ * ```
+ */
+export type StreamingObject<T> = { [Key in keyof OptionalOutline<T>]: Unfinished<T[Key]> };
+
+type TopLevel<T, Skip, Done, NotNull> = T extends unknown
+  ? KindOf<T> extends 'data'
+    ? {
+        [Key in keyof OptionalOutline<T> as Key extends Skip ? never : Key]: Exclude<
+          Key extends Done ? T[Key] : Unfinished<T[Key]>,
+          Key extends NotNull ? null : never
+        >;
+      }
+    : Unfinished<T>
+  : never;
+
+type Unfinished<T> =
+  IsAny<T> extends true
+    ? T
+    : T extends string
+      ? StringPrefixes<T>
+      : T extends number
+        ? NumberPrefixes<T>
+        : T extends readonly unknown[]
+          ? MapContainer<Shortened<T>, ItemStep>
+          : KindOf<T> extends 'data'
+            ? StreamingObject<T>
+            : T;
+
+interface ItemStep extends Step {
+  output: Unfinished<this['input']>;
+}
+
+/** A list that may end early, which no brand can vouch for. `Partial` would add `undefined` to a rest element. */
+type Shortened<T extends readonly unknown[]> =
+  IsBareList<T> extends false
+    ? InFormOf<T, T[number][]>
+    : number extends T['length']
+      ? InFormOf<T, ShortenedRest<T>>
+      : Partial<T>;
+
+type ShortenedRest<T extends readonly unknown[]> = '0' extends keyof T
+  ? T extends readonly [unknown?, ...infer Rest]
+    ? [Present<T, '0'>?, ...ShortenedRest<Rest>]
+    : never
+  : T[number][];
+
+type InFormOf<T, Elements> = T extends unknown[] ? Elements : Readonly<Elements>;

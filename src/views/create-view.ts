@@ -1,0 +1,18 @@
+import type { DeriveView } from './derive-view.js';
+import type { CheckedView, SelectOptions } from './view-options.js';
+
+/**
+ * What a client sends to create a value: each field as its `create` policy says, read-only ones dropped.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ id: number; name: string; role: string }, { id: 'readOnly'; role: { create: 'optional' } }>;
+ * type Body = CreateView<UserModel>;
+ * //=> { name: string; role?: string }
+ * ```
+ */
+export type CreateView<Source, Options extends CheckedView<Options, SelectOptions<Source>> = {}> = DeriveView<
+  Source,
+  'create',
+  Options
+>;

@@ -1,0 +1,11 @@
+/**
+ * "Leave it" or "set it" as a value, for code that cannot tell an absent key from a present one. It is what each
+ * field of an `explicit` patch view holds.
+ *
+ * @example
+ * ```ts
+ * type Name = FieldPatch<string>;
+ * //=> { kind: 'ignore' } | { kind: 'update'; value: string }
+ * ```
+ */
+export type FieldPatch<Value> = { kind: 'ignore' } | { kind: 'update'; value: Value };

@@ -1,0 +1,20 @@
+import type { DeriveView } from './derive-view.js';
+import type { CheckedView, SelectOptions } from './view-options.js';
+
+/**
+ * What a model looks like in a response: each field as its `get` policy says, write-only ones dropped.
+ *
+ * A stored value is assignable to it with its password still on. `seal` makes that a compile error.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ id: number; password: string }, { password: 'writeOnly' }>;
+ * type Response = GetView<UserModel, { seal: true }>;
+ * //=> { id: number; password?: never }
+ * ```
+ */
+export type GetView<Source, Options extends CheckedView<Options, SelectOptions<Source>> = {}> = DeriveView<
+  Source,
+  'get',
+  Options
+>;

@@ -1,0 +1,19 @@
+import type { DeriveView } from './derive-view.js';
+import type { CheckedView, PatchViewOptions } from './view-options.js';
+
+/**
+ * What a client sends to change a value: any field may be left out, and read-only ones are dropped. In a union the
+ * tag stays required. A linked array is replaced whole, so its items are create views.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ id: number; name: string; bio: string }, { id: 'readOnly'; bio: { patch: 'optional' } }>;
+ * type Body = PatchView<UserModel>;
+ * //=> { name?: string; bio?: string | null }
+ * ```
+ */
+export type PatchView<Source, Options extends CheckedView<Options, PatchViewOptions<Source>> = {}> = DeriveView<
+  Source,
+  'patch',
+  Options
+>;

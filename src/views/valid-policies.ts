@@ -1,0 +1,74 @@
+import type { Anonymous } from '../internal/anonymous.js';
+import type { IsAny } from '../internal/compare.js';
+import type { ItemOf, KindOfObject } from '../internal/kind-of.js';
+import type { Mistake, Quoted, RefuseAll, RefuseUnknown } from '../internal/mistake.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { WhileGeneric } from '../internal/while-generic.js';
+import type { KeysOf } from '../objects/keys-of.js';
+import type { Unlisted } from '../paths/segments.js';
+import type { ModelOf, TypeOf } from './any-model.js';
+import type { IsModelled } from './is-modelled.js';
+import type { FieldModes, FieldPolicy, LinksOf } from './policies.js';
+
+/** Refuses unknown fields, modes and policies, and links to a model of another type. */
+export type ValidPolicies<T, Policies> = Anonymous<
+  | ([Policies] extends [infer Given] ? RefuseAll<Mistakes<T, Given, keyof Given>> : never)
+  | WhileGeneric<T | Policies | LinkedTypes<T, Policies>, unknown>
+>;
+
+/** Generic when a linked field or its model is, as in a model of `Page<Item>`. */
+type LinkedTypes<T, Policies, Key = keyof LinksOf<Policies>> = Key extends keyof LinksOf<Policies>
+  ? TypeOf<LinksOf<Policies>[Key]> | Unlisted<FieldOf<T, Key>>
+  : never;
+
+type Mistakes<T, Policies, Key extends keyof Policies> =
+  Key extends KeysOf<T>
+    ? PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key>
+    : RefuseUnknown<Key, 'field', KeysOf<T>>;
+
+type PolicyMistakes<Policy, T, Key> = Policy extends Primitive
+  ? Policy extends FieldPolicy
+    ? never
+    : RefuseUnknown<Policy, 'policy', Extract<FieldPolicy, string>>
+  : { [Name in keyof Policy]-?: ModeMistake<Name, Policy[Name], T, Key> }[keyof Policy];
+
+type ModeMistake<Name, Value, T, Key> = Name extends 'model'
+  ? LinkMistake<FieldOf<T, Key>, Value, Key>
+  : Name extends keyof FieldModes
+    ? Value extends FieldModes[Name] | undefined
+      ? never
+      : RefuseUnknown<Value, 'policy', NonNullable<FieldModes[Name]>>
+    : RefuseUnknown<Name, 'mode', keyof FieldModes>;
+
+type FieldOf<T, Key> = T extends unknown ? T[Key & keyof T] : never;
+
+type LinkMistake<Field, Linked, Key> = [Linked] extends [ModelOf<infer T>]
+  ? IsAny<Field | T> extends true
+    ? never
+    : [Held<Field, T>, Exclude<T, Primitive>] extends [T, Held<Field, T>]
+      ? never
+      : Mistake<`Field ${Quoted<Key>} does not hold the type of its model`, T>
+  : Mistake<`Field ${Quoted<Key>} is linked to something that is no model. Write`, 'Model<T>'>;
+
+/** The objects that a field holds, looking through containers and records as a view will. */
+type Held<Value, T, Levels extends unknown[] = []> = Value extends Primitive
+  ? never
+  : IsModelled<Value, T> extends true
+    ? Value
+    : Levels['length'] extends 8
+      ? Value
+      : KindOfObject<Value> extends 'container'
+        ? Held<ItemOf<Value>, T, [...Levels, unknown]>
+        : IsRecord<Value> extends true
+          ? Held<Value[keyof Value], T, [...Levels, unknown]>
+          : Value;
+
+/** An object whose values all have one type, with an index signature or a fixed set of keys. */
+type IsRecord<Value> =
+  KindOfObject<Value> extends 'data'
+    ? Value extends { [Key in keyof Value]: Value[keyof Value] }
+      ? { [Key in keyof Value]: Required<Value>[keyof Value] } extends Value
+        ? true
+        : false
+      : false
+    : false;

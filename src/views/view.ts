@@ -1,0 +1,19 @@
+import type { DeriveView } from './derive-view.js';
+import type { CheckedView, ViewOptions } from './view-options.js';
+
+/**
+ * A free-form selection from a model or a plain type. Fields stay as declared, and policies count only through a
+ * `preset`.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ id: number; name: string; password: string }, { password: 'writeOnly' }>;
+ * type Public = View<UserModel, { preset: 'read'; omit: 'id' }>;
+ * //=> { name: string }
+ * ```
+ */
+export type View<Source, Options extends CheckedView<Options, ViewOptions<Source>> = {}> = DeriveView<
+  Source,
+  'view',
+  Options
+>;

@@ -1,0 +1,50 @@
+import type * as ESTree from 'estree';
+import { expectTypeOf } from 'expect-type';
+import type { Discriminant, TagKeys } from '../../src/index.js';
+import { Level, Payment, Sku, token } from '../fixtures.js';
+
+expectTypeOf<Discriminant<Payment | null | 'none'>>().toEqualTypeOf<'via'>();
+expectTypeOf<Discriminant<{ ok: true; a: 1 } | { ok: false }>>().toEqualTypeOf<'ok'>();
+expectTypeOf<Discriminant<{ 0: 1n } | { 0: 2n }>>().toEqualTypeOf<0>();
+expectTypeOf<
+  Discriminant<{ level: Level.Low; n: number } | { level: Level.High; n: number }>
+>().toEqualTypeOf<'level'>();
+expectTypeOf<Discriminant<{ [token]: 'a' } | { [token]: 'b' }>>().toEqualTypeOf<typeof token>();
+expectTypeOf<Discriminant<{ error: null } | { error: 'lost' }>>().toEqualTypeOf<'error'>();
+expectTypeOf<Discriminant<ESTree.Node>>().toEqualTypeOf<'type'>();
+
+// Keys that tell nothing apart are passed over.
+expectTypeOf<
+  Discriminant<{ via: 'a'; on: boolean; id: Sku; kind: 'same' } | { via: 'b'; on: boolean; id: Sku; kind: 'same' }>
+>().toEqualTypeOf<'via'>();
+expectTypeOf<
+  Discriminant<{ via: 'a'; kind?: 'x'; code: null } | { via: 'b'; kind?: 'y'; code: 404 }>
+>().toEqualTypeOf<'via'>();
+expectTypeOf<
+  Discriminant<{ via: 'a'; width: number; type: string; tag: any } | { via: 'b'; width: 'auto'; type: 'x'; tag: 1 }>
+>().toEqualTypeOf<'via'>();
+expectTypeOf<Discriminant<{ via: 'a'; on: boolean }>>().toEqualTypeOf<'via'>();
+
+type Tagged<Keys extends string> = Record<Keys, 'a'> | Record<Keys, 'b'>;
+expectTypeOf<Discriminant<Tagged<'x' | '__typename' | '_tag' | 'tag' | 'type' | 'kind'>>>().toEqualTypeOf<'kind'>();
+expectTypeOf<Discriminant<Tagged<'x' | '__typename' | '_tag' | 'tag' | 'type'>>>().toEqualTypeOf<'type'>();
+expectTypeOf<Discriminant<Tagged<'x' | '__typename' | '_tag' | 'tag'>>>().toEqualTypeOf<'tag'>();
+expectTypeOf<Discriminant<Tagged<'x' | '__typename' | '_tag'>>>().toEqualTypeOf<'_tag'>();
+expectTypeOf<Discriminant<Tagged<'x' | '__typename'>>>().toEqualTypeOf<'__typename'>();
+expectTypeOf<Discriminant<Tagged<'x' | 'y'>>>().toEqualTypeOf<'x' | 'y'>();
+expectTypeOf<
+  Discriminant<{ kind: 'a'; [key: string]: unknown } | { kind: 'b'; [key: string]: unknown }>
+>().toEqualTypeOf<'kind'>();
+
+expectTypeOf<Discriminant<{ a: 1 } | { b: 2 }>>().toEqualTypeOf<never>();
+expectTypeOf<Discriminant<'a' | 'b'>>().toEqualTypeOf<never>();
+expectTypeOf<Discriminant<any>>().toEqualTypeOf<never>();
+expectTypeOf<Discriminant<unknown>>().toEqualTypeOf<never>();
+expectTypeOf<Discriminant<never>>().toEqualTypeOf<never>();
+expectTypeOf<TagKeys<Payment>>().toEqualTypeOf<'via'>();
+
+declare enum Computed {
+  One,
+  Two,
+}
+expectTypeOf<Discriminant<{ at: Computed.One; n: number } | { at: Computed.Two; n: number }>>().toEqualTypeOf<'at'>();

@@ -1,0 +1,30 @@
+import { expectTypeOf } from 'expect-type';
+import type { PickNamed } from '../../src/index.js';
+import { exact } from '../../src/index.js';
+import { Payment, some, User } from '../fixtures.js';
+
+type Ref = PickNamed<User, 'id', 'Ref'>;
+expectTypeOf(exact<Ref>()({ id: 'a' })).toEqualTypeOf<Ref>();
+expectTypeOf(exact<{ id: string }>()(some<Ref>())).toEqualTypeOf<{ id: string }>();
+expectTypeOf(exact<Payment>()({ via: 'card', ref: 'r', pan: 'p' })).toEqualTypeOf<Payment>();
+expectTypeOf(exact<User>()(some<any>())).toEqualTypeOf<User>();
+expectTypeOf(exact<unknown>()({ a: 1 })).toEqualTypeOf<unknown>();
+expectTypeOf(exact<[1, { a: 'x' }]>()([1, { a: 'x' }])).toEqualTypeOf<[1, { a: 'x' }]>();
+expectTypeOf(
+  exact<Payment[]>()([
+    { via: 'card', ref: 'r', pan: 'p' },
+    { via: 'bank', ref: 'r', iban: 'i' },
+  ]),
+).toEqualTypeOf<Payment[]>();
+expectTypeOf(exact<{ on: (count: number) => void }>()({ on: (count) => count.toFixed() })).toEqualTypeOf<{
+  on: (count: number) => void;
+}>();
+export const generic = <T>(value: T): T => exact<T>()(value);
+// @ts-expect-error an extra key in a literal
+exact<{ a: 1 }>()({ a: 1, b: 2 });
+// @ts-expect-error a missing key
+exact<{ a: 1 }>()({});
+// @ts-expect-error undefined is not declared
+exact<{ a?: 1 }>()({ a: undefined });
+// @ts-expect-error a subtype may have more keys
+export const subtype = <T extends { a: 1 }>(value: T) => exact<{ a: 1 }>()(value);

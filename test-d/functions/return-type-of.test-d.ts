@@ -1,0 +1,32 @@
+import type { readFileSync } from 'node:fs';
+import { expectTypeOf } from 'expect-type';
+import type { AnyFunction, ParametersOf, ReturnTypeOf } from '../../src/index.js';
+import { Assignable } from '../fixtures.js';
+
+interface Find {
+  (): 0;
+  (id: 'me'): 1;
+  (id: string, max?: number): 2;
+  (...ids: readonly number[]): 3;
+}
+expectTypeOf<ReturnTypeOf<Find>>().toEqualTypeOf<0 | 1 | 2 | 3>();
+expectTypeOf<ReturnTypeOf<Find, []>>().toEqualTypeOf<0>();
+expectTypeOf<ReturnTypeOf<Find, ['me']>>().toEqualTypeOf<1>();
+expectTypeOf<ReturnTypeOf<Find, readonly ['you']>>().toEqualTypeOf<2>();
+expectTypeOf<ReturnTypeOf<Find, [1, 2, 3]>>().toEqualTypeOf<3>();
+expectTypeOf<ReturnTypeOf<Find, [] | ['me']>>().toEqualTypeOf<0 | 1>();
+expectTypeOf<ReturnTypeOf<{ (a: 'x'): 1; (a: 'y'): 2 }, ['x' | 'y']>>().toEqualTypeOf<1 | 2>();
+expectTypeOf<ReturnTypeOf<(this: Date, a: 1) => never, [1]>>().toEqualTypeOf<never>();
+expectTypeOf<ReturnTypeOf<(value: unknown) => value is string>>().toEqualTypeOf<boolean>();
+expectTypeOf<ReturnTypeOf<<T extends string>(value: T) => T, ['a']>>().toEqualTypeOf<string>();
+expectTypeOf<ReturnTypeOf<HTMLCanvasElement['getContext'], ['2d']>>().toEqualTypeOf<CanvasRenderingContext2D | null>();
+expectTypeOf<ReturnTypeOf<typeof readFileSync, [string, 'utf8']>>().toEqualTypeOf<string>();
+expectTypeOf<Assignable<ReturnTypeOf<typeof readFileSync, [string]>, Buffer>>().toEqualTypeOf<true>();
+expectTypeOf<ReturnTypeOf<any>>().toEqualTypeOf<any>();
+expectTypeOf<ReturnTypeOf<never>>().toEqualTypeOf<never>();
+// @ts-expect-error no overload takes these
+expectTypeOf<ReturnTypeOf<Find, [boolean]>>();
+// @ts-expect-error no function
+expectTypeOf<ReturnTypeOf<unknown>>();
+type ResultOf<F extends AnyFunction, Given extends ParametersOf<F>> = ReturnTypeOf<F, Given>;
+expectTypeOf<ResultOf<Find, ['me']>>().toEqualTypeOf<1>();

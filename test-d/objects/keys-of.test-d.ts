@@ -1,0 +1,12 @@
+import { expectTypeOf } from 'expect-type';
+import type { KeysOf, Named } from '../../src/index.js';
+import { Bag, Mixed, Payment, token } from '../fixtures.js';
+
+expectTypeOf<KeysOf<Payment | null | 'text'>>().toEqualTypeOf<'via' | 'ref' | 'pan' | 'iban'>();
+expectTypeOf<KeysOf<Mixed>>().toEqualTypeOf<'text' | 2 | typeof token>();
+expectTypeOf<KeysOf<Bag>>().toEqualTypeOf<string | number>();
+expectTypeOf<KeysOf<Named<{ a: 1 }, 'A'>>>().toEqualTypeOf<'a'>();
+expectTypeOf<KeysOf<any>>().toEqualTypeOf<string | number | symbol>();
+expectTypeOf<KeysOf<unknown>>().toEqualTypeOf<never>();
+expectTypeOf<KeysOf<never>>().toEqualTypeOf<never>();
+export const own = <T>(key: keyof T): KeysOf<T> => key;

@@ -1,0 +1,50 @@
+import { expectTypeOf } from 'expect-type';
+import type { ApplyPatch, Patch, Simplify } from '../../src/index.js';
+import { Assignable, Folder, Mixed, token, User } from '../fixtures.js';
+
+expectTypeOf<ApplyPatch<{ a: 1; b: 1; c?: 1; d?: 1 }, { a: null; b?: null; c: 2; d?: 2; e?: 2 }>>().toEqualTypeOf<{
+  a: null;
+  b: 1 | null;
+  c: 2;
+  d?: 1 | 2;
+  e?: 2;
+}>();
+expectTypeOf<ApplyPatch<User, Patch<User>>>().toEqualTypeOf<User>();
+expectTypeOf<ApplyPatch<{ a: 1 }, { a: undefined }>>().toEqualTypeOf<{ a: undefined }>();
+expectTypeOf<ApplyPatch<{ a: 1 }, { readonly a: 2; readonly b: 2 }>>().toEqualTypeOf<{ a: 2; readonly b: 2 }>();
+expectTypeOf<ApplyPatch<Mixed, { 2: 'two'; [token]?: 4 }>>().toEqualTypeOf<{ text: 1; 2: 'two'; [token]: 3 | 4 }>();
+expectTypeOf<ApplyPatch<{ a: 1 } | { b: 1 }, { a: 2 } | undefined>>().toEqualTypeOf<
+  { a: 2 } | { b: 1; a: 2 } | { a: 1 } | { b: 1 }
+>();
+expectTypeOf<ApplyPatch<Record<string, 1>, Record<string, 2>>>().toEqualTypeOf<Record<string, 1 | 2>>();
+expectTypeOf<ApplyPatch<Record<string, number>, { a: 1; b?: 2 }>>().toEqualTypeOf<
+  Simplify<{ a: 1; b?: number } & Record<string, number>>
+>();
+expectTypeOf<ApplyPatch<Record<string, 1>, { a: 2 }>>().toEqualTypeOf<{ [key: string]: 1 | 2; a: 2 }>();
+expectTypeOf<ApplyPatch<{ a: 1 }, Record<string, 2>>>().toEqualTypeOf<{ [key: string]: 1 | 2; a: 1 | 2 }>();
+expectTypeOf<ApplyPatch<{ a: { b: 1 } }, { a: { c: 2 } }>>().toEqualTypeOf<{ a: { c: 2 } }>();
+expectTypeOf<ApplyPatch<{ a: 1 }, { a?: never }>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<ApplyPatch<any, { a: 1 }>>().toEqualTypeOf<any>();
+expectTypeOf<ApplyPatch<unknown, { a: 1 }>>().toEqualTypeOf<unknown>();
+expectTypeOf<ApplyPatch<never, { a: 1 }>>().toEqualTypeOf<never>();
+expectTypeOf<ApplyPatch<{ a: 1 }, never>>().toEqualTypeOf<never>();
+
+type Deep<Target, Changes> = ApplyPatch<Target, Changes, { deep: true }>;
+expectTypeOf<Deep<{ a: { b: { c: 1; d: 1 } } }, { a: { b: { c: 2 } } }>>().toEqualTypeOf<{
+  a: { b: { c: 2; d: 1 } };
+}>();
+expectTypeOf<Deep<{ a: { b: 1 }; c: {} }, { a: {}; c: { d: 1 } }>>().toEqualTypeOf<{ a: { b: 1 }; c: { d: 1 } }>();
+expectTypeOf<
+  Deep<{ a: { b: 1 }; c: 1; d: Date; e: [{ x: 1 }] }, { a: null; c: { b: 2 }; d: { b: 2 }; e: [{ y: 1 }] }>
+>().toEqualTypeOf<{ a: null; c: { b: 2 }; d: { b: 2 }; e: [{ y: 1 }] }>();
+expectTypeOf<Deep<{ a: { b: 1; c: 1 } }, { a?: { b: 2 } }>>().toEqualTypeOf<{ a: { b: 1 | 2; c: 1 } }>();
+expectTypeOf<Deep<{ a?: { b: 1 } }, { a: { c: 2 } }>>().toEqualTypeOf<{ a: { b: 1; c: 2 } | { c: 2 } }>();
+expectTypeOf<Deep<{ a: { b: 1 } | null }, { a: { c: 2 } }>>().toEqualTypeOf<{ a: { b: 1; c: 2 } | { c: 2 } }>();
+expectTypeOf<Deep<{ a: any; b: 1 }, { a: { x: 1 }; b: any }>>().toEqualTypeOf<{ a: any; b: any }>();
+type Config = { db: { host: string; pool: { max: number } }; tags: string[]; byId: Record<string, number>; due: Date };
+expectTypeOf<Deep<Config, Patch<Config, { nested: true }>>>().toEqualTypeOf<Config>();
+expectTypeOf<Deep<Config, Patch<Config>>>().toEqualTypeOf<Config>();
+expectTypeOf<Deep<Folder, Patch<Folder, { nested: true }>>['name']>().toEqualTypeOf<string>();
+expectTypeOf<Assignable<Deep<Folder, Folder>, Folder>>().toEqualTypeOf<true>();
+// @ts-expect-error no such option
+expectTypeOf<ApplyPatch<User, {}, { deep: true; nested: true }>>();

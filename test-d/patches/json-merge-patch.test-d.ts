@@ -1,0 +1,56 @@
+import { expectTypeOf } from 'expect-type';
+import type { ApplyJsonMergePatch, JsonMergePatch } from '../../src/index.js';
+import { Assignable, Bag, Folder, Json, Payment, User } from '../fixtures.js';
+
+expectTypeOf<JsonMergePatch<User>>().toEqualTypeOf<{
+  readonly id?: string;
+  name?: string;
+  bio?: string | null;
+  team?: string;
+}>();
+expectTypeOf<JsonMergePatch<{ a: { b: 1; c?: 2 }; rows: { x: 1 | null }[] }>>().toEqualTypeOf<{
+  a?: { b?: 1; c?: 2 | null };
+  rows?: { x: 1 | null }[];
+}>();
+expectTypeOf<JsonMergePatch<{ a: { b: 1 } | null }>>().toEqualTypeOf<{ a?: { b: 1 } }>();
+expectTypeOf<JsonMergePatch<{ a?: { b: 1 | null; c?: 2; d: { e: 1 } } }>>().toEqualTypeOf<{
+  a?: { b: 1; c?: 2 | null; d: { e: 1 } } | null;
+}>();
+expectTypeOf<JsonMergePatch<{ byId: Record<string, { a: 1 }> }>>().toEqualTypeOf<{
+  byId?: Record<string, { a: 1 } | null>;
+}>();
+expectTypeOf<JsonMergePatch<{ pay: Payment }>>().toEqualTypeOf<{ pay?: Payment }>();
+expectTypeOf<JsonMergePatch<Bag>>().toEqualTypeOf<{
+  size?: number;
+  readonly etag?: string | null;
+  [key: string]: unknown;
+}>();
+expectTypeOf<
+  JsonMergePatch<{ a?: { b: 1; c?: { d: 1 } }; e: { f: 1 } | null }, { assumePresent: true }>
+>().toEqualTypeOf<{ a?: { b?: 1; c?: { d?: 1 } | null } | null; e?: { f?: 1 } }>();
+expectTypeOf<JsonMergePatch<{ byId: Record<string, { a: 1 }> }, { assumePresent: true }>>().toEqualTypeOf<{
+  byId?: Record<string, { a?: 1 } | null>;
+}>();
+expectTypeOf<JsonMergePatch<string | 1[] | null>>().toEqualTypeOf<string | 1[] | null>();
+expectTypeOf<
+  Assignable<{ parent: { name: 'a'; children: []; parent: null } }, JsonMergePatch<Folder>>
+>().toEqualTypeOf<true>();
+expectTypeOf<Assignable<{ parent: { name: 'a' } }, JsonMergePatch<Folder>>>().toEqualTypeOf<false>();
+expectTypeOf<Assignable<{ a: { b: [1]; c: null } }, JsonMergePatch<Json>>>().toEqualTypeOf<true>();
+expectTypeOf<JsonMergePatch<any>>().toEqualTypeOf<any>();
+expectTypeOf<JsonMergePatch<unknown>>().toEqualTypeOf<unknown>();
+expectTypeOf<JsonMergePatch<never>>().toEqualTypeOf<never>();
+// @ts-expect-error no such option
+expectTypeOf<JsonMergePatch<User, { assumepresent: true }>>();
+
+// What it promises: the outcome is still a valid target.
+type Doc = {
+  title: string;
+  memo?: string;
+  note: string | null;
+  size: { w: number };
+  home?: { city: string; floor?: number };
+  labels: Record<string, string>;
+  pay: Payment;
+};
+expectTypeOf<Assignable<ApplyJsonMergePatch<Doc, JsonMergePatch<Doc>>, Doc>>().toEqualTypeOf<true>();

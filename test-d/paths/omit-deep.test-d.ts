@@ -1,0 +1,33 @@
+import { expectTypeOf } from 'expect-type';
+import type { OmitDeep } from '../../src/index.js';
+import { Assignable, Bag, Bank, Folder, Json, Payment, token, User } from '../fixtures.js';
+
+expectTypeOf<OmitDeep<{ readonly a?: { b: 1; readonly c?: 2 } | null | 'none'; d: 3 }, 'a.b'>>().toEqualTypeOf<{
+  readonly a?: { readonly c?: 2 } | null | 'none';
+  d: 3;
+}>();
+expectTypeOf<OmitDeep<{ a: { b: 1; c: 2 }; d: 3 }, 'a' | 'a.b'>>().toEqualTypeOf<{ d: 3 }>();
+expectTypeOf<OmitDeep<{ pay: Payment | Date }, 'pay.pan'>>().toEqualTypeOf<{
+  pay: { via: 'card'; ref: string } | Bank | Date;
+}>();
+expectTypeOf<OmitDeep<{ grid: readonly { x: 1; y: 2 }[][] }, 'grid.x'>>().toEqualTypeOf<{
+  grid: readonly { y: 2 }[][];
+}>();
+expectTypeOf<OmitDeep<{ 'a.b': { c: 1; d: 2 }; 3: 3; [token]: 4 }, 'a.b.c' | '3'>>().toEqualTypeOf<{
+  'a.b': { d: 2 };
+  [token]: 4;
+}>();
+expectTypeOf<OmitDeep<{ bag: Bag }, 'bag.size'>>().toEqualTypeOf<{
+  bag: { readonly etag?: string; [key: string]: unknown };
+}>();
+expectTypeOf<OmitDeep<Record<string, { x: 1; y: 2 }>, `${string}.x`>>().toEqualTypeOf<Record<string, { y: 2 }>>();
+expectTypeOf<OmitDeep<Folder, 'parent.parent' | 'parent.children' | 'children'>>().toEqualTypeOf<{
+  name: string;
+  parent?: { name: string };
+}>();
+expectTypeOf<Assignable<OmitDeep<{ data: Json }, 'data.a'>, { data: Json }>>().toEqualTypeOf<true>();
+expectTypeOf<OmitDeep<User, never>>().toEqualTypeOf<User>();
+expectTypeOf<OmitDeep<any, 'a.b'>>().toEqualTypeOf<any>();
+expectTypeOf<OmitDeep<never, never>>().toEqualTypeOf<never>();
+// @ts-expect-error no such path
+expectTypeOf<OmitDeep<Folder, 'parent.nmae'>>();

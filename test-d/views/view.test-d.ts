@@ -1,0 +1,32 @@
+import { expectTypeOf } from 'expect-type';
+import type { FieldsOf, Model, Named, View, ViewOptions } from '../../src/index.js';
+import { Bag, Payment } from '../fixtures.js';
+import type { Account, AccountCreate, AccountGet, AccountModel } from './models.js';
+
+expectTypeOf<View<AccountModel>>().toEqualTypeOf<Account>();
+expectTypeOf<View<AccountModel, { preset: 'none' }>>().toEqualTypeOf<Account>();
+expectTypeOf<View<AccountModel, { preset: 'read' }>>().toEqualTypeOf<AccountGet>();
+expectTypeOf<View<AccountModel, { preset: 'write' }>>().toEqualTypeOf<AccountCreate>();
+expectTypeOf<View<AccountModel, { preset: 'read'; fields: 'name' | 'password' }>>().toEqualTypeOf<{ name: string }>();
+expectTypeOf<
+  View<Model<{ a: 1; b: 2 }, { a: { create: 'forbidden' }; b: { get: 'optional' } }>, { preset: 'write' }>
+>().toEqualTypeOf<{ a: 1; b: 2 }>();
+expectTypeOf<View<Payment, { fields: 'via' | 'pan' }>>().toEqualTypeOf<
+  { via: 'card'; pan: string } | { via: 'bank' }
+>();
+expectTypeOf<View<Bag, { fields: 'size' }>>().toEqualTypeOf<{ size: number }>();
+expectTypeOf<View<{ a: 1; b: 2 }, { omit: 'b'; seal: true }>>().toEqualTypeOf<{ a: 1; b?: never }>();
+expectTypeOf<View<{ a: 1 }, { fields: never }>>().toEqualTypeOf<{}>();
+expectTypeOf<View<Named<{ a: 1 }, 'A'>>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<View<any>>().toEqualTypeOf<any>();
+expectTypeOf<View<unknown>>().toEqualTypeOf<unknown>();
+expectTypeOf<View<never>>().toEqualTypeOf<never>();
+// @ts-expect-error an option of another view
+expectTypeOf<View<AccountModel, { explicit: true }>>();
+
+type Only<Source, Fields extends FieldsOf<Source>> = View<Source, { fields: Fields }>;
+expectTypeOf<Only<AccountModel, 'name'>>().toEqualTypeOf<{ name: string }>();
+type Through<Source, Options extends ViewOptions<Source>> = View<Source, Options>;
+expectTypeOf<Through<AccountModel, { preset: 'read' }>>().toEqualTypeOf<AccountGet>();
+type NoId<T extends { id: number }> = View<T, { omit: 'id' }>;
+expectTypeOf<NoId<Account>>().toEqualTypeOf<AccountCreate>();
