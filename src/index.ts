@@ -58,7 +58,12 @@ export type { Diff, DiffObject } from './patches/diff.js';
 export type { FillOptions } from './patches/emptiness.js';
 export type { Fill } from './patches/fill.js';
 export type { Filler } from './patches/filler.js';
-export type { JsonMergePatch, JsonMergePatchObject, JsonMergePatchOptions } from './patches/json-merge-patch.js';
+export type {
+  JsonMergePatch,
+  JsonMergePatchObject,
+  JsonMergePatchOptions,
+  JsonMergePatchWhole,
+} from './patches/json-merge-patch.js';
 export type { MergePatches } from './patches/merge-patches.js';
 export type { MissingKeys } from './patches/missing-keys.js';
 export type { Patch, PatchObject, PatchOptions } from './patches/patch.js';

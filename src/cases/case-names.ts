@@ -20,8 +20,12 @@ export type CaseNames<
 > = Anonymous<NamesOrMistake<Union, Key> | NamesOfConstraint<Union>>;
 
 /** The mistake is repeated here so that it also reaches the callers of a user's generic wrapper. */
-type NamesOrMistake<Union, Key> =
-  unknown extends DiscriminantMistake<Union, Key> ? AllNames<Union, Key> : DiscriminantMistake<Union, Key>;
+type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [never]
+  ? [Key] extends [keyof ObjectsIn<Union>]
+    ? AllNames<Union, Key>
+    : // An unknown key is reported where it stands, which the compiler reaches only if the names pass.
+      unknown
+  : DiscriminantMistake<Union, Key>;
 
 export type AllNames<Union, Key> =
   IsAny<Union> extends true

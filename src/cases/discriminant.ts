@@ -1,7 +1,7 @@
 import type { Anonymous } from '../internal/anonymous.js';
 import type { Equals, IsAny, IsUnion } from '../internal/compare.js';
 import type { FieldKeys } from '../internal/keys.js';
-import type { Mistake, Spelled } from '../internal/mistake.js';
+import type { Mistake, Refuse, Spelled } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 
@@ -34,19 +34,18 @@ export type TagKeys<Union> = Anonymous<
 >;
 
 /** The constraint on a union whose discriminant was taken to be `Key`. */
-export type Discriminated<Union, Key> = Anonymous<
-  | ([Union, Key] extends [infer Given, infer GivenKey] ? DiscriminantMistake<Given, GivenKey> : never)
-  | WhileGeneric<Union | Key, unknown>
+export type Discriminated<Union, Key> = Refuse<
+  [Union, Key] extends [infer Given, infer GivenKey] ? DiscriminantMistake<Given, GivenKey> : never
 >;
 
-/** `unknown` if `Key` is one key, or if none is needed. */
+/** `never` if `Key` is one key, or if none is needed. */
 export type DiscriminantMistake<Union, Key> = [Key] extends [never]
   ? true extends IsAny<Union> | ([ObjectsIn<Union>] extends [never] ? true : false)
-    ? unknown
+    ? never
     : Mistake<'No discriminant. Every object member needs', 'one shared, required key with literal values'>
   : IsUnion<Key> extends true
     ? Mistake<'Ambiguous discriminant. Pass one of these as the last argument', Spelled<Key>>
-    : unknown;
+    : never;
 
 /** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
 export type VaryingTags<Union> = Conventional<VaryingKeys<ObjectsIn<Union>, SolidKeys<ObjectsIn<Union>>>>;

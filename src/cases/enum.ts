@@ -1,7 +1,6 @@
 import type { Equals } from '../internal/compare.js';
 import type { Flat } from '../internal/flat.js';
-import type { Mistake } from '../internal/mistake.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Mistake, Refuse } from '../internal/mistake.js';
 
 /**
  * A discriminated union from a table of cases, like an enum with payloads in Swift or Rust. Each case is tagged at
@@ -25,7 +24,6 @@ export type Enum<Cases extends object, Key extends PropertyKey & NotPayloadKey<K
 type Case<Tagged, Boxed extends [unknown]> =
   Equals<Boxed, [void]> extends true ? Flat<Tagged> : Flat<Tagged & { value: Boxed[0] }>;
 
-type NotPayloadKey<Key> = [
-  | ([Key] extends ['value'] ? Mistake<`The key 'value' holds the payload. Name the tag`, 'kind'> : unknown)
-  | WhileGeneric<Key, unknown>,
-][0];
+type NotPayloadKey<Key> = Refuse<
+  [Key] extends ['value'] ? Mistake<`The key 'value' holds the payload. Name the tag`, 'kind'> : never
+>;

@@ -1,6 +1,6 @@
 import type { Equals } from '../internal/compare.js';
 import type { FieldKeys, IsIndexKey, NameKey, Present } from '../internal/keys.js';
-import type { IsEmptyObject, ItemOf, KindOf } from '../internal/kind-of.js';
+import type { ItemOf, KindOf } from '../internal/kind-of.js';
 import type { Mistake, Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Unnamed } from '../objects/named.js';
@@ -53,13 +53,11 @@ type VisitAccepted<Value, Targets> = [Targets] extends [never]
         ? Complaints<Value, Targets>
         : VisitFields<Value, Covering<Targets, Value>>;
 
-/** `{}` has room for no field, and a bare `Iterable` says what its items may hold. */
+/** A bare `Iterable` says what its items may hold. */
 type KindOfTarget<Target> = Target extends unknown
-  ? IsEmptyObject<Target> extends true
-    ? 'data'
-    : Equals<keyof Target, keyof Iterable<unknown>> extends true
-      ? 'container'
-      : KindOf<Target>
+  ? Equals<keyof Target, keyof Iterable<unknown>> extends true
+    ? 'container'
+    : KindOf<Target>
   : never;
 
 type VisitItems<Value, Targets> = [Targets] extends [Iterable<unknown> | Promise<unknown>]

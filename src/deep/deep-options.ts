@@ -32,8 +32,8 @@ export interface RequiredDeepOptions extends DeepOptions {
   nonNull?: boolean;
 }
 
-/** The kind of an object under `Options`, which is `never` when none were given. */
-export type DeepKindOf<T, Options> = [Options] extends [never]
+/** The kind of an object under `Options`. */
+export type DeepKindOf<T, Options> = keyof Options extends never
   ? KindOfObject<T>
   : T extends OwnLeaves<Options>
     ? 'leaf'

@@ -1,8 +1,9 @@
+import type { Checked } from '../internal/checked.js';
+import type { PlainLiteral } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
-import type { Checked } from '../internal/mistake.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { Step } from '../internal/step.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { DeepKindOf, DeepOptions } from './deep-options.js';
 
 /**
@@ -16,7 +17,7 @@ import type { DeepKindOf, DeepOptions } from './deep-options.js';
  * ```
  */
 export type PartialDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
-  Whole<T, keyof Options extends never ? never : Options> | WhileGeneric<T, Partial<T>>;
+  Whole<T, Options> | { generic: Partial<T> }[GenericKey<T>];
 
 /**
  * The recursive step of `PartialDeep`. It is exported so that declaration files can name it.
@@ -27,7 +28,7 @@ export type PartialDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
  * //=> { a?: 1 }[]
  * ```
  */
-export type PartialDeepValue<T, Options = never> = T extends
+export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
   | string
   | number
   | boolean
@@ -36,18 +37,18 @@ export type PartialDeepValue<T, Options = never> = T extends
   | null
   | undefined
   ? T
-  : DeepKindOf<T, Options> extends infer Kind
-    ? Kind extends 'data'
-      ? [Options] extends [never]
+  : T | keyof Options extends PlainLiteral
+    ? PartialDeepObject<T>
+    : DeepKindOf<T, Options> extends 'data'
+      ? keyof Options extends never
         ? PartialDeepObject<T>
         : PartialDeepObjectWith<T, Options>
-      : Kind extends 'container'
+      : DeepKindOf<T, Options> extends 'container'
         ? MapContainer<T, ItemStep<Options>>
         : // The compiler forgets the `undefined` of a `void` field that becomes optional by way of an outline.
           T extends void
           ? AsOptionalField<T>
-          : T
-    : never;
+          : T;
 
 /**
  * One object of a `PartialDeep`, as hovers and declaration files name it.
@@ -69,15 +70,15 @@ export type PartialDeepObject<T> = { [Key in keyof OptionalOutline<T>]: PartialD
  * //=> { a?: 1 }
  * ```
  */
-export type PartialDeepObjectWith<T, Options> = {
+export type PartialDeepObjectWith<T, Options extends DeepOptions> = {
   [Key in keyof OptionalOutline<T>]: PartialDeepValue<T[Key], Options>;
 };
 
 /** A value that is no field. */
-type Whole<T, Options> = T extends void ? T : PartialDeepValue<T, Options>;
+type Whole<T, Options extends DeepOptions> = T extends void ? T : PartialDeepValue<T, Options>;
 
-interface ItemStep<Options> extends Step {
-  output: Whole<this['input'], Options>;
+interface ItemStep<Options extends DeepOptions> extends Step {
+  output: PartialDeep<this['input'], Options>;
 }
 
 /** Looking up by a parameter gives exactly what `?` adds, with `exactOptionalPropertyTypes` on or off. */

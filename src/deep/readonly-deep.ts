@@ -1,5 +1,6 @@
+import type { Checked } from '../internal/checked.js';
+import type { PlainLiteral } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
-import type { Checked } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -16,7 +17,7 @@ import type { DeepKindOf, DeepOptions } from './deep-options.js';
  * ```
  */
 export type ReadonlyDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
-  (keyof Options extends never ? ReadonlyDeepValue<T> : ReadonlyDeepValue<T, Options>) | WhileGeneric<T, T>;
+  ReadonlyDeepValue<T, Options> | WhileGeneric<T, T>;
 
 /**
  * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
@@ -27,17 +28,17 @@ export type ReadonlyDeep<T, Options extends Checked<Options, DeepOptions> = {}> 
  * //=> readonly { readonly a: 1 }[]
  * ```
  */
-export type ReadonlyDeepValue<T, Options = never> = T extends Primitive
+export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends Primitive
   ? T
-  : DeepKindOf<T, Options> extends infer Kind
-    ? Kind extends 'data'
-      ? [Options] extends [never]
+  : T | keyof Options extends PlainLiteral
+    ? ReadonlyDeepObject<T>
+    : DeepKindOf<T, Options> extends 'data'
+      ? keyof Options extends never
         ? ReadonlyDeepObject<T>
         : ReadonlyDeepObjectWith<T, Options>
-      : Kind extends 'container'
+      : DeepKindOf<T, Options> extends 'container'
         ? MapContainer<T, ItemStep<Options>, 'readonly'>
-        : T
-    : never;
+        : T;
 
 /**
  * One object of a `ReadonlyDeep`, as hovers and declaration files name it.
@@ -59,8 +60,10 @@ export type ReadonlyDeepObject<T> = { readonly [Key in keyof T]: ReadonlyDeepVal
  * //=> { readonly a: 1 }
  * ```
  */
-export type ReadonlyDeepObjectWith<T, Options> = { readonly [Key in keyof T]: ReadonlyDeepValue<T[Key], Options> };
+export type ReadonlyDeepObjectWith<T, Options extends DeepOptions> = {
+  readonly [Key in keyof T]: ReadonlyDeepValue<T[Key], Options>;
+};
 
-interface ItemStep<Options> extends Step {
-  output: ReadonlyDeepValue<this['input'], Options>;
+interface ItemStep<Options extends DeepOptions> extends Step {
+  output: ReadonlyDeep<this['input'], Options>;
 }

@@ -1,8 +1,9 @@
+import type { Checked } from '../internal/checked.js';
+import type { PlainLiteral } from '../internal/kind-of.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
-import type { Checked } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { DeepKindOf, RequiredDeepOptions } from './deep-options.js';
 
 /**
@@ -16,7 +17,7 @@ import type { DeepKindOf, RequiredDeepOptions } from './deep-options.js';
  * ```
  */
 export type RequiredDeep<T, Options extends Checked<Options, RequiredDeepOptions> = {}> =
-  (keyof Options extends never ? RequiredDeepValue<T> : RequiredDeepValue<T, Options>) | WhileGeneric<T, Required<T>>;
+  RequiredDeepValue<T, Options> | { generic: Required<T> }[GenericKey<T>];
 
 /**
  * The recursive step of `RequiredDeep`. It is exported so that declaration files can name it.
@@ -27,17 +28,17 @@ export type RequiredDeep<T, Options extends Checked<Options, RequiredDeepOptions
  * //=> { a: 1 }[]
  * ```
  */
-export type RequiredDeepValue<T, Options = never> = T extends Primitive
+export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends Primitive
   ? T
-  : DeepKindOf<T, Options> extends infer Kind
-    ? Kind extends 'data'
-      ? [Options] extends [never]
+  : T | keyof Options extends PlainLiteral
+    ? RequiredDeepObject<T>
+    : DeepKindOf<T, Options> extends 'data'
+      ? keyof Options extends never
         ? RequiredDeepObject<T>
         : RequiredDeepObjectWith<T, Options>
-      : Kind extends 'container'
+      : DeepKindOf<T, Options> extends 'container'
         ? MapContainer<RequireElements<T>, ItemStep<Options>>
-        : T
-    : never;
+        : T;
 
 /**
  * One object of a `RequiredDeep`, as hovers and declaration files name it.
@@ -59,12 +60,12 @@ export type RequiredDeepObject<T> = { [Key in keyof T]-?: RequiredDeepValue<T[Ke
  * //=> { a: 1 }
  * ```
  */
-export type RequiredDeepObjectWith<T, Options> = {
+export type RequiredDeepObjectWith<T, Options extends RequiredDeepOptions> = {
   [Key in keyof T]-?: RequiredDeepValue<Options extends { nonNull: true } ? NonNullable<T[Key]> : T[Key], Options>;
 };
 
-interface ItemStep<Options> extends Step {
-  output: RequiredDeepValue<this['input'], Options>;
+interface ItemStep<Options extends RequiredDeepOptions> extends Step {
+  output: RequiredDeep<this['input'], Options>;
 }
 
 /** `Required` on a list also strips a declared `undefined` from its rest element, so that one is put back. */

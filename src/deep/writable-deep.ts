@@ -1,5 +1,6 @@
+import type { Checked } from '../internal/checked.js';
+import type { PlainLiteral } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
-import type { Checked } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -16,7 +17,7 @@ import type { DeepKindOf, DeepOptions } from './deep-options.js';
  * ```
  */
 export type WritableDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
-  (keyof Options extends never ? WritableDeepValue<T> : WritableDeepValue<T, Options>) | WhileGeneric<T, T>;
+  WritableDeepValue<T, Options> | WhileGeneric<T, T>;
 
 /**
  * The recursive step of `WritableDeep`. It is exported so that declaration files can name it.
@@ -27,17 +28,17 @@ export type WritableDeep<T, Options extends Checked<Options, DeepOptions> = {}> 
  * //=> { a: 1 }[]
  * ```
  */
-export type WritableDeepValue<T, Options = never> = T extends Primitive
+export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends Primitive
   ? T
-  : DeepKindOf<T, Options> extends infer Kind
-    ? Kind extends 'data'
-      ? [Options] extends [never]
+  : T | keyof Options extends PlainLiteral
+    ? WritableDeepObject<T>
+    : DeepKindOf<T, Options> extends 'data'
+      ? keyof Options extends never
         ? WritableDeepObject<T>
         : WritableDeepObjectWith<T, Options>
-      : Kind extends 'container'
+      : DeepKindOf<T, Options> extends 'container'
         ? MapContainer<T, ItemStep<Options>, 'writable'>
-        : T
-    : never;
+        : T;
 
 /**
  * One object of a `WritableDeep`, as hovers and declaration files name it.
@@ -59,8 +60,10 @@ export type WritableDeepObject<T> = { -readonly [Key in keyof T]: WritableDeepVa
  * //=> { a: 1 }
  * ```
  */
-export type WritableDeepObjectWith<T, Options> = { -readonly [Key in keyof T]: WritableDeepValue<T[Key], Options> };
+export type WritableDeepObjectWith<T, Options extends DeepOptions> = {
+  -readonly [Key in keyof T]: WritableDeepValue<T[Key], Options>;
+};
 
-interface ItemStep<Options> extends Step {
-  output: WritableDeepValue<this['input'], Options>;
+interface ItemStep<Options extends DeepOptions> extends Step {
+  output: WritableDeep<this['input'], Options>;
 }

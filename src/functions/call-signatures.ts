@@ -1,7 +1,5 @@
-import type { Anonymous } from '../internal/anonymous.js';
 import type { IsAny } from '../internal/compare.js';
-import type { RefuseAll } from '../internal/mistake.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Refuse } from '../internal/mistake.js';
 import type { AfterStart, List, Start, TooManyOverloads } from './signature-slots.js';
 
 /**
@@ -30,7 +28,7 @@ export type CallSignatures<F> =
         : TooManyOverloads;
 
 /** The constraint that refuses a function with more overloads than there are slots. */
-export type WithinOverloadLimit<F> = Anonymous<RefuseAll<Overflow<F>> | WhileGeneric<F, unknown>>;
+export type WithinOverloadLimit<F> = Refuse<[F] extends [infer Given] ? Overflow<Given> : never>;
 
 type Overflow<F> = F extends AnyFunction ? Extract<CallSignatures<F>, TooManyOverloads> : never;
 

@@ -1,6 +1,5 @@
 import type { IsAny } from '../internal/compare.js';
-import type { Mistake, RefuseAll } from '../internal/mistake.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Mistake, Refuse } from '../internal/mistake.js';
 import type { ConstructSignatures } from './construct-signatures.js';
 import type { List, TooManyOverloads } from './signature-slots.js';
 
@@ -27,9 +26,7 @@ export type ConstructorParametersOf<Class extends Function & Constructible<Class
       : never;
 
 // No plain constraint admits a private constructor and refuses an ordinary function.
-type Constructible<Class> = [
-  ([Class] extends [infer Given] ? RefuseAll<Mistakes<Given>> : never) | WhileGeneric<Class, unknown>,
-][0];
+type Constructible<Class> = Refuse<[Class] extends [infer Given] ? Mistakes<Given> : never>;
 
 type Mistakes<Class> =
   IsAny<Class> extends true

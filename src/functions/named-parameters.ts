@@ -1,6 +1,6 @@
 import type { Anonymous } from '../internal/anonymous.js';
 import type { Flat } from '../internal/flat.js';
-import type { Mistake, Quoted } from '../internal/mistake.js';
+import type { Mistake, Quoted, Refuse } from '../internal/mistake.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { AnyFunction, WithinOverloadLimit } from './call-signatures.js';
 import type { ParameterLists } from './parameters-of.js';
@@ -64,10 +64,10 @@ type Zip<Slots, Names, Done = unknown> = [Slots, Names] extends [
   ? Zip<OtherSlots, OtherNames, Done & { [Key in keyof Slot as Name]: Slot[Key] }>
   : Flat<Done>;
 
-type Distinct<Names> = [RefuseRepeat<Names> | WhileGeneric<Names, unknown>][0];
+type Distinct<Names> = Refuse<[Names] extends [infer Given] ? Repeated<Given> : never>;
 
-type RefuseRepeat<Names, Seen = never> = [Names] extends [readonly [infer Name, ...infer Rest]]
+type Repeated<Names, Seen = never> = [Names] extends [readonly [infer Name, ...infer Rest]]
   ? [Name] extends [Seen]
     ? Mistake<`The name ${Quoted<Name>} is used twice`, 'Give each parameter its own'>
-    : RefuseRepeat<Rest, Seen | Name>
-  : unknown;
+    : Repeated<Rest, Seen | Name>
+  : never;

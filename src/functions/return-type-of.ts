@@ -1,3 +1,4 @@
+import type { WhileGeneric } from '../internal/while-generic.js';
 import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
 import type { ParameterLists } from './parameters-of.js';
 
@@ -17,7 +18,7 @@ import type { ParameterLists } from './parameters-of.js';
  */
 export type ReturnTypeOf<
   F extends AnyFunction & WithinOverloadLimit<F>,
-  Arguments extends ParameterLists<F> | Readonly<ParameterLists<F>> = any,
+  Arguments extends Readonly<ParameterLists<F>> | WhileGeneric<F, ParameterLists<F>> = any,
 > = F extends unknown
   ? CallSignatures<F> extends infer Signatures extends Signature[]
     ? unknown extends Arguments

@@ -1,5 +1,4 @@
-import type { OptionalOutline, Outline, OutlineOf } from './outline.js';
-import type { Primitive } from './primitive.js';
+import type { OutlineOf } from './outline.js';
 
 /** The phantom key that carries the name of a `Named` type. */
 export type NameKey = '~name';
@@ -19,9 +18,3 @@ export type IsRequiredKey<T, Key extends keyof T> =
 
 /** The type of a field without the `undefined` that `?` adds. */
 export type Present<T, Key> = Required<T>[Key & keyof T];
-
-/** `object` is assignable to any set of optional fields, but to no index signature. */
-export type HasIndexSignature<T> = object extends Outline<OptionalOutline<T>> ? false : true;
-
-/** Whether a change to `Keys` passes this member of a union by, so that it stays the very same type. */
-export type IsUntouched<T, Keys> = [T] extends [Primitive] ? true : Keys & keyof T extends never ? true : false;

@@ -11,11 +11,21 @@ import type { Primitive } from './primitive.js';
 export type KindOf<T> = T extends Primitive ? 'leaf' : KindOfObject<T>;
 
 /** `KindOf` for callers that have ruled out primitives. The order keeps plain data on the cheapest path. */
-export type KindOfObject<T> = T extends readonly unknown[]
-  ? 'container'
-  : T extends Marked
-    ? KindOfMarked<T>
-    : KindOfUnmarked<T>;
+export type KindOfObject<T> = T extends PlainLiteral ? 'data' : T extends Marked ? KindOfMarked<T> : KindOfUnmarked<T>;
+
+/**
+ * Matches data that is written as a type literal or a mapped type, which is what generators and schema libraries give.
+ * Only those have an implicit index signature, so no class, interface, array or function gets through. The named keys
+ * hold back a mapped copy of a platform class, such as `Readonly<URL>`. The deep types test
+ * `T | keyof Options` against it, which in one step also tells that no options were given.
+ */
+export interface PlainLiteral {
+  [key: symbol]: never;
+  addEventListener?: never;
+  arrayBuffer?: never;
+  stack?: never;
+  toJSON?: never;
+}
 
 /** One cheap test that spares plain data the structural comparisons with `Map`, `Set` and `Promise`. */
 type Marked =
@@ -27,16 +37,18 @@ type Marked =
   | PlatformRecord
   | Error;
 
-type KindOfMarked<T> = T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>
-  ? // `URLSearchParams` happens to have every member of a `ReadonlyMap`.
-    T extends PlatformBase
-    ? 'leaf'
-    : 'container'
-  : T extends Function
-    ? 'leaf'
-    : T extends Error
-      ? KindOfErrorLike<T>
-      : 'leaf';
+type KindOfMarked<T> = T extends readonly unknown[]
+  ? 'container'
+  : T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>
+    ? // `URLSearchParams` happens to have every member of a `ReadonlyMap`.
+      T extends PlatformBase
+      ? 'leaf'
+      : 'container'
+    : T extends Function
+      ? 'leaf'
+      : T extends Error
+        ? KindOfErrorLike<T>
+        : 'leaf';
 
 /** Any object with a `name` and a `message` extends `Error`; a real one also declares the optional members. */
 type KindOfErrorLike<T> = string extends keyof T
@@ -66,18 +78,6 @@ type KindOfMethodHolder<T> = keyof {
   : IsPlatformInstance<T> extends true
     ? 'leaf'
     : 'data';
-
-/** Like `KindOf<T> extends 'data'`, for types that describe a value: there `{}` is an object with no fields. */
-export type IsObjectValue<T> = KindOf<T> extends 'data' ? true : IsEmptyObject<T>;
-
-/** `{}`, but neither `object` nor `unknown`. */
-export type IsEmptyObject<T> = unknown extends T
-  ? false
-  : [keyof T, string] extends [never, T]
-    ? [T] extends [object]
-      ? true
-      : false
-    : false;
 
 /** What a container holds: elements, a map's values, or a promise's result. */
 export type ItemOf<Container> = Container extends readonly unknown[]

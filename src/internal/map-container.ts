@@ -1,8 +1,7 @@
 import type { Flat } from './flat.js';
 import type { HasPrivateMembers, ItemOf } from './kind-of.js';
 import type { MapTuple } from './map-tuple.js';
-import type { Primitive } from './primitive.js';
-import type { Access, Apply, ChooseForm, Step } from './step.js';
+import type { Access, ChooseForm, MapItem, Step } from './step.js';
 
 /**
  * Applies `Each` to the items of a container, and keeps its form and any members of its own.
@@ -11,15 +10,25 @@ import type { Access, Apply, ChooseForm, Step } from './step.js';
  * what ends the recursion on a type that contains itself.
  */
 export type MapContainer<T, Each extends Step, Wanted extends Access = 'same'> = [ItemOf<T>, Wanted] extends [
-  Primitive,
+  Each['keeps'],
   'same',
 ]
   ? T
   : T extends readonly unknown[]
-    ? IsBareList<T> extends true
-      ? MapList<T, Each, Wanted>
-      : MapExtendedList<T, Each, Wanted>
+    ? IsPlainArray<T> extends true
+      ? MapArray<T, Each, Wanted>
+      : IsBareList<T> extends true
+        ? MapTuple<T, Each, Wanted>
+        : MapExtendedList<T, Each, Wanted>
     : MapCollection<T, Each, Wanted>;
+
+type IsPlainArray<T extends readonly unknown[]> = T[number][] extends T
+  ? keyof T extends ArrayKey
+    ? true
+    : false
+  : false;
+
+type ArrayKey = keyof unknown[];
 
 /** An array or tuple with no brand and no members of its own. */
 export type IsBareList<T extends readonly unknown[]> = keyof T extends ListKey
@@ -28,21 +37,17 @@ export type IsBareList<T extends readonly unknown[]> = keyof T extends ListKey
     : false
   : false;
 
-type ListKey = keyof unknown[] | `${number}`;
+type ListKey = ArrayKey | `${number}`;
 
-type MapList<T extends readonly unknown[], Each extends Step, Wanted extends Access> = '0' extends keyof T
-  ? MapTuple<T, Each, Wanted>
-  : T[number][] extends T
-    ? MapArray<T, Each, Wanted>
-    : MapTuple<T, Each, Wanted>;
+type MapList<T extends readonly unknown[], Each extends Step, Wanted extends Access> =
+  IsPlainArray<T> extends true ? MapArray<T, Each, Wanted> : MapTuple<T, Each, Wanted>;
 
-type MapArray<T extends readonly unknown[], Each extends Step, Wanted extends Access> = Wanted extends 'readonly'
-  ? readonly Apply<Each, T[number]>[]
-  : Wanted extends 'writable'
-    ? Apply<Each, T[number]>[]
-    : T extends unknown[]
-      ? Apply<Each, T[number]>[]
-      : readonly Apply<Each, T[number]>[];
+type MapArray<T extends readonly unknown[], Each extends Step, Wanted extends Access> = ChooseForm<
+  Wanted,
+  T extends unknown[] ? true : false,
+  MapItem<Each, T[number]>[],
+  readonly MapItem<Each, T[number]>[]
+>;
 
 /** A branded tuple is taken apart and put together again; anything else is an array with members of its own. */
 type MapExtendedList<T extends readonly unknown[], Each extends Step, Wanted extends Access> = T extends OwnMembers<
@@ -57,7 +62,7 @@ type MapExtendedList<T extends readonly unknown[], Each extends Step, Wanted ext
 
 /** Keeps what `{ 0: First }` and `{ length: 2 }` say about an array. */
 type WithPositions<T extends readonly unknown[], Mapped, Each extends Step, Wanted extends Access> = {
-  [Key in keyof T as PositionKey<T, Key>]: Apply<Each, T[Key]>;
+  [Key in keyof T as PositionKey<T, Key>]: MapItem<Each, T[Key]>;
 } extends infer Positions
   ? keyof Positions extends never
     ? Mapped
@@ -82,8 +87,8 @@ type MapCollection<T, Each extends Step, Wanted extends Access> =
         ChooseForm<
           Wanted,
           'set' extends keyof T ? true : false,
-          Map<Key, Apply<Each, Item>>,
-          ReadonlyMap<Key, Apply<Each, Item>>
+          Map<Key, MapItem<Each, Item>>,
+          ReadonlyMap<Key, MapItem<Each, Item>>
         >,
         Each,
         Wanted
@@ -95,14 +100,14 @@ type MapCollection<T, Each extends Step, Wanted extends Access> =
           ChooseForm<
             Wanted,
             'add' extends keyof T ? true : false,
-            Set<Apply<Each, Item>>,
-            ReadonlySet<Apply<Each, Item>>
+            Set<MapItem<Each, Item>>,
+            ReadonlySet<MapItem<Each, Item>>
           >,
           Each,
           Wanted
         >
       : T extends Promise<infer Item>
-        ? WithOwnMembers<T, keyof Promise<Item>, Promise<Apply<Each, Item>>, Each, Wanted>
+        ? WithOwnMembers<T, keyof Promise<Item>, Promise<MapItem<Each, Item>>, Each, Wanted>
         : T;
 
 /** A brand only works unchanged, so own members are carried over as they are, except to be made readonly. */
@@ -113,7 +118,7 @@ type WithOwnMembers<T, BuiltInKeys, Mapped, Each extends Step, Wanted extends Ac
       ? Mapped
       : Mapped &
           (Wanted extends 'readonly'
-            ? Flat<Readonly<Apply<Each, OwnMembers<T, BuiltInKeys>>>>
+            ? Flat<Readonly<MapItem<Each, OwnMembers<T, BuiltInKeys>>>>
             : OwnMembers<T, BuiltInKeys>);
 
 type OwnMembers<T, BuiltInKeys> = [{ [Key in keyof T as Key extends BuiltInKeys ? never : Key]: T[Key] }][0];

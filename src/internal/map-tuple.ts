@@ -1,5 +1,5 @@
 import type { Writable } from '../objects/writable.js';
-import type { Access, Apply, ChooseForm, Step } from './step.js';
+import type { Access, ChooseForm, MapItem, Step } from './step.js';
 
 /**
  * Applies `Each` to the elements of a tuple.
@@ -18,7 +18,7 @@ type InForm<T, Wanted> = Wanted extends 'same'
     ? Readonly<T>
     : { -readonly [Index in keyof T]: T[Index] };
 
-type MapEagerly<T, Each extends Step> = { [Index in keyof T]: Apply<Each, T[Index]> };
+type MapEagerly<T, Each extends Step> = { [Index in keyof T]: MapItem<Each, T[Index]> };
 
 /** Tuples directly inside tuples, six deep, are taken for a cycle. A wrong guess only costs the labels. */
 type NestsWithoutEnd<T, Levels extends unknown[] = []> = [T] extends [never]
@@ -50,14 +50,14 @@ type Layout<T, Before extends string = ''> = T extends readonly []
           : never
         : `${Before}*`;
 
-type At<T, Index extends string, Each extends Step> = Apply<Each, Required<T>[Index & keyof T]>;
+type At<T, Index extends string, Each extends Step> = MapItem<Each, Required<T>[Index & keyof T]>;
 
 /** The rest element of a tuple whose fixed elements all stand before it. */
 type Rest<T, Each extends Step> = '0' extends keyof T
   ? T extends readonly [unknown?, ...infer After]
     ? Rest<After, Each>
     : never
-  : Apply<Each, T[number & keyof T]>;
+  : MapItem<Each, T[number & keyof T]>;
 
 type Either<Wanted, Writable, Locked> = Wanted extends 'writable' ? Writable : Locked;
 
@@ -74,12 +74,12 @@ type MapLazily<T extends readonly unknown[], S extends Step, Wanted, Shape = Lay
   : Shape extends '???' ? Either<Wanted, [At<T, '0', S>?, At<T, '1', S>?, At<T, '2', S>?], readonly [At<T, '0', S>?, At<T, '1', S>?, At<T, '2', S>?]>
   : Shape extends '1*' ? Either<Wanted, [At<T, '0', S>, ...Rest<T, S>[]], readonly [At<T, '0', S>, ...Rest<T, S>[]]>
   : Shape extends '11*' ? Either<Wanted, [At<T, '0', S>, At<T, '1', S>, ...Rest<T, S>[]], readonly [At<T, '0', S>, At<T, '1', S>, ...Rest<T, S>[]]>
-  : [Shape, T] extends ['*1', readonly [...(infer Lead)[], infer Last]] ? Either<Wanted, [...Apply<S, Lead>[], Apply<S, Last>], readonly [...Apply<S, Lead>[], Apply<S, Last>]>
+  : [Shape, T] extends ['*1', readonly [...(infer Lead)[], infer Last]] ? Either<Wanted, [...MapItem<S, Lead>[], MapItem<S, Last>], readonly [...MapItem<S, Lead>[], MapItem<S, Last>]>
   : MapAnyLayout<T, S, Wanted>;
 
 /** Any other layout, as an intersection of the same meaning: the length, the fixed elements, and all the elements. */
 type MapAnyLayout<T extends readonly unknown[], Each extends Step, Wanted> = [
-  Either<Wanted, Apply<Each, T[number]>[], readonly Apply<Each, T[number]>[]> &
+  Either<Wanted, MapItem<Each, T[number]>[], readonly MapItem<Each, T[number]>[]> &
     InForm<{ [Index in keyof T]: unknown }, Wanted> &
-    InForm<{ [Index in keyof T as Index extends `${number}` ? Index : never]: Apply<Each, T[Index]> }, Wanted>,
+    InForm<{ [Index in keyof T as Index extends `${number}` ? Index : never]: MapItem<Each, T[Index]> }, Wanted>,
 ][0];

@@ -7,19 +7,18 @@ export type Mistake<Message extends string, Hint> = Anonymous<{ [Text in Message
 /** A key as it is written in a message. */
 export type Quoted<Key> = Key extends string | number ? `'${Key}'` : 'symbol';
 
-/** Accepts anything while `Wrong` is `never`, and otherwise names it, with the `Known` words as the hint. */
-export type RefuseUnknown<Wrong, Noun extends string, Known> = [Wrong] extends [never]
-  ? unknown
-  : Mistake<`Unknown ${Noun} ${Quoted<Wrong>}. Expected`, Spelled<Known>>;
+/** Lists words one by one, where the compiler would print `keyof X` or an alias. */
+export type Spelled<Words> = Anonymous<Words & PropertyKey>;
 
-/** Lists a union member by member, where the compiler would print `keyof X`. */
-export type Spelled<Words> = Words extends unknown ? Words : never;
+/** A mistake for each `Wrong` word, with the `Known` ones as the hint; `never` if there is none. */
+export type Unknown<Wrong, Noun extends string, Known> = Wrong extends unknown
+  ? Mistake<`Unknown ${Noun} ${Quoted<Wrong>}. Expected`, Spelled<Known>>
+  : never;
 
-/** The constraint of an options argument. Type arguments get no check for excess keys, so this adds one. */
-export type Checked<Options, Allowed> = Anonymous<
-  Allowed &
-    (RefuseUnknown<Exclude<keyof Options, keyof Allowed>, 'option', keyof Allowed> | WhileGeneric<Options, unknown>)
+/**
+ * A constraint that accepts anything unless some `Mistakes` were found. It also accepts while they depend on a type
+ * parameter, so that generic code can pass its arguments through.
+ */
+export type Refuse<Mistakes> = Anonymous<
+  ([Mistakes] extends [never] ? unknown : Mistakes) | WhileGeneric<Mistakes, unknown>
 >;
-
-/** Accepts anything unless some `Mistakes` were found. */
-export type RefuseAll<Mistakes> = [Mistakes] extends [never] ? unknown : Mistakes;

@@ -1,15 +1,22 @@
 import type { Writable } from '../objects/writable.js';
+import type { Primitive } from './primitive.js';
 
 /**
  * A type-level function, so that one walk over containers serves every recursive type.
- * Extend it and write `output` in terms of `this['input']`.
+ * Extend it and write `output` in terms of `this['input']`. Let it be a public alias of a union type: only then does
+ * a union such as `Json` keep a name, by which a declaration file can close the cycle.
  */
 export interface Step {
   input: unknown;
   output: unknown;
+  /** The items that it would not change. */
+  keeps: Primitive;
 }
 
-export type Apply<Each extends Step, Input> = (Each & { input: Input })['output'];
+/** Items that need no change are left under the name they had. */
+export type MapItem<Each extends Step, Item> = Item | null extends Each['keeps']
+  ? Item
+  : (Each & { input: Item })['output'];
 
 /** What becomes of a container's mutability. */
 export type Access = 'same' | 'readonly' | 'writable';

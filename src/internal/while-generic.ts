@@ -3,9 +3,14 @@
  *
  * Nothing can be assigned to a conditional type that waits on a type parameter. Joined to one with `|`, this gives
  * generic code a shape to work with and leaves every concrete result alone. It works because the compiler judges a
- * pending `X[Key]` by the constraint of `Key`, while `X[never]` is `never` and never evaluates `Shape`.
+ * pending `X[Key]` by the constraint of `Key`, while `X[never]` is `never`.
+ *
+ * An argument is always evaluated, so where `Shape` is costly the body is written out in place, which is lazy.
  */
 export type WhileGeneric<T, Shape> = { generic: Shape }[GenericKey<T>];
 
-/** Always `never` in the end, but constrained to `'generic'` until then. */
-export type GenericKey<T> = [T] extends [unknown] ? never : 'generic';
+/** Always `never` in the end, but constrained to `'generic'` until then. The `|` only stops distribution, cheaply. */
+export type GenericKey<T> = T | undefined extends unknown ? never : 'generic';
+
+/** Adds nothing, but makes an alias a union type, and a union that results from it then goes by the alias's name. */
+export type KeepName<T> = WhileGeneric<T, never>;

@@ -1,6 +1,6 @@
 import type { Flat } from '../internal/flat.js';
 import type { FieldKeys } from '../internal/keys.js';
-import type { Mistake, Quoted } from '../internal/mistake.js';
+import type { Mistake, Quoted, Refuse } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 
@@ -17,13 +17,10 @@ import type { WhileGeneric } from '../internal/while-generic.js';
 export type Extend<T, Fields extends object & NewFields<T, Fields>> =
   (T extends Primitive ? T : Flat<T & Fields>) | WhileGeneric<T | Fields, T & Fields>;
 
-type NewFields<T, Fields> = [
-  | ([Fields] extends [infer Given] ? RefuseClash<NamesIn<T> & NamesIn<Given>> : never)
-  | WhileGeneric<T | Fields, unknown>,
-][0];
+type NewFields<T, Fields> = Refuse<[Fields] extends [infer Given] ? Clash<NamesIn<T> & NamesIn<Given>> : never>;
 
 type NamesIn<T> = T extends Primitive ? never : FieldKeys<T>;
 
-type RefuseClash<Keys> = [Keys] extends [never]
-  ? unknown
-  : Mistake<`Key ${Quoted<Keys>} exists already. To change it use`, 'Override'>;
+type Clash<Key> = Key extends unknown
+  ? Mistake<`Key ${Quoted<Key>} exists already. To change it use`, 'Override'>
+  : never;

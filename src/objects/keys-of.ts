@@ -16,8 +16,10 @@ import type { WhileGeneric } from '../internal/while-generic.js';
 export type KeysOf<T> = Anonymous<MemberKeys<T> | WhileGeneric<T, keyof T>>;
 
 // `& PropertyKey` makes an error list the keys instead of saying `keyof T`.
-type MemberKeys<T> = T extends Primitive
-  ? never
-  : T extends { [Key in NameKey]?: unknown }
-    ? Exclude<keyof T, NameKey>
-    : keyof T & PropertyKey;
+type MemberKeys<T> = T extends PrimitiveOrNamed
+  ? T extends Primitive
+    ? never
+    : Exclude<keyof T, NameKey>
+  : keyof T & PropertyKey;
+
+type PrimitiveOrNamed = Primitive | { [Key in NameKey]?: unknown };

@@ -65,4 +65,4 @@ type WithoutName<T> = T extends infer Shape & { readonly '~name': NameOf<T> }
 type WithoutNameKey<T> = [{ [Key in keyof T as Key extends NameKey ? never : Key]: T[Key] }][0];
 
 /** `T` under `Name`, if one was given. */
-export type NamedIfGiven<T, Name extends string> = [Name] extends [never] ? T : Named<T, Name>;
+export type NamedIfGiven<T, Name extends string> = Name | null extends null ? T : Named<T, Name>;

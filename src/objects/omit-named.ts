@@ -1,5 +1,7 @@
-import type { IsUntouched, NameKey } from '../internal/keys.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { NameKey } from '../internal/keys.js';
+import type { NoRealKey } from '../internal/other-keys.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 import type { NamedIfGiven } from './named.js';
 
@@ -16,10 +18,20 @@ import type { NamedIfGiven } from './named.js';
  * ```
  */
 export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
-  NamedIfGiven<OmitFields<T, Keys | NameKey>, Name> | WhileGeneric<T, NamedIfGiven<Omit<T, Keys & PropertyKey>, Name>>;
+  | NamedIfGiven<OmitFields<T, Keys | NameKey>, Name>
+  | { generic: NamedIfGiven<Omit<T, Keys & PropertyKey>, Name> }[GenericKey<T>];
 
-export type OmitFields<T, Keys> = T extends unknown
-  ? IsUntouched<T, Keys> extends true
-    ? T
-    : { [Key in keyof T as Key extends Keys ? never : Key]: T[Key] }
-  : never;
+/** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */
+export type OmitFields<T, Keys> = T extends Primitive
+  ? T
+  : keyof T extends Keys | (infer Others extends keyof T)
+    ? keyof T extends Others
+      ? OmitKeyByKey<T, Keys>
+      : Others & NoRealKey extends never
+        ? { [Key in Others]: T[Key] }
+        : OmitKeyByKey<T, Keys>
+    : T;
+
+type OmitKeyByKey<T, Keys> = Keys & keyof T extends never
+  ? T
+  : { [Key in keyof T as Key extends Keys ? never : Key]: T[Key] };

@@ -1,6 +1,7 @@
-import type { IsUntouched } from '../internal/keys.js';
-import type { RefuseUnknown } from '../internal/mistake.js';
+import type { Anonymous } from '../internal/anonymous.js';
+import type { Refuse, Unknown } from '../internal/mistake.js';
 import type { OrderOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
+import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -14,18 +15,19 @@ import type { KeysOf } from './keys-of.js';
  * //=> { id: number; due: string }
  * ```
  */
-export type Override<T, Fields extends object & KnownFields<T, Fields>> = T extends unknown
-  ? IsUntouched<T, KeysOf<Fields>> extends true
+export type Override<T, Fields extends object & KnownFields<T, Fields>> = T extends Primitive
+  ? T
+  : KeysOf<Fields> & keyof T extends never
     ? T
     : Fields extends unknown
       ? Redeclare<T, Fields, keyof Fields & keyof T>
-      : never
-  : never;
+      : never;
 
-type KnownFields<T, Fields> = [
-  | ([Fields] extends [infer Given] ? RefuseUnknown<Exclude<KeysOf<Given>, KeysOf<T>>, 'key', KeysOf<T>> : never)
-  | WhileGeneric<T | Fields, unknown>,
-][0];
+/** The mapped type is there for the editor's completions. */
+type KnownFields<T, Fields> = Anonymous<
+  Refuse<[Fields] extends [infer Given] ? Unknown<Exclude<KeysOf<Given>, KeysOf<T>>, 'key', KeysOf<T>> : never> &
+    ({ [Key in KeysOf<T> & PropertyKey]?: unknown } | WhileGeneric<T, unknown>)
+>;
 
 type Redeclare<T, Fields, Keys extends keyof Fields> = [
   {

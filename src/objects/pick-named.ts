@@ -1,5 +1,5 @@
 import type { Primitive } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 import type { NamedIfGiven } from './named.js';
 
@@ -14,7 +14,7 @@ import type { NamedIfGiven } from './named.js';
  * ```
  */
 export type PickNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
-  NamedIfGiven<PickFields<T, Keys>, Name> | WhileGeneric<T, NamedIfGiven<Pick<T, Keys & keyof T>, Name>>;
+  NamedIfGiven<PickFields<T, Keys>, Name> | { generic: NamedIfGiven<Pick<T, Keys & keyof T>, Name> }[GenericKey<T>];
 
 export type PickFields<T, Keys> = T extends Primitive ? T : InModelOrder<T, Keys & keyof T>;
 

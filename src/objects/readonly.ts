@@ -1,5 +1,5 @@
-import type { IsUntouched } from '../internal/keys.js';
 import type { OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
+import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -16,8 +16,8 @@ export type Readonly<T, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? globalThis.Readonly<T>
   : WithReadonly<T, Keys> | WhileGeneric<T, T>;
 
-type WithReadonly<T, Keys> = T extends unknown
-  ? IsUntouched<T, Keys> extends true
+type WithReadonly<T, Keys> = T extends Primitive
+  ? T
+  : Keys & keyof T extends never
     ? T
-    : { [Key in keyof (ReadonlyOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }
-  : never;
+    : { [Key in keyof (ReadonlyOutline<T> & OutlineWithout<T, Keys>)]: T[Key] };

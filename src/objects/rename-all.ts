@@ -1,9 +1,11 @@
+import type { Checked } from '../internal/checked.js';
 import type { IsIndexKey, NameKey } from '../internal/keys.js';
 import type { KindOf } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
-import type { Checked } from '../internal/mistake.js';
+import type { Spelled } from '../internal/mistake.js';
 import type { IsOn } from '../internal/option.js';
 import type { Step } from '../internal/step.js';
+import type { KeepName } from '../internal/while-generic.js';
 import type { InConvention, NamingConvention } from './naming-convention.js';
 
 /**
@@ -30,8 +32,11 @@ export interface RenameAllOptions {
  * //=> { avatar_url: string; readonly line1_text?: string }
  * ```
  */
-export type RenameAll<T, Convention extends NamingConvention, Options extends Checked<Options, RenameAllOptions> = {}> =
-  IsOn<Options, 'deep'> extends true ? RenameDeep<T, Convention> : RenameShallow<T, Convention>;
+export type RenameAll<
+  T,
+  Convention extends Spelled<NamingConvention>,
+  Options extends Checked<Options, RenameAllOptions> = {},
+> = (IsOn<Options, 'deep'> extends true ? RenameDeep<T, Convention> : RenameShallow<T, Convention>) | KeepName<T>;
 
 /**
  * One object of a deep `RenameAll`. It is exported so that declaration files can name a recursive result.

@@ -1,5 +1,6 @@
-import type { FieldKeys, IsUntouched } from '../internal/keys.js';
-import type { Mistake, Quoted, RefuseUnknown } from '../internal/mistake.js';
+import type { IsUnion } from '../internal/compare.js';
+import type { FieldKeys } from '../internal/keys.js';
+import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from './keys-of.js';
@@ -14,11 +15,11 @@ import type { KeysOf } from './keys-of.js';
  * //=> { readonly id: string; name?: string }
  * ```
  */
-export type RenameKeys<T, Names extends KeyNames<T> & ValidNames<T, Names>> = T extends unknown
-  ? IsUntouched<T, keyof Names> extends true
+export type RenameKeys<T, Names extends ValidNames<T, Names> & KeyNames<T>> = T extends Primitive
+  ? T
+  : keyof Names & keyof T extends never
     ? T
-    : { [Key in keyof T as NewName<Key, Key, Names>]: T[Key] }
-  : never;
+    : { [Key in keyof T as NewName<Key, Key, Names>]: T[Key] };
 
 /**
  * The constraint on the second argument of `RenameKeys`.
@@ -47,21 +48,21 @@ type NewName<Key, Original, Names> = Key extends unknown
 
 type IsWidestKey<Key> = string extends Key ? true : number extends Key ? true : symbol extends Key ? true : false;
 
-type ValidNames<T, Names> = [
-  | ([Names] extends [infer Given]
-      ? RefuseUnknown<Exclude<keyof Given, KeysOf<T>>, 'key', KeysOf<T>> & RefuseShared<SharedNames<T, Given>>
-      : never)
-  | WhileGeneric<T | Names, unknown>,
-][0];
+type ValidNames<T, Names> = Refuse<
+  [Names] extends [infer Given]
+    ? Unknown<Exclude<keyof Given, KeysOf<T>>, 'key', KeysOf<T>> | Shared<SharedNames<T, Given>>
+    : never
+>;
 
 /** New names that are taken by a field that stays, or by another renamed one. */
 type SharedNames<T, Names> = T extends Primitive
   ? never
-  : {
-      [Key in keyof Names & keyof T]: Names[Key] &
-        (Exclude<FieldKeys<T>, keyof Names> | Names[Exclude<keyof Names & keyof T, Key>]);
-    }[keyof Names & keyof T];
+  : TakenTwice<{ [Key in FieldKeys<T> as Key extends keyof Names ? Names[Key] & PropertyKey : Key]: Key }>;
 
-type RefuseShared<Keys> = [Keys] extends [never]
-  ? unknown
-  : Mistake<`Two fields would be called ${Quoted<Keys>}`, 'Rename the other one too'>;
+type TakenTwice<OldKeys> = keyof {
+  [Name in keyof OldKeys as IsUnion<OldKeys[Name]> extends true ? Name : never]: unknown;
+};
+
+type Shared<Key> = Key extends unknown
+  ? Mistake<`Two fields would be called ${Quoted<Key>}`, 'Rename the other one too'>
+  : never;

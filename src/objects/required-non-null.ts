@@ -1,5 +1,5 @@
-import type { IsUntouched } from '../internal/keys.js';
 import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
+import type { Primitive } from '../internal/primitive.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -14,12 +14,12 @@ import type { KeysOf } from './keys-of.js';
  */
 export type RequiredNonNull<T, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? { [Key in keyof T]-?: NonNullable<T[Key]> }
-  : T extends unknown
-    ? IsUntouched<T, Keys> extends true
+  : T extends Primitive
+    ? T
+    : Keys & keyof T extends never
       ? T
       : {
           [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys
             ? NonNullable<T[Key]>
             : T[Key];
-        }
-    : never;
+        };

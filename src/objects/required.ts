@@ -1,5 +1,6 @@
-import type { IsUntouched, Present } from '../internal/keys.js';
+import type { Present } from '../internal/keys.js';
 import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
+import type { Primitive } from '../internal/primitive.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -16,10 +17,10 @@ export type Required<T, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? globalThis.Required<T>
   : WithRequired<T, Keys>;
 
-export type WithRequired<T, Keys> = T extends unknown
-  ? IsUntouched<T, Keys> extends true
+export type WithRequired<T, Keys> = T extends Primitive
+  ? T
+  : Keys & keyof T extends never
     ? T
     : {
         [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys ? Present<T, Key> : T[Key];
-      }
-  : never;
+      };

@@ -1,5 +1,5 @@
-import type { IsUntouched } from '../internal/keys.js';
 import type { Outline } from '../internal/outline.js';
+import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -16,12 +16,12 @@ export type Writable<T, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? { -readonly [Key in keyof T]: T[Key] }
   : WithWritable<T, Keys> | WhileGeneric<T, T>;
 
-type WithWritable<T, Keys> = T extends unknown
-  ? IsUntouched<T, Keys> extends true
+type WithWritable<T, Keys> = T extends Primitive
+  ? T
+  : Keys & keyof T extends never
     ? T
     : {
         [Key in keyof (Outline<T> & {
           -readonly [Name in keyof T as Name extends Keys ? Name : never]: unknown;
         })]: T[Key];
-      }
-  : never;
+      };

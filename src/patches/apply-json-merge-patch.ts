@@ -1,10 +1,9 @@
 import type { IsAny } from '../internal/compare.js';
-import type { AllOptional } from '../internal/flat.js';
 import type { Present } from '../internal/keys.js';
-import type { IsObjectValue } from '../internal/kind-of.js';
+import type { KindOf } from '../internal/kind-of.js';
 import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
-import type { IsSingleObject, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
+import type { Defined, IsSingleObject, Loosened, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
 
 /**
  * The result of applying a JSON merge patch (RFC 7396): `null` deletes a key, objects merge, and anything else
@@ -17,7 +16,7 @@ import type { IsSingleObject, MergedOutline, ValueIfPresent, ValueOrUndefined } 
  * ```
  */
 export type ApplyJsonMergePatch<Target, Changes> = Changes extends unknown
-  ? IsObjectValue<Changes> extends true
+  ? KindOf<Changes> extends 'data'
     ? OntoEach<Target, Changes>
     : Changes
   : never;
@@ -40,7 +39,7 @@ type OntoEach<Target, Changes> = unknown extends Target
     ? Target
     : ApplyJsonMergePatchObject<{ [key: string]: unknown }, Changes>
   : Target extends unknown
-    ? ApplyJsonMergePatchObject<IsObjectValue<Target> extends true ? Target : {}, Changes>
+    ? ApplyJsonMergePatchObject<KindOf<Target> extends 'data' ? Target : {}, Changes>
     : never;
 
 /** A key that the patch may set to `null` becomes optional, and one that it surely does is gone. */
@@ -65,17 +64,11 @@ type Deleted<Target, Changes> = keyof {
     : never]: unknown;
 };
 
-type ResultField<
-  Target,
-  Changes,
-  Key,
-  Old = ValueIfPresent<Target, Key>,
-  New = NonNullable<ValueIfPresent<Changes, Key>>,
-> =
+type ResultField<Target, Changes, Key, Old = ValueIfPresent<Target, Key>, New = Defined<ValueIfPresent<Changes, Key>>> =
   Key extends RequiredKeys<Changes>
     ? ApplyJsonMergePatch<ValueOrUndefined<Target, Key>, New>
     : [IsSingleObject<Old>, IsSingleObject<New>] extends [true, true]
       ? // "Untouched or merged" is one object with the patch's fields optional.
-          | ApplyJsonMergePatchObject<Old, AllOptional<New>>
+          | ApplyJsonMergePatchObject<Old, Loosened<New>>
           | ApplyJsonMergePatch<Extract<ValueOrUndefined<Target, Key>, undefined>, New>
       : Old | ApplyJsonMergePatch<ValueOrUndefined<Target, Key>, New>;

@@ -1,11 +1,18 @@
+import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
-import type { AllOptional } from '../internal/flat.js';
-import type { IsObjectValue } from '../internal/kind-of.js';
-import type { Checked } from '../internal/mistake.js';
+import type { KindOf } from '../internal/kind-of.js';
 import type { IsOn } from '../internal/option.js';
 import type { Nullish } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
-import type { IsPatchable, IsSingleObject, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
+import type {
+  Defined,
+  IsPatchable,
+  IsSingleObject,
+  Loosened,
+  MergedOutline,
+  ValueIfPresent,
+  ValueOrUndefined,
+} from './merging.js';
 
 /**
  * The options of `ApplyPatch`, `MergePatches` and `Diff`.
@@ -71,9 +78,9 @@ type MergedField<Target, Changes, Key, Deep> = [ValueIfPresent<Changes, Key>] ex
       : MaybeMerge<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>>;
 
 type Merge<Old, New> = New extends unknown
-  ? IsObjectValue<New> extends true
+  ? KindOf<New> extends 'data'
     ? Old extends unknown
-      ? IsObjectValue<Old> extends true
+      ? KindOf<Old> extends 'data'
         ? ApplyPatchObject<Old, New>
         : unknown extends Old
           ? Old
@@ -86,14 +93,14 @@ type Merge<Old, New> = New extends unknown
  * "Untouched or merged" is one object with the patch's fields optional, which reads better than a union of two.
  * That would untie the fields of a union's cases from their tags, so unions keep both outcomes.
  */
-type MaybeMerge<Old, OldOrAbsent, New> = [IsSingleObject<NonNullable<Old>>, IsSingleObject<NonNullable<New>>] extends [
+type MaybeMerge<Old, OldOrAbsent, New> = [IsSingleObject<Defined<Old>>, IsSingleObject<Defined<New>>] extends [
   true,
   true,
 ]
-  ? Equals<NonNullable<Old>, NonNullable<New>> extends true
+  ? Equals<Defined<Old>, Defined<New>> extends true
     ? Old | Extract<New, Nullish>
     :
-        | ApplyPatchObject<NonNullable<Old>, AllOptional<NonNullable<New>>>
+        | ApplyPatchObject<Defined<Old>, Loosened<Defined<New>>>
         | Extract<Old | New, Nullish>
-        | Merge<Extract<OldOrAbsent, Nullish>, NonNullable<New>>
+        | Merge<Extract<OldOrAbsent, Nullish>, Defined<New>>
   : Old | Merge<OldOrAbsent, New>;

@@ -1,4 +1,4 @@
-import type { Checked } from '../internal/mistake.js';
+import type { Checked } from '../internal/checked.js';
 import type { Option } from '../internal/option.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';

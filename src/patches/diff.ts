@@ -1,6 +1,5 @@
+import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
-import type { IsEmptyObject } from '../internal/kind-of.js';
-import type { Checked } from '../internal/mistake.js';
 import type { IsOn } from '../internal/option.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { MergeOptions } from './apply-patch.js';
@@ -59,10 +58,8 @@ type IsSure<T, Key> = T extends unknown ? (Key extends RequiredKeys<T> ? true : 
 
 /** An object is described in part only if it was sure to be there before. */
 type FieldDiff<Before, After, Key extends keyof After> = [
-  IsOneObject<ValueOrUndefined<Before, Key>>,
-  IsOneObject<After[Key]>,
+  IsSingleObject<ValueOrUndefined<Before, Key>>,
+  IsSingleObject<After[Key]>,
 ] extends [true, true]
   ? DiffObject<Before[Key & keyof Before], After[Key]>
   : After[Key];
-
-type IsOneObject<T> = IsEmptyObject<T> extends true ? true : IsSingleObject<T>;

@@ -1,4 +1,4 @@
-import type { Checked } from '../internal/mistake.js';
+import type { Checked } from '../internal/checked.js';
 import type { Option } from '../internal/option.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';

@@ -1,5 +1,5 @@
+import type { Checked } from '../internal/checked.js';
 import type { IsRequiredKey } from '../internal/keys.js';
-import type { Checked } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { CanBeEmpty, FillOptions } from './emptiness.js';

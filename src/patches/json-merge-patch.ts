@@ -1,9 +1,10 @@
+import type { Checked } from '../internal/checked.js';
 import type { IsRequiredKey } from '../internal/keys.js';
 import type { KindOf } from '../internal/kind-of.js';
-import type { Checked } from '../internal/mistake.js';
 import type { IsOn } from '../internal/option.js';
-import type { OptionalOutline, Outline } from '../internal/outline.js';
-import type { IsSingleObject } from './merging.js';
+import type { OptionalOutline } from '../internal/outline.js';
+import type { Nullish } from '../internal/primitive.js';
+import type { Defined, IsSingleObject } from './merging.js';
 
 /**
  * The options of `JsonMergePatch`.
@@ -33,43 +34,50 @@ export interface JsonMergePatchOptions {
  */
 export type JsonMergePatch<T, Options extends Checked<Options, JsonMergePatchOptions> = {}> = unknown extends T
   ? T
-  : PatchOf<T, IsOn<Options, 'assumePresent'> extends true ? 'assumed' : 'present'> | Extract<T, null>;
+  : PatchOf<T, Options> | Extract<T, null>;
 
 /**
- * One object of a `JsonMergePatch`, for a target that is `'present'`, `'assumed'` present with all below it, or maybe
- * `'absent'`. It is exported so that declaration files can name a recursive result.
+ * One object of a `JsonMergePatch` that may be sent in part. It is exported so that declaration files can name a
+ * recursive result.
  *
  * @example
  * ```ts
- * type Complete = JsonMergePatchObject<{ city: string; floor?: number }, 'absent'>;
+ * type Body = JsonMergePatchObject<{ city: string; floor?: number }, {}>;
+ * //=> { city?: string; floor?: number | null }
+ * ```
+ */
+export type JsonMergePatchObject<T, Options> = {
+  [Key in keyof OptionalOutline<T>]: IsRequiredKey<T, Key> extends true
+    ? PatchOf<T[Key], Options>
+    : OrDelete<T[Key], IsOn<Options, 'assumePresent'> extends true ? PatchOf<T[Key], Options> : Whole<T[Key]>>;
+};
+
+/**
+ * One object of a `JsonMergePatch` that must be sent complete. It is exported so that declaration files can name a
+ * recursive result.
+ *
+ * @example
+ * ```ts
+ * type Body = JsonMergePatchWhole<{ city: string | null; floor?: number }>;
  * //=> { city: string; floor?: number | null }
  * ```
  */
-export type JsonMergePatchObject<T, Target extends 'present' | 'assumed' | 'absent'> = {
-  [Key in keyof (OptionalOutline<T> & (Target extends 'absent' ? Outline<T> : unknown))]: FieldOfPatch<
-    T,
-    Key & keyof T,
-    Target
-  >;
+export type JsonMergePatchWhole<T> = {
+  [Key in keyof T]: IsRequiredKey<T, Key> extends true ? Whole<T[Key]> : OrDelete<T[Key], Whole<T[Key]>>;
 };
 
-type Presence = 'present' | 'assumed' | 'absent';
-
-type FieldOfPatch<T, Key extends keyof T, Target extends Presence> =
-  IsRequiredKey<T, Key> extends true
-    ? PatchOf<T[Key], Target>
-    : unknown extends T[Key]
-      ? T[Key]
-      : PatchOf<T[Key], Target extends 'assumed' ? Target : 'absent'> | null;
-
 /** The target is sure to be this very object only if nothing else is declared beside it. */
-type PatchOf<Value, Target extends Presence> = EachMember<
-  NonNullable<Value>,
-  IsSingleObject<Target extends 'assumed' ? NonNullable<Value> : Value> extends true ? Target : 'absent'
->;
+type PatchOf<Value, Options> =
+  IsSingleObject<IsOn<Options, 'assumePresent'> extends true ? Defined<Value> : Value> extends true
+    ? JsonMergePatchObject<Defined<Value>, Options>
+    : Whole<Value>;
 
-type EachMember<Value, Target extends Presence> = Value extends unknown
-  ? KindOf<Value> extends 'data'
-    ? JsonMergePatchObject<Value, Target>
-    : Value
-  : never;
+type Whole<Value> = unknown extends Value
+  ? NonNullable<Value>
+  : Value extends Nullish
+    ? never
+    : KindOf<Value> extends 'data'
+      ? JsonMergePatchWhole<Value>
+      : Value;
+
+type OrDelete<Declared, Value> = unknown extends Declared ? Declared : Value | null;

@@ -1,4 +1,4 @@
-import type { Checked } from '../internal/mistake.js';
+import type { Checked } from '../internal/checked.js';
 import type { IsOn } from '../internal/option.js';
 import type { MergeOptions, Spread } from './apply-patch.js';
 

@@ -1,8 +1,10 @@
 import type { IsUnion } from '../internal/compare.js';
+import type { AllOptional } from '../internal/flat.js';
 import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
 import type { KindOf } from '../internal/kind-of.js';
+import type { NoRealKey } from '../internal/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Nullish, Primitive } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** Whether `T` is one data object, and no union: the only kind of field that a patch can change in part. */
@@ -14,7 +16,7 @@ export type IsSingleObject<T> = [T] extends [Primitive]
       : true
     : false;
 
-/** At the top, an instance of a class with private members has fields to change too, as has `{}`. */
+/** At the top, an instance of a class with private members has fields to change too. */
 export type IsPatchable<T> = unknown extends T
   ? false
   : T extends Primitive | Function | Iterable<unknown> | Date
@@ -39,3 +41,9 @@ export type ValueOrUndefined<T, Key> =
 export type MergedOutline<Target, Layer> = Outline<Target> &
   ReadonlyOutline<Layer> &
   OutlineWithout<Layer, FieldKeys<Target>>;
+
+/** Like `NonNullable`, except that `unknown` does not turn into an empty object. */
+export type Defined<T> = Exclude<T, Nullish>;
+
+/** A patch that may also be absent. `Partial` is shorter in declarations, where no index signature rules it out. */
+export type Loosened<T> = keyof T & NoRealKey extends never ? Partial<T> : AllOptional<T>;

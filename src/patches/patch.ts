@@ -1,12 +1,12 @@
 import type { VaryingTags } from '../cases/discriminant.js';
+import type { Checked } from '../internal/checked.js';
 import type { AllOptional } from '../internal/flat.js';
-import type { Checked } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { IsPatchable, IsSingleObject } from './merging.js';
+import type { Defined, IsPatchable, IsSingleObject } from './merging.js';
 
 /**
  * The options of `Patch`.
@@ -38,7 +38,9 @@ export interface PatchOptions<T> {
  */
 export type Patch<T, Options extends Checked<Options, PatchOptions<T>> = {}> =
   | PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>>
-  | WhileGeneric<T, Partial<keyof Options & 'skip' extends never ? T : Omit<T, Option<Options, 'skip'> & PropertyKey>>>;
+  | {
+      generic: Partial<'skip' extends keyof Options ? Omit<T, Option<Options, 'skip'> & PropertyKey> : T>;
+    }[GenericKey<T>];
 
 /**
  * One object below the top of a `Patch` with `nested: true`. It is exported so that declaration files can name a
@@ -75,7 +77,7 @@ type PatchFields<T, Keys, Nested> = [
 ][0];
 
 type NestedPatch<Value, EveryLevel> =
-  IsSingleObject<NonNullable<Value>> extends true
+  IsSingleObject<Defined<Value>> extends true
     ? Value extends Nullish
       ? Value
       : EveryLevel extends true

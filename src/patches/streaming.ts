@@ -1,11 +1,13 @@
+import type { Checked } from '../internal/checked.js';
 import type { IsAny } from '../internal/compare.js';
 import type { Present } from '../internal/keys.js';
 import type { KindOf } from '../internal/kind-of.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
-import type { Checked } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
+import type { Nullish } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
+import type { KeepName } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
 
@@ -38,9 +40,11 @@ export interface StreamingOptions<T> {
  * //=> { state?: '' | 'o' | 'on'; code?: 4 | 40 | 404; at?: [number?, number?] }
  * ```
  */
-export type Streaming<T, Options extends Checked<Options, StreamingOptions<T>> = {}> = keyof Options extends never
-  ? Unfinished<T>
-  : TopLevel<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>>;
+export type Streaming<T, Options extends Checked<Options, StreamingOptions<T>> = {}> =
+  | (keyof Options extends never
+      ? Unfinished<T>
+      : TopLevel<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>>)
+  | KeepName<T>;
 
 /**
  * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
@@ -78,7 +82,8 @@ type Unfinished<T> =
             : T;
 
 interface ItemStep extends Step {
-  output: Unfinished<this['input']>;
+  output: Streaming<this['input']>;
+  keeps: boolean | Nullish;
 }
 
 /** A list that may end early, which no brand can vouch for. `Partial` would add `undefined` to a rest element. */

@@ -1,8 +1,10 @@
 import type { MapContainer } from '../internal/map-container.js';
+import type { OtherKeys } from '../internal/other-keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
+import type { OmitFields } from '../objects/omit-named.js';
 import type { Path } from './path.js';
-import type { EndKeys, FirstKeys, RestsAt, SplitPath } from './segments.js';
+import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
  * `T` without the fields at `Paths`. Everything else is kept: modifiers, `null`, arrays, index signatures and the
@@ -21,17 +23,25 @@ type OmitAt<T, Paths> = T extends Primitive
   ? T
   : T extends readonly unknown[]
     ? MapContainer<T, OmitStep<Paths>>
-    : [SplitPath<T, Paths>] extends [never]
-      ? T
-      : OmitKeys<T, SplitPath<T, Paths>, FirstKeys<SplitPath<T, Paths>>, EndKeys<SplitPath<T, Paths>>>;
+    : OmitSegments<T, SplitPath<T, Paths>>;
 
-type OmitKeys<T, Segments, Keys, Whole> = [
-  {
-    [Key in keyof T as Key extends Whole ? never : Key]: Key extends Keys
-      ? OmitAt<T[Key], RestsAt<Segments, Key>>
-      : T[Key];
-  },
-][0];
+type OmitSegments<T, Segments extends Segment> = Segments[1] extends End
+  ? OmitFields<T, Segments[0]>
+  : OmitKeys<T, Segments[0], RestsByKey<Segments>, EndKeys<Segments>>;
+
+type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, End] ? Segments[0] : never;
+
+type OmitKeys<
+  T,
+  Entered,
+  Rests extends Record<any, any>,
+  Whole,
+  Others extends keyof T = OtherKeys<T, Whole>,
+> = Others | null extends null
+  ? Whole | null extends null
+    ? { [Key in keyof T]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] }
+    : { [Key in keyof T as Key extends Whole ? never : Key]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] }
+  : { [Key in Others]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] };
 
 interface OmitStep<Paths> extends Step {
   output: OmitAt<this['input'], Paths>;

@@ -1,8 +1,9 @@
 import type { IsAny, IsUnion } from '../internal/compare.js';
 import type { NameKey } from '../internal/keys.js';
+import type { KindOfObject, PlainLiteral } from '../internal/kind-of.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { GenericKey } from '../internal/while-generic.js';
-import type { Enterable, SplitPath, Unlisted } from './segments.js';
+import type { End, Segment, SplitPath, Unlisted } from './segments.js';
 
 /**
  * The constraint for a dotted path into `T`: write `Given extends Path<T, Given>`. It is the path itself when that is
@@ -27,7 +28,22 @@ export type Path<T, Given> = [Given] extends [infer Each]
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
 type CheckByConstraint<T, Given> = T extends unknown ? { generic: CheckEach<T, Given> } : never;
 
-type CheckEach<T, Given> = Given extends string ? Walk<Roots<T>, Given, Given, ''> : never;
+type CheckEach<T, Given> = Given extends string
+  ? IsPlainPath<T, Given> extends true
+    ? Given
+    : Walk<Roots<T>, Given, Given, ''>
+  : never;
+
+/** A short cut for a key, or a key of a key, in plain data. */
+type IsPlainPath<T, Given> = T extends PlainLiteral
+  ? Given extends keyof T
+    ? true
+    : Given extends `${infer Head extends keyof T & string}.${infer Rest}`
+      ? [T[Head] & {}, Rest] extends [PlainLiteral, keyof (T[Head] & {})]
+        ? true
+        : false
+      : false
+  : false;
 
 /** The root is entered even if it is a class with private members. */
 type Roots<T> = IsAny<T> extends true ? T : Exclude<Unlisted<T>, Primitive>;
@@ -39,21 +55,21 @@ type Walk<Objects, Left, Given, Behind extends string> =
     : Moves<Objects, Left> extends infer Found extends Move
       ? [Found] extends [never]
         ? Suggest<Objects, Behind>
-        : 'end' extends Found
+        : End extends Found
           ? Given
-          : Follow<Exclude<Found, 'end'>, Given, Behind>
+          : Follow<Exclude<Found, End>, Given, Behind>
       : never;
 
-type Move = 'end' | Descent;
+type Move = End | Descent;
 
-type Descent = [key: string | number, rest: string, value: unknown];
+type Descent = [key: PropertyKey, rest: string, value: unknown];
 
 type Moves<T, Left> = T extends unknown ? MoveOf<T, SplitPath<T, Left>> : never;
 
-type MoveOf<T, Split> = Split extends [infer Key extends keyof T, infer Rest]
-  ? [Rest] extends [never]
-    ? 'end'
-    : [Key, Rest, T[Key]]
+type MoveOf<T, Split extends Segment> = Split extends unknown
+  ? Split[1] extends string
+    ? [Split[0], Split[1], T[Split[0] & keyof T]]
+    : End
   : never;
 
 /** Members disagree on the rest only if one of them has a key with a dot; then each way is followed on its own. */
@@ -64,13 +80,15 @@ type Follow<Found extends Descent, Given, Behind extends string> =
         ? Given
         : Results
       : never
-    : Walk<Inside<Found[2]>, Found[1], Given, `${Behind}${Found[0]}.`>;
+    : Walk<Inside<Found[2]>, Found[1], Given, `${Behind}${Found[0] & (string | number)}.`>;
 
 type FollowEach<Found extends Descent, Given, Behind extends string> = Found extends unknown
   ? Follow<Found, Given, Behind>
   : never;
 
 type Inside<Value> = IsAny<Value> extends true ? Value : Enterable<Unlisted<Value>>;
+
+type Enterable<T> = T extends Primitive ? never : KindOfObject<T> extends 'data' ? T : never;
 
 /** The paths one segment on from `Behind`; past a leaf, the path to that leaf. */
 type Suggest<Objects, Behind extends string> = [NextSegments<Objects>] extends [never]

@@ -3,7 +3,7 @@ import type { MapContainer } from '../internal/map-container.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
 import type { Path } from './path.js';
-import type { EndKeys, FirstKeys, RestsAt, SplitPath } from './segments.js';
+import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
  * `T` cut down to the fields at `Paths`. Modifiers, `null`, arrays and each union member's own keys are kept on the
@@ -22,14 +22,16 @@ type PickAt<T, Paths> = T extends Primitive
   ? T
   : T extends readonly unknown[]
     ? MapContainer<T, PickStep<Paths>>
-    : [SplitPath<T, Paths>] extends [never]
-      ? KindOfObject<T> extends 'data'
-        ? {}
-        : T
-      : PickKeys<T, SplitPath<T, Paths>, FirstKeys<SplitPath<T, Paths>> & keyof T, EndKeys<SplitPath<T, Paths>>>;
+    : PickSegments<T, SplitPath<T, Paths>>;
 
-type PickKeys<T, Segments, Keys extends keyof T, Whole> = [
-  { [Key in Keys]: Key extends Whole ? T[Key] : PickAt<T[Key], RestsAt<Segments, Key>> },
+type PickSegments<T, Segments extends Segment> = Segments[0] extends never
+  ? KindOfObject<T> extends 'data'
+    ? {}
+    : T
+  : PickKeys<T, Segments[0] & keyof T, RestsByKey<Segments>>;
+
+type PickKeys<T, Keys extends keyof T, Rests extends Record<any, any>> = [
+  { [Key in Keys]: End extends Rests[Key] ? T[Key] : PickAt<T[Key], Rests[Key]> },
 ][0];
 
 interface PickStep<Paths> extends Step {

@@ -1,51 +1,48 @@
 import type { FieldKeys } from '../internal/keys.js';
-import type { KindOfObject } from '../internal/kind-of.js';
-import type { Primitive } from '../internal/primitive.js';
+
+/** A key, and what is left of the path after it. */
+export type Segment = [key: PropertyKey, rest: string | End];
+
+/** The rest of a path that has arrived. */
+export type End = true;
 
 /**
- * Splits a path, for one object, into `[key, rest]`. `rest` is `never` at the end of the path, and the whole result is
- * `never` if the object has no such key. Of keys that contain a dot, the longest that fits wins.
+ * The first `Segment` of each path, for one object; `never` where it has no such key. Of keys that contain a dot, the
+ * longest that fits wins.
  */
 export type SplitPath<T, Given> = Given extends `${infer Head}.${infer Rest}`
-  ? [DottedKeys<T>] extends [never]
-    ? Segment<KeyNamed<T, Head>, Rest>
-    : SplitLongest<T, Given, Head, Rest, Segment<KeyNamed<T, Head>, Rest>>
-  : Segment<KeyNamed<T, Given>, never>;
+  ? keyof T & Dotted extends never
+    ? SegmentAt<T, Head, Rest>
+    : SplitLongest<Extract<FieldKeys<T>, Dotted>, Given, Head, Rest, SegmentAt<T, Head, Rest>>
+  : SegmentAt<T, Given, End>;
 
-type Segment<Key, Rest> = [Key] extends [never] ? never : [key: Key, rest: Rest];
+type Dotted = `${string}.${string}`;
 
-/** The key of `T` that a piece of a path spells, which may be a number. */
-type KeyNamed<T, Text> = Text extends keyof T
-  ? Text
+/** A piece of a path may also spell a number, or the value of an enum member. */
+type SegmentAt<T, Text, Rest> = Text extends keyof T
+  ? [Text, Rest]
   : Text extends `${infer Index extends number}`
     ? Index extends keyof T
-      ? Index
+      ? [Index, Rest]
       : never
-    : never;
+    : SpeltAs<keyof T, Text, Rest>;
 
-type DottedKeys<T> = (string extends keyof T ? FieldKeys<T> : keyof T) & `${string}.${string}`;
+type SpeltAs<Key, Text, Rest> = Key extends string ? (Text extends `${Key}` ? [Key, Rest] : never) : never;
 
-type SplitLongest<T, Given, Head extends string, Rest, Best> =
-  Given extends DottedKeys<T>
-    ? [key: Given, rest: never]
-    : Rest extends `${infer Next}.${infer After}`
-      ? SplitLongest<
-          T,
-          Given,
-          `${Head}.${Next}`,
-          After,
-          `${Head}.${Next}` extends DottedKeys<T> ? [key: `${Head}.${Next}`, rest: After] : Best
-        >
-      : Best;
+type SplitLongest<Keys, Given, Head extends string, Rest, Best> = Given extends Keys
+  ? [Given, End]
+  : Rest extends `${infer Next}.${infer After}`
+    ? SplitLongest<
+        Keys,
+        Given,
+        `${Head}.${Next}`,
+        After,
+        `${Head}.${Next}` extends Keys ? [`${Head}.${Next}`, After] : Best
+      >
+    : Best;
 
-/** The keys at which one of the `Segments` ends. */
-export type EndKeys<Segments> = Segments extends [infer Key, never] ? Key : never;
-
-/** The keys that one of the `Segments` starts with. */
-export type FirstKeys<Segments> = Segments extends [infer Key, unknown] ? Key : never;
-
-/** What is left of the paths that go through `Key`. */
-export type RestsAt<Segments, Key> = Segments extends [Key, infer Rest] ? Rest : never;
+/** The rests of the paths, grouped by their first key in one pass. */
+export type RestsByKey<Segments extends Segment> = { [Each in Segments as Each[0]]: Each[1] };
 
 /** The members of `T`, with each array replaced by its elements. `Seen` stops at an array that holds itself. */
 export type Unlisted<T, Seen = never> = T extends readonly unknown[]
@@ -53,6 +50,3 @@ export type Unlisted<T, Seen = never> = T extends readonly unknown[]
     ? never
     : Unlisted<T[number], Seen | T>
   : T;
-
-/** The members of `T` that a path can go into. */
-export type Enterable<T> = T extends Primitive ? never : KindOfObject<T> extends 'data' ? T : never;

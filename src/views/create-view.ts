@@ -1,5 +1,6 @@
 import type { DeriveView } from './derive-view.js';
-import type { CheckedView, SelectOptions } from './view-options.js';
+import type { CheckedView } from './valid-options.js';
+import type { SelectOptions } from './view-options.js';
 
 /**
  * What a client sends to create a value: each field as its `create` policy says, read-only ones dropped.

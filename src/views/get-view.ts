@@ -1,5 +1,6 @@
 import type { DeriveView } from './derive-view.js';
-import type { CheckedView, SelectOptions } from './view-options.js';
+import type { CheckedView } from './valid-options.js';
+import type { SelectOptions } from './view-options.js';
 
 /**
  * What a model looks like in a response: each field as its `get` policy says, write-only ones dropped.

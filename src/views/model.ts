@@ -1,6 +1,5 @@
-import type { ModelPolicies } from './policies.js';
+import type { ValidSettings } from './valid-options.js';
 import type { ValidPolicies } from './valid-policies.js';
-import type { ModelSettings, ValidSettings } from './view-options.js';
 
 /**
  * A plain type with policies beside it, from which `GetView`, `CreateView`, `PatchView` and `View` are derived.
@@ -16,8 +15,8 @@ import type { ModelSettings, ValidSettings } from './view-options.js';
  */
 export interface Model<
   T,
-  Policies extends ModelPolicies<T> & ValidPolicies<T, Policies> = {},
-  Settings extends ModelSettings<T> & ValidSettings<Settings> = {},
+  Policies extends ValidPolicies<T, Policies> = {},
+  Settings extends ValidSettings<T, Settings> = {},
 > {
   readonly '~type': T;
   readonly '~policies': Policies;

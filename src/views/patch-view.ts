@@ -1,5 +1,6 @@
 import type { DeriveView } from './derive-view.js';
-import type { CheckedView, PatchViewOptions } from './view-options.js';
+import type { CheckedView } from './valid-options.js';
+import type { PatchViewOptions } from './view-options.js';
 
 /**
  * What a client sends to change a value: any field may be left out, and read-only ones are dropped. In a union the

@@ -1,35 +1,32 @@
 import type { Anonymous } from '../internal/anonymous.js';
 import type { IsAny } from '../internal/compare.js';
 import type { ItemOf, KindOfObject } from '../internal/kind-of.js';
-import type { Mistake, Quoted, RefuseAll, RefuseUnknown } from '../internal/mistake.js';
+import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { Unlisted } from '../paths/segments.js';
-import type { ModelOf, TypeOf } from './any-model.js';
+import type { ModelOf } from './any-model.js';
 import type { IsModelled } from './is-modelled.js';
-import type { FieldModes, FieldPolicy, LinksOf } from './policies.js';
+import type { FieldModes, FieldPolicy, ModelPolicies } from './policies.js';
 
 /** Refuses unknown fields, modes and policies, and links to a model of another type. */
 export type ValidPolicies<T, Policies> = Anonymous<
-  | ([Policies] extends [infer Given] ? RefuseAll<Mistakes<T, Given, keyof Given>> : never)
-  | WhileGeneric<T | Policies | LinkedTypes<T, Policies>, unknown>
+  Refuse<[Policies] extends [infer Given] ? Mistakes<T, Given, keyof Given> : never> &
+    (([Policies] extends [infer Given] ? Offered<T, Given> : never) | WhileGeneric<T | Policies, ModelPolicies<T>>)
 >;
 
-/** Generic when a linked field or its model is, as in a model of `Page<Item>`. */
-type LinkedTypes<T, Policies, Key = keyof LinksOf<Policies>> = Key extends keyof LinksOf<Policies>
-  ? TypeOf<LinksOf<Policies>[Key]> | Unlisted<FieldOf<T, Key>>
-  : never;
+/** The editor takes its completions from the constraint. An object is offered no shorthand, whose methods would show. */
+type Offered<T, Policies> = [
+  { [Key in KeysOf<T> & PropertyKey]?: Policies extends Record<Key, object> ? FieldModes : FieldPolicy },
+][0];
 
 type Mistakes<T, Policies, Key extends keyof Policies> =
-  Key extends KeysOf<T>
-    ? PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key>
-    : RefuseUnknown<Key, 'field', KeysOf<T>>;
+  Key extends KeysOf<T> ? PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key> : Unknown<Key, 'field', KeysOf<T>>;
 
 type PolicyMistakes<Policy, T, Key> = Policy extends Primitive
   ? Policy extends FieldPolicy
     ? never
-    : RefuseUnknown<Policy, 'policy', Extract<FieldPolicy, string>>
+    : Unknown<Policy, 'policy', Extract<FieldPolicy, string>>
   : { [Name in keyof Policy]-?: ModeMistake<Name, Policy[Name], T, Key> }[keyof Policy];
 
 type ModeMistake<Name, Value, T, Key> = Name extends 'model'
@@ -37,8 +34,8 @@ type ModeMistake<Name, Value, T, Key> = Name extends 'model'
   : Name extends keyof FieldModes
     ? Value extends FieldModes[Name] | undefined
       ? never
-      : RefuseUnknown<Value, 'policy', NonNullable<FieldModes[Name]>>
-    : RefuseUnknown<Name, 'mode', keyof FieldModes>;
+      : Unknown<Value, 'policy', NonNullable<FieldModes[Name]>>
+    : Unknown<Name, 'mode', keyof FieldModes>;
 
 type FieldOf<T, Key> = T extends unknown ? T[Key & keyof T] : never;
 

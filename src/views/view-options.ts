@@ -1,6 +1,4 @@
 import type { Anonymous } from '../internal/anonymous.js';
-import type { Checked, Mistake, RefuseUnknown } from '../internal/mistake.js';
-import type { Option } from '../internal/option.js';
 import type { GenericKey, WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { TypeOf } from './any-model.js';
@@ -88,24 +86,3 @@ export interface ModelSettings<T> {
   /** Applies option by option where the view gives none. `fields` and `omit` count as one option. */
   defaults?: PatchViewOptions<T>;
 }
-
-/** The constraint of a view's options argument. */
-export type CheckedView<Options, Allowed> = Anonymous<
-  Checked<Options, Allowed> & (OneList<Options> | WhileGeneric<Options, unknown>)
->;
-
-type OneList<Options> = 'fields' | 'omit' extends keyof Options
-  ? Mistake<`Give 'fields' or 'omit'`, 'not both'>
-  : unknown;
-
-export type ValidSettings<Settings> = Anonymous<
-  | (RefuseUnknown<Exclude<keyof Settings, keyof ModelSettings<unknown>>, 'setting', keyof ModelSettings<unknown>> &
-      ValidGroup<Option<Settings, 'base', {}>> &
-      ValidGroup<Option<Settings, 'defaults', {}>>)
-  | WhileGeneric<Settings | Option<Settings, 'base'> | Option<Settings, 'defaults'>, unknown>
->;
-
-type ValidGroup<Options> = [
-  RefuseUnknown<Exclude<keyof Options, keyof PatchViewOptions<unknown>>, 'option', keyof PatchViewOptions<unknown>> &
-    OneList<Options>,
-][0];

@@ -1,5 +1,6 @@
 import type { DeriveView } from './derive-view.js';
-import type { CheckedView, ViewOptions } from './view-options.js';
+import type { CheckedView } from './valid-options.js';
+import type { ViewOptions } from './view-options.js';
 
 /**
  * A free-form selection from a model or a plain type. Fields stay as declared, and policies count only through a

@@ -24,3 +24,15 @@ export const strip = <T extends User>({ id: _id, ...rest }: T): OmitNamed<T, 'id
 export const read = <T extends User>(value: OmitNamed<T, 'id'>): string => value.name;
 // @ts-expect-error a generic caller cannot read what was omitted
 export const gone = <T extends User>(value: OmitNamed<T, 'id'>) => value.id;
+
+// A named key is not lost behind an index signature of any kind.
+expectTypeOf<OmitNamed<{ a: 1; 0: 1; [key: number]: 1 }, 'a'>>().toEqualTypeOf<{ 0: 1; [key: number]: 1 }>();
+expectTypeOf<OmitNamed<{ a: 1; 'x-b': 1; [key: `x-${string}`]: 1 }, 'a'>>().toEqualTypeOf<{
+  'x-b': 1;
+  [key: `x-${string}`]: 1;
+}>();
+expectTypeOf<OmitNamed<{ a: 1; [token]: 1; [key: symbol]: 1 }, 'a'>>().toEqualTypeOf<{
+  [token]: 1;
+  [key: symbol]: 1;
+}>();
+expectTypeOf<OmitNamed<{ a: 1; b: 1 }, 'a' | 'b'>>().toEqualTypeOf<{}>();

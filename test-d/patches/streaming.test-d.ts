@@ -37,3 +37,7 @@ expectTypeOf<Streaming<User, { done: 'nmae' }>>();
 expectTypeOf<Streaming<User, { notNull: 'taem' }>>();
 // @ts-expect-error no such option
 expectTypeOf<Streaming<User, { done: 'id'; nonNull: 'team' }>>();
+
+// Literals are cut short inside lists too.
+expectTypeOf<Streaming<'on'[]>>().toEqualTypeOf<('' | 'o' | 'on')[]>();
+expectTypeOf<Streaming<['a', 12]>>().toEqualTypeOf<[('' | 'a')?, (1 | 12)?]>();

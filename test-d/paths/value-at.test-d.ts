@@ -27,3 +27,10 @@ expectTypeOf<ValueAt<Folder, 'parent.nmae'>>();
 expectTypeOf<ValueAt<unknown, 'a'>>();
 declare function get<T, const Given extends Path<T, Given>>(value: T, path: Given): ValueAt<T, Given>;
 expectTypeOf(get(some<Folder>(), 'parent.parent.name')).toEqualTypeOf<string | undefined>();
+
+declare enum Colour {
+  Red = 'red',
+  Blue = 'blue',
+}
+expectTypeOf<ValueAt<Record<Colour, { hex: 1 }>, 'red.hex'>>().toEqualTypeOf<1>();
+expectTypeOf<ValueAt<Record<1 | 2, { hex: 1 }>, '1.hex'>>().toEqualTypeOf<1>();

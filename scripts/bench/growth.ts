@@ -1,0 +1,143 @@
+/** Programs whose size can be chosen. Each asserts its exact result, so they test the documented limits too. */
+
+import { asModule, sameDeclaration } from '../lib/public-api.js';
+
+export interface Growth {
+  name: string;
+  /** What is multiplied. */
+  axis: 'keys' | 'cases' | 'paths' | 'depth';
+  /** The documented limit; the benchmark compares it with a tenth of itself. */
+  limit: number;
+  program: (size: number) => string;
+}
+
+type Each = (index: number) => string;
+
+function repeat(size: number, each: Each, separator = ' '): string {
+  return Array.from({ length: size }, (_, index) => each(index))
+    .filter(Boolean)
+    .join(separator);
+}
+
+/** `even` for every other index, and `odd` for the rest. */
+function alternate(even: Each, odd: Each = () => ''): Each {
+  return (index) => (index % 2 === 0 ? even(index) : odd(index));
+}
+
+const none: Each = () => '';
+const required: Each = (index) => `k${index}: ${index};`;
+const optional: Each = (index) => `k${index}?: ${index};`;
+const quoted: Each = (index) => `'k${index}'`;
+const object = (size: number, each: Each): string => `{ ${repeat(size, each)} }`;
+
+function asserting(declarations: string, derived: string, expected: string): string {
+  return asModule(`${sameDeclaration}${declarations}\nsame<${derived}, ${expected}>();\n`);
+}
+
+/** `Wide` has `size` keys, `Half` names every other one, and `WideModel` has a policy on those. */
+function wide(name: string, derived: string, expected: Each, policy = "'readOnly'"): Growth {
+  const program = (size: number): string =>
+    asserting(
+      `interface Wide ${object(size, required)}
+type Half = ${repeat(size, alternate(quoted), ' | ')};
+type Names = ${object(
+        size,
+        alternate((index) => `k${index}: 'n${index}';`),
+      )};
+${
+  derived.includes('WideModel')
+    ? `type WideModel = Model<Wide, ${object(
+        size,
+        alternate((index) => `k${index}: ${policy};`),
+      )}>;`
+    : ''
+}`,
+      derived,
+      object(size, expected),
+    );
+  return { name, axis: 'keys', limit: 1000, program };
+}
+
+/** `Union` has `size` cases, and `Half` names every other one. */
+function cases(name: string, derived: string, expected: (size: number) => string): Growth {
+  const program = (size: number): string =>
+    asserting(
+      `${repeat(size, (index) => `interface C${index} { via: 'k${index}'; version: 1; id: string; own${index}: 1 }`, '\n')}
+type Union = ${repeat(size, (index) => `C${index}`, ' | ')};
+type Half = ${repeat(size, alternate(quoted), ' | ')};`,
+      derived,
+      expected(size),
+    );
+  return { name, axis: 'cases', limit: 1000, program };
+}
+
+function paths(name: string, left: string): Growth {
+  const program = (size: number): string =>
+    asserting(
+      `interface Wide ${object(size, (index) => `k${index}: { a: ${index}; b: ${index} };`)}`,
+      `${name}<Wide, ${repeat(size, (index) => `'k${index}.a'`, ' | ')}>`,
+      object(size, (index) => `k${index}: { ${left}: ${index} };`),
+    );
+  return { name, axis: 'paths', limit: 1000, program };
+}
+
+/** `L0` leads through `size` levels of `next` to `{ a: 1; b: 2 }`, and `bottom` is what `derived` leaves of that. */
+function deep(name: string, derived: (path: string) => string, bottom: string): Growth {
+  const program = (size: number): string => {
+    const last = size - 1;
+    const models = repeat(last, (index) => `type M${index} = Model<L${index}, { next: { model: M${index + 1} } }>;`);
+    const type = derived(`${'next.'.repeat(last)}a`);
+    return asserting(
+      `${repeat(last, (index) => `interface L${index} { next: L${index + 1} }`, '\n')}
+interface L${last} { a: 1; b: 2 }
+${type.includes('M0') ? `${models} type M${last} = Model<L${last}, { b: 'writeOnly' }>;` : ''}
+type D0 = ${type};
+${repeat(last, (index) => `type D${index + 1} = ${name === 'ValueAt' ? 'D0' : `NonNullable<D${index}['next']>`};`, '\n')}`,
+      `D${last}`,
+      bottom,
+    );
+  };
+  return { name, axis: 'depth', limit: 50, program };
+}
+
+const member: Each = (index) => `C${index}`;
+
+export const growths: readonly Growth[] = [
+  wide('Partial', 'Partial<Wide, Half>', alternate(optional, required)),
+  wide('Required', 'Required<Partial<Wide>, Half>', alternate(required, optional)),
+  wide('PickNamed', 'PickNamed<Wide, Half>', alternate(required)),
+  wide('OmitNamed', 'OmitNamed<Wide, Half>', alternate(none, required)),
+  wide(
+    'RenameKeys',
+    'RenameKeys<Wide, Names>',
+    alternate((index) => `n${index}: ${index};`, required),
+  ),
+  wide('RenameAll', "RenameAll<Wide, 'PascalCase'>", (index) => `K${index}: ${index};`),
+  wide('PartialDeep', 'PartialDeep<Wide>', optional),
+  wide('GetView', 'GetView<WideModel>', alternate(optional, required), "{ get: 'optional' }"),
+  wide('CreateView', 'CreateView<WideModel>', alternate(none, required)),
+  wide('PatchView', "PatchView<WideModel, { preset: 'write' }>", alternate(none, optional)),
+  wide(
+    'View',
+    'View<Wide, { fields: Half; seal: true }>',
+    alternate(required, (index) => `k${index}?: never;`),
+  ),
+  wide('ApplyPatch', 'ApplyPatch<Wide, Patch<Wide, { skip: Half }>>', required),
+  wide('Diff', 'Diff<OmitNamed<Wide, Half>, Wide>', alternate(required)),
+  wide('ApplyJsonMergePatch', 'ApplyJsonMergePatch<Wide, Record<Half, null>>', alternate(none, required)),
+  wide('Fill', 'Fill<Partial<Wide, Half>, Wide>', required),
+
+  cases('Discriminant', 'Discriminant<Union>', () => "'via'"),
+  cases('ExcludeCases', 'ExcludeCases<Union, Half>', (size) => repeat(size, alternate(none, member), ' | ')),
+  cases('ExtractCases', 'ExtractCases<Union, Half>', (size) => repeat(size, alternate(member), ' | ')),
+  cases('Handlers', 'Handlers<Union>', (size) => object(size, (index) => `k${index}: (value: C${index}) => void;`)),
+  cases('PatchView', "PatchView<Union, { fields: 'via' }>['via']", (size) => repeat(size, quoted, ' | ')),
+  paths('PickDeep', 'a'),
+  paths('OmitDeep', 'b'),
+  deep('PartialDeep', () => 'PartialDeep<L0>', '{ a?: 1; b?: 2 }'),
+  deep('PickDeep', (path) => `PickDeep<L0, '${path}'>`, '{ a: 1 }'),
+  deep('OmitDeep', (path) => `OmitDeep<L0, '${path}'>`, '{ b: 2 }'),
+  deep('ValueAt', (path) => `ValueAt<L0, '${path}'>`, '1'),
+  deep('GetView', () => 'GetView<M0>', '{ a: 1 }'),
+  deep('ApplyPatch', () => 'ApplyPatch<L0, Patch<L0, { nested: true }>, { deep: true }>', '{ a: 1; b: 2 }'),
+];

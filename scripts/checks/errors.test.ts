@@ -1,0 +1,91 @@
+/** The real diagnostic for each kind of mistake. After a deliberate change, run with `UPDATE_SNAPSHOTS=1`. */
+
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { compilers, diagnostics } from '../lib/compilers.js';
+import { compile } from '../lib/consumer.js';
+import { asModule } from '../lib/public-api.js';
+
+const models = `export interface User { id: number; name: string; home: { city: string; zip: string }; password: string }
+export type UserModel = Model<User, { id: 'readOnly'; password: 'writeOnly' }>;
+export type Payment = { via: 'card'; pan: string } | { via: 'bank'; iban: string };
+export type TwoTags = { shape: 'dot'; colour: 'red' } | { shape: 'line'; colour: 'blue' };
+export declare function find(id: number): Date;
+export declare function select<T, const P extends Path<T, P>>(value: T, path: P): PickDeep<T, P>;
+export declare const user: User;`;
+
+/** The mistaken code, then the words that must be in the first two lines of its error. */
+const mistakes: readonly (readonly [string, ...string[]])[] = [
+  ["type X = Partial<User, 'nmae'>", 'nmae', '"name"'],
+  ["type X = OmitNamed<Payment, 'via' | 'ibna'>", 'ibna', '"iban"'],
+  ['type X = Extend<User, { name: 1 }>', "'name' exists", 'Override'],
+  ['type X = Override<User, { id: 1; nmae: 1 }>', "Unknown key 'nmae'", '"name"'],
+  ["type X = RenameKeys<User, { id: 'key'; nmae: 'title' }>", "Unknown key 'nmae'", '"name"'],
+  ["type X = RenameKeys<User, { id: 'name' }>", "called 'name'"],
+  ["type X = RenameAll<User, 'camelcase'>", 'camelcase', '"camelCase"'],
+  ["type X = ExcludeCases<Payment, 'crad'>", 'crad', '"card"'],
+  ["type X = ExcludeCases<TwoTags, 'dot'>", 'Ambiguous', 'last argument', '"shape"', '"colour"'],
+  ["type X = ExcludeCases<Payment, 'card', 'vai'>", 'vai', '"via"'],
+  ['type X = Handlers<{ a: 1 } | { b: 1 }>', 'No discriminant'],
+  ['const x: Handlers<Payment> = { card() {} }', "'bank' is missing"],
+  ['type X = ReturnTypeOf<typeof find, [boolean]>', '[boolean]', '[id: number]'],
+  ['type X = ConstructorParametersOf<typeof find>', 'Not a constructor'],
+  ["type X = NamedParameters<typeof find, ['id', 'max']>", '["id", "max"]', '[string]'],
+  ["type X = NamedParameters<[1, 2], ['a', 'a']>", "'a' is used twice"],
+  ["exact<{ by: OmitNamed<User, 'password'>[] }>()({ by: [user] })", "Extra key 'password'"],
+  ['exact<Partial<User>>()({ name: undefined })', "'name' may be undefined"],
+  ["const x: Named<number, 'Cents'> = 1", 'Cents'],
+  ['type X = PartialDeep<User, { leafs: Date }>', "Unknown option 'leafs'", '"leaves"'],
+  ["type X = OmitDeep<User, 'home.ctiy'>", 'home.ctiy', '"home.city"'],
+  ["type X = PickDeep<User, 'id' | 'home.ctiy'>", 'home.ctiy', 'Did you mean \'"home.city"\''],
+  ["select(user, 'home.ctiy')", 'home.ctiy', '"home.city"'],
+  ["type X = ValueAt<User, 'name.length'>", 'name.length', '"name"'],
+  ["type X = Model<User, { id: 'readOnly'; pasword: 'writeOnly' }>", "Unknown field 'pasword'", '"password"'],
+  ["type X = Model<User, { id: 'readonly' }>", "Unknown policy 'readonly'", '"readOnly"'],
+  ["type X = Model<User, { id: { craete: 'forbidden' } }>", "Unknown mode 'craete'", '"create"'],
+  ["type X = Model<User, { id: { get: 'hidden' } }>", "Unknown policy 'hidden'", '"forbidden"'],
+  ['type X = Model<User, { home: { model: UserModel } }>', "'home' does not hold the type of its model"],
+  ["type X = Model<User, { home: { model: User['home'] } }>", 'no model'],
+  ["type X = Model<User, {}, { default: { omit: 'id' } }>", "Unknown setting 'default'", '"defaults"'],
+  ['type X = Model<User, {}, { base: { sealed: true } }>', "Unknown option 'sealed'", '"seal"'],
+  ["type X = Model<User, {}, { base: { omit: 'pasword' } }>", 'pasword', '"password"'],
+  ["type X = GetView<UserModel, { omit: 'pasword' }>", 'pasword', '"password"'],
+  ["type X = View<UserModel, { fields: 'id'; omit: 'name' }>", 'not both'],
+  ["type X = View<UserModel, { preset: 'raed' }>", 'raed', '"read"'],
+  ['const x: GetView<UserModel, { seal: true }> = user', "'password'"],
+  ["type X = Patch<User, { skip: 'nmae' }>", 'nmae', '"name"'],
+  ["type X = Streaming<User, { done: 'id' | 'nmae' }>", 'nmae', '"name"'],
+  ["const x: Completable<User, { skip: 'id' | 'home' }> = { name: '' }", "'password' is missing"],
+];
+
+const files = Object.fromEntries([
+  ['models.ts', asModule(models)],
+  ...mistakes.map(([code], index) => [
+    `m${index}.ts`,
+    `import { type Payment, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
+  ]),
+]);
+
+for (const compiler of compilers) {
+  const all = diagnostics(compile(compiler, files).output);
+  const errorsOf = (index: number): string[] =>
+    all.filter((error) => error.startsWith(`m${index}.ts`)).map((error) => error.replace(/^\S+ error /, ''));
+
+  mistakes.forEach(([code, ...words], index) => {
+    test(`${code} is explained on ${compiler}`, () => {
+      const [error = ''] = errorsOf(index);
+      const opening = error.split('\n').slice(0, 2).join('\n').replaceAll("\\'", "'");
+      for (const word of words) assert.ok(opening.includes(word), `${word} is not in:\n${opening}`);
+      assert.doesNotMatch(error, /(type|constraint) 'never'/);
+    });
+  });
+
+  if (compiler !== '7.1') continue;
+  test('the diagnostics match their snapshot', () => {
+    const snapshot = new URL('errors.snapshot.txt', import.meta.url);
+    const actual = mistakes.map(([code], index) => `> ${code}\n${errorsOf(index).join('\n')}\n`).join('\n');
+    if (process.env.UPDATE_SNAPSHOTS) writeFileSync(snapshot, actual);
+    assert.equal(actual, readFileSync(snapshot, 'utf8'));
+  });
+}

@@ -1,0 +1,16 @@
+/**
+ * The keys of `T` that are not among `Keys`, or `never` if each key must be tested instead.
+ *
+ * Inferring the remainder of a union costs the same whatever its size. It gives all the keys back when none or all of
+ * them match, and it misses the names that an index signature hides from `keyof`.
+ */
+export type OtherKeys<T, Keys> = keyof T extends Keys | (infer Others extends keyof T)
+  ? keyof T extends Others
+    ? never
+    : Others & NoRealKey extends never
+      ? Others
+      : never
+  : never;
+
+/** No field has such a key, so only index signatures survive an intersection with it. */
+export type NoRealKey = `${string}\0` | 5e-324 | typeof Symbol.unscopables;
