@@ -48,7 +48,8 @@ export type DiscriminantMistake<Union, Key> = [Key] extends [never]
     : never;
 
 /** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
-export type VaryingTags<Union> = Conventional<VaryingKeys<ObjectsIn<Union>, SolidKeys<ObjectsIn<Union>>>>;
+export type VaryingTags<Union> =
+  IsUnion<Union> extends true ? Conventional<VaryingKeys<ObjectsIn<Union>, SolidKeys<ObjectsIn<Union>>>> : never;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
 
@@ -70,23 +71,28 @@ type Conventional<Keys, Names = ['kind', 'type', 'tag', '_tag', '__typename']> =
     : Conventional<Keys, Rest>
   : Keys;
 
-type LiteralKeys<Objects, Key = string extends keyof Objects ? FieldKeys<Objects> : keyof Objects> = [Objects] extends [
-  never,
-]
+type LiteralKeys<Objects> = [Objects] extends [never]
   ? never
-  : Key extends keyof Objects
-    ? IsLiteral<NonNullable<Objects[Key]>> extends true
-      ? Key
-      : never
-    : never;
+  : WithLiterals<Objects, string extends keyof Objects ? FieldKeys<Objects> : keyof Objects>;
 
-type SolidKeys<Objects, Key = LiteralKeys<Objects>> = Key extends keyof Objects
-  ? [Objects[Key]] extends [NonNullable<unknown>]
+type WithLiterals<Objects, Key extends keyof Objects> = Key extends unknown
+  ? IsLiteral<NonNullable<Objects[Key]>> extends true
     ? Key
     : never
   : never;
 
-type NotFlags<Objects, Key> = Key extends keyof Objects ? (boolean extends Objects[Key] ? never : Key) : never;
+/** The literal keys that never hold `null` or `undefined`. */
+type SolidKeys<Objects, Key extends keyof Objects = LiteralKeys<Objects>> = Key extends unknown
+  ? [Objects[Key]] extends [{}]
+    ? Key
+    : never
+  : never;
+
+type NotFlags<Objects, Key extends keyof Objects> = Key extends unknown
+  ? boolean extends Objects[Key]
+    ? never
+    : Key
+  : never;
 
 /** Tags are compared as text, since `number` itself is assignable to a numeric enum. */
 type IsLiteral<Tags> = unknown extends Tags
@@ -106,7 +112,7 @@ type IsLiteral<Tags> = unknown extends Tags
 /** Members of an enum whose values the compiler does not know. */
 type IsComputedEnum<Tags> = [Tags, number, Equals<Tags, number>] extends [number, Tags, false] ? true : false;
 
-type VaryingKeys<Objects, Key> = Key extends keyof Objects
+type VaryingKeys<Objects, Key extends keyof Objects> = Key extends unknown
   ? [NarrowerMembers<Objects, Key, Objects[Key]>] extends [never]
     ? never
     : Key

@@ -5,17 +5,18 @@ export type SelectCases<Union, Key extends PropertyKey, Kept, Dropped> = SelectM
   Union,
   Key,
   Kept,
-  Record<Key, Kept>,
-  Record<Key, Dropped>
+  Kept | Tagged<Key, Kept>,
+  Primitive | Tagged<Key, Dropped>
 >;
 
-type SelectMembers<Member, Key, Kept, KeptShape, DroppedShape> = Member extends Primitive
-  ? Extract<Member, Kept>
+/** A union of bare literals has no key. */
+type Tagged<Key extends PropertyKey, Tags> = Key extends unknown ? Record<Key, Tags> : never;
+
+type SelectMembers<Member, Key, Kept, KeptShape, DroppedShape> = Member extends KeptShape
+  ? Member
   : Member extends DroppedShape
     ? never
-    : Member extends KeptShape
-      ? Member
-      : WithTags<Member, Key, Kept>;
+    : WithTags<Member, Key, Kept>;
 
 /** A member that carries several tags, narrowed to those among `Tags`. */
 export type WithTags<Member, Key, Tags> = [

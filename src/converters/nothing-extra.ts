@@ -1,4 +1,4 @@
-import type { Equals } from '../internal/compare.js';
+import type { Equals, IsSelf } from '../internal/compare.js';
 import type { FieldKeys, IsIndexKey, NameKey, Present } from '../internal/keys.js';
 import type { ItemOf, KindOf } from '../internal/kind-of.js';
 import type { Mistake, Quoted } from '../internal/mistake.js';
@@ -7,7 +7,7 @@ import type { Unnamed } from '../objects/named.js';
 
 /** `unknown` if `Value` holds nothing that `Target` lacks, and otherwise a mistake that names the keys. */
 export type NothingExtra<Value, Target> =
-  Equals<Value, Target> extends true ? unknown : Search<Pair<Value, Unnamed<Target>>>;
+  IsSelf<Value, Target> extends true ? unknown : Search<Pair<Value, Unnamed<Target>>>;
 
 /** A part of the value, and what the target has in the same place. */
 interface Pair<Value, Target> {
@@ -29,9 +29,9 @@ type Search<Pairs, Seen = never> = [Pairs] extends [never]
 
 type Visit<Each, Seen> =
   Each extends Pair<infer Value, infer Target>
-    ? Equals<Seen, Seen | Each> extends true
+    ? IsSelf<Seen, Seen | Each> extends true
       ? never
-      : Equals<Value, Target> extends true
+      : IsSelf<Value, Target> extends true
         ? never
         : unknown extends Value | Target
           ? never

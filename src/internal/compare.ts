@@ -12,3 +12,13 @@ type MembersShortOf<Member, Whole> = Member extends unknown
   : never;
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/**
+ * Whether two types are the very same one. `Equals` compares structure, and gives up with `true` a few levels into
+ * look-alike nesting; this only asks whether a union would keep the two apart.
+ */
+export type IsSelf<Left, Right> = Equals<Box<Left>, Box<Left> | Box<Right>>;
+
+interface Box<T> {
+  content: T;
+}

@@ -17,4 +17,15 @@ export type IsRequiredKey<T, Key extends keyof T> =
   { [Name in Key]?: unknown } extends OutlineOf<T, Key> ? false : true;
 
 /** The type of a field without the `undefined` that `?` adds. */
-export type Present<T, Key> = Required<T>[Key & keyof T];
+export type Present<T, Key> = FieldAt<Required<T>, Key>;
+
+/**
+ * `T[Key]` for a key that is known to exist. `T[Key & keyof T]` would take time in the number of keys, and so make a
+ * mapped type quadratic.
+ */
+export type FieldAt<T, Key> = (T & Indexable)[Key & PropertyKey];
+
+type Indexable = { [key: PropertyKey]: unknown };
+
+/** `keyof T`, remembered. For a type mapped with `as`, the compiler otherwise visits every key each time. */
+export type CachedKeys<T> = T | undefined extends unknown ? keyof T : never;

@@ -1,4 +1,3 @@
-import type { Writable } from '../objects/writable.js';
 import type { Access, ChooseForm, MapItem, Step } from './step.js';
 
 /**
@@ -59,7 +58,7 @@ type Rest<T, Each extends Step> = '0' extends keyof T
     : never
   : MapItem<Each, T[number & keyof T]>;
 
-type Either<Wanted, Writable, Locked> = Wanted extends 'writable' ? Writable : Locked;
+type Either<Wanted, Open, Locked> = Wanted extends 'writable' ? Open : Locked;
 
 // biome-ignore format: a table, one layout a row
 type MapLazily<T extends readonly unknown[], S extends Step, Wanted, Shape = Layout<T>> =

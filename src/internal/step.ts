@@ -1,4 +1,3 @@
-import type { Writable } from '../objects/writable.js';
 import type { Primitive } from './primitive.js';
 
 /**
@@ -21,11 +20,11 @@ export type MapItem<Each extends Step, Item> = Item | null extends Each['keeps']
 /** What becomes of a container's mutability. */
 export type Access = 'same' | 'readonly' | 'writable';
 
-/** The `Writable` or the `Locked` form of a container, given whether it was writable before. */
-export type ChooseForm<Wanted extends Access, WasWritable, Writable, Locked> = Wanted extends 'same'
+/** The `Open` or the `Locked` form of a container, given whether it was writable before. */
+export type ChooseForm<Wanted extends Access, WasWritable, Open, Locked> = Wanted extends 'same'
   ? WasWritable extends true
-    ? Writable
+    ? Open
     : Locked
   : Wanted extends 'writable'
-    ? Writable
+    ? Open
     : Locked;

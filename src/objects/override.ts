@@ -1,4 +1,5 @@
 import type { Anonymous } from '../internal/anonymous.js';
+import type { FieldAt } from '../internal/keys.js';
 import type { Refuse, Unknown } from '../internal/mistake.js';
 import type { OrderOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
 import type { Primitive } from '../internal/primitive.js';
@@ -33,6 +34,6 @@ type Redeclare<T, Fields, Keys extends keyof Fields> = [
   {
     [Key in keyof (OrderOutline<T> & OutlineWithout<T, Keys> & OutlineOf<Fields, Keys>)]: Key extends Keys
       ? Fields[Key]
-      : T[Key & keyof T];
+      : FieldAt<T, Key>;
   },
 ][0];

@@ -1,5 +1,6 @@
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
+import type { CachedKeys, FieldAt } from '../internal/keys.js';
 import type { IsOn } from '../internal/option.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { MergeOptions } from './apply-patch.js';
@@ -50,9 +51,10 @@ export type DiffObject<Before, After> = {
 };
 
 /** `Before` is taken whole: a field of a union is unchanged only if it is so in every member. */
-type IsUnchanged<Before, After, Key extends keyof After> = Key extends keyof Before
-  ? Equals<[Before[Key], IsSure<Before, Key>], [After[Key], IsSure<After, Key>]>
-  : false;
+type IsUnchanged<Before, After, Key extends keyof After> =
+  Key extends CachedKeys<Before>
+    ? Equals<[FieldAt<Before, Key>, IsSure<Before, Key>], [After[Key], IsSure<After, Key>]>
+    : false;
 
 type IsSure<T, Key> = T extends unknown ? (Key extends RequiredKeys<T> ? true : false) : never;
 
@@ -61,5 +63,5 @@ type FieldDiff<Before, After, Key extends keyof After> = [
   IsSingleObject<ValueOrUndefined<Before, Key>>,
   IsSingleObject<After[Key]>,
 ] extends [true, true]
-  ? DiffObject<Before[Key & keyof Before], After[Key]>
+  ? DiffObject<FieldAt<Before, Key>, After[Key]>
   : After[Key];

@@ -1,6 +1,6 @@
 import type { IsUnion } from '../internal/compare.js';
 import type { AllOptional } from '../internal/flat.js';
-import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
+import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, Present } from '../internal/keys.js';
 import type { KindOf } from '../internal/kind-of.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
@@ -24,15 +24,16 @@ export type IsPatchable<T> = unknown extends T
     : true;
 
 /** What `T` holds at `Key` when it has the key, through an index signature too; `never` if it cannot have it. */
-export type ValueIfPresent<T, Key> = Key extends keyof T
-  ? Required<T>[Key]
-  : IsIndexKey<Key> extends true
-    ? Required<T>[Extract<keyof T, Key>]
-    : never;
+export type ValueIfPresent<T, Key> =
+  Key extends CachedKeys<T>
+    ? Present<T, Key>
+    : IsIndexKey<Key> extends true
+      ? Required<T>[Extract<keyof T, Key>]
+      : never;
 
 /** What `T` holds at `Key`, with `undefined` if it may lack the key. */
 export type ValueOrUndefined<T, Key> =
-  Key extends RequiredKeys<T> ? T[Key & keyof T] : ValueIfPresent<T, Key> | undefined;
+  Key extends RequiredKeys<T> ? FieldAt<T, Key> : ValueIfPresent<T, Key> | undefined;
 
 /**
  * The keys of a target and of what is laid over it. A field is required if it is so in either, and readonly as the

@@ -1,5 +1,6 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAny } from '../internal/compare.js';
+import type { FieldAt } from '../internal/keys.js';
 import type { Nullish } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
@@ -38,7 +39,7 @@ type MissingIn<T, Have> = T extends unknown ? Lacking<T, Have, RequiredKeys<T>> 
 
 type Lacking<T, Have, Key> =
   Key extends RequiredKeys<Have>
-    ? [Extract<Have[Key & keyof Have], Nullish>] extends [T[Key & keyof T]]
+    ? [Extract<FieldAt<Have, Key>, Nullish>] extends [FieldAt<T, Key>]
       ? never
       : Key
     : Key;

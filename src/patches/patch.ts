@@ -1,6 +1,7 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { Checked } from '../internal/checked.js';
 import type { AllOptional } from '../internal/flat.js';
+import type { FieldAt } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
@@ -68,11 +69,11 @@ type PatchFields<T, Keys, Nested> = [
   {
     [Key in keyof Keys]: [Nested] extends [true]
       ? [Nested] extends [never]
-        ? (T & Keys)[Key]
-        : NestedPatch<(T & Keys)[Key], true>
+        ? FieldAt<T, Key>
+        : NestedPatch<FieldAt<T, Key>, true>
       : Key extends Nested
-        ? NestedPatch<(T & Keys)[Key], false>
-        : (T & Keys)[Key];
+        ? NestedPatch<FieldAt<T, Key>, false>
+        : FieldAt<T, Key>;
   },
 ][0];
 

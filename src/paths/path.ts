@@ -28,22 +28,24 @@ export type Path<T, Given> = [Given] extends [infer Each]
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
 type CheckByConstraint<T, Given> = T extends unknown ? { generic: CheckEach<T, Given> } : never;
 
-type CheckEach<T, Given> = Given extends string
-  ? IsPlainPath<T, Given> extends true
+type CheckEach<T, Given, Keys extends keyof T = keyof T> = Given extends string
+  ? IsShortPath<T, Keys, Given> extends true
     ? Given
     : Walk<Roots<T>, Given, Given, ''>
   : never;
 
-/** A short cut for a key, or a key of a key, in plain data. */
-type IsPlainPath<T, Given> = T extends PlainLiteral
-  ? Given extends keyof T
+/** A short cut for the commonest paths: a key, or a key of a plain object at a key. */
+type IsShortPath<T, Keys extends keyof T, Given> = [T] extends [NoRoot]
+  ? false
+  : Given extends Keys
     ? true
-    : Given extends `${infer Head extends keyof T & string}.${infer Rest}`
+    : Given extends `${infer Head extends Keys & string}.${infer Rest}`
       ? [T[Head] & {}, Rest] extends [PlainLiteral, keyof (T[Head] & {})]
         ? true
         : false
-      : false
-  : false;
+      : false;
+
+type NoRoot = Primitive | readonly unknown[];
 
 /** The root is entered even if it is a class with private members. */
 type Roots<T> = IsAny<T> extends true ? T : Exclude<Unlisted<T>, Primitive>;

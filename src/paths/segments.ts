@@ -1,4 +1,4 @@
-import type { FieldKeys } from '../internal/keys.js';
+import type { CachedKeys, FieldKeys } from '../internal/keys.js';
 
 /** A key, and what is left of the path after it. */
 export type Segment = [key: PropertyKey, rest: string | End];
@@ -10,22 +10,22 @@ export type End = true;
  * The first `Segment` of each path, for one object; `never` where it has no such key. Of keys that contain a dot, the
  * longest that fits wins.
  */
-export type SplitPath<T, Given> = Given extends `${infer Head}.${infer Rest}`
-  ? keyof T & Dotted extends never
-    ? SegmentAt<T, Head, Rest>
-    : SplitLongest<Extract<FieldKeys<T>, Dotted>, Given, Head, Rest, SegmentAt<T, Head, Rest>>
-  : SegmentAt<T, Given, End>;
+export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer Head}.${infer Rest}`
+  ? Keys & Dotted extends never
+    ? SegmentAt<Keys, Head, Rest>
+    : SplitLongest<Extract<FieldKeys<T>, Dotted>, Given, Head, Rest, SegmentAt<Keys, Head, Rest>>
+  : SegmentAt<Keys, Given, End>;
 
 type Dotted = `${string}.${string}`;
 
 /** A piece of a path may also spell a number, or the value of an enum member. */
-type SegmentAt<T, Text, Rest> = Text extends keyof T
+type SegmentAt<Keys, Text, Rest> = Text extends Keys
   ? [Text, Rest]
   : Text extends `${infer Index extends number}`
-    ? Index extends keyof T
+    ? Index extends Keys
       ? [Index, Rest]
       : never
-    : SpeltAs<keyof T, Text, Rest>;
+    : SpeltAs<Keys, Text, Rest>;
 
 type SpeltAs<Key, Text, Rest> = Key extends string ? (Text extends `${Key}` ? [Key, Rest] : never) : never;
 

@@ -2,7 +2,7 @@ import type { VaryingTags } from '../cases/discriminant.js';
 import type { NameKey } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { PoliciesOf, SettingsOf, TypeOf } from './any-model.js';
-import type { KeysWhere, LinksOf, Mode } from './policies.js';
+import type { KeysWhere, LinkedKeys, Mode } from './policies.js';
 
 /** The four views: the three modes that policies speak of, and the free-form `View`. */
 export type ViewKind = Mode | 'view';
@@ -23,7 +23,8 @@ export interface Plan<Source, Kind extends ViewKind, Options> {
   required: Kind extends 'patch' ? VaryingTags<TypeOf<Source>> : KeysInMode<Source, Kind, 'required'>;
   /** In a patch, these are the fields that `null` clears. */
   optional: KeysInMode<Source, Kind, 'optional'>;
-  links: LinksOf<PoliciesOf<Source>>;
+  policies: PoliciesOf<Source>;
+  linked: LinkedKeys<PoliciesOf<Source>>;
   seal: Setting<Source, Options, 'seal'>;
   explicit: Setting<Source, Options, 'explicit'>;
   nullClears: [Setting<Source, Options, 'nullClears'>] extends [never]

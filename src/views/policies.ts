@@ -54,9 +54,12 @@ export type ModelPolicies<T> =
 export type Mode = 'get' | 'create' | 'patch';
 
 /** The fields whose policy in one mode is `Wanted`. */
-export type KeysWhere<Policies, InMode extends Mode, Wanted> = keyof {
-  [Key in keyof Policies as Wanted extends PolicyIn<Policies[Key], InMode> ? Key : never]: unknown;
-};
+export type KeysWhere<
+  Policies,
+  InMode extends Mode,
+  Wanted,
+  Key extends keyof Policies = keyof Policies,
+> = Key extends unknown ? (Wanted extends PolicyIn<Policies[Key], InMode> ? Key : never) : never;
 
 type PolicyIn<Policy, InMode extends Mode> = Policy extends { [Key in InMode]: infer Written }
   ? Written
@@ -70,8 +73,9 @@ interface Forbidding {
   patch: 'readOnly';
 }
 
-/** The model of each linked field. */
-export type LinksOf<Policies> = {
-  [Key in keyof Policies as 'model' extends keyof Policies[Key] ? Key : never]: Policies[Key]['model' &
-    keyof Policies[Key]];
-};
+/** The fields that are linked to a model. */
+export type LinkedKeys<Policies, Key extends keyof Policies = keyof Policies> = Key extends unknown
+  ? 'model' extends keyof Policies[Key]
+    ? Key
+    : never
+  : never;

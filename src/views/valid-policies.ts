@@ -1,5 +1,6 @@
 import type { Anonymous } from '../internal/anonymous.js';
 import type { IsAny } from '../internal/compare.js';
+import type { CachedKeys, FieldAt } from '../internal/keys.js';
 import type { ItemOf, KindOfObject } from '../internal/kind-of.js';
 import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
@@ -20,8 +21,9 @@ type Offered<T, Policies> = [
   { [Key in KeysOf<T> & PropertyKey]?: Policies extends Record<Key, object> ? FieldModes : FieldPolicy },
 ][0];
 
-type Mistakes<T, Policies, Key extends keyof Policies> =
-  Key extends KeysOf<T> ? PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key> : Unknown<Key, 'field', KeysOf<T>>;
+type Mistakes<T, Policies, Key extends keyof Policies, Known = KeysOf<T>> = Key extends Known
+  ? PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key>
+  : Unknown<Key, 'field', Known>;
 
 type PolicyMistakes<Policy, T, Key> = Policy extends Primitive
   ? Policy extends FieldPolicy
@@ -37,7 +39,7 @@ type ModeMistake<Name, Value, T, Key> = Name extends 'model'
       : Unknown<Value, 'policy', NonNullable<FieldModes[Name]>>
     : Unknown<Name, 'mode', keyof FieldModes>;
 
-type FieldOf<T, Key> = T extends unknown ? T[Key & keyof T] : never;
+type FieldOf<T, Key> = T extends unknown ? (Key extends CachedKeys<T> ? FieldAt<T, Key> : never) : never;
 
 type LinkMistake<Field, Linked, Key> = [Linked] extends [ModelOf<infer T>]
   ? IsAny<Field | T> extends true

@@ -1,7 +1,7 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
 import type { CaseNames } from '../../src/index.js';
-import { Level, Payment } from '../fixtures.js';
+import type { Level, Payment } from '../fixtures.js';
 
 expectTypeOf<CaseNames<Payment | 'cash' | null | undefined>>().toEqualTypeOf<'card' | 'bank' | 'cash'>();
 expectTypeOf<CaseNames<{ ok: true } | { ok: false }>>().toEqualTypeOf<boolean>();

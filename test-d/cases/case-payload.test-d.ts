@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { CaseNames, CasePayload, Enum } from '../../src/index.js';
-import { Payment } from '../fixtures.js';
+import type { Payment } from '../fixtures.js';
 
 expectTypeOf<CasePayload<Payment | null, 'card'>>().toEqualTypeOf<{ ref: string; pan: string }>();
 expectTypeOf<CasePayload<Payment, 'card' | 'bank'>>().toEqualTypeOf<

@@ -1,7 +1,7 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
 import type { Discriminant, TagKeys } from '../../src/index.js';
-import { Level, Payment, Sku, token } from '../fixtures.js';
+import { type Level, type Payment, type Sku, token } from '../fixtures.js';
 
 expectTypeOf<Discriminant<Payment | null | 'none'>>().toEqualTypeOf<'via'>();
 expectTypeOf<Discriminant<{ ok: true; a: 1 } | { ok: false }>>().toEqualTypeOf<'ok'>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Enum, ExtractCases } from '../../src/index.js';
-import { Payment, some } from '../fixtures.js';
+import type { Payment } from '../fixtures.js';
 
 expectTypeOf<Enum<{ a: void; b: number; c: undefined; d: any; e: unknown }>>().toEqualTypeOf<
   | { kind: 'a' }

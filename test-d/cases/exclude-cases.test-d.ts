@@ -1,7 +1,7 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
 import type { CaseNames, ExcludeCases, TagKeys } from '../../src/index.js';
-import { Bank, Card, Level, Payment } from '../fixtures.js';
+import type { Bank, Card, Level, Payment } from '../fixtures.js';
 
 expectTypeOf<ExcludeCases<Payment, 'card'>>().toEqualTypeOf<Bank>();
 expectTypeOf<ExcludeCases<Payment, 'card' | 'bank'>>().toEqualTypeOf<never>();

@@ -1,7 +1,7 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
 import type { ExtractCases } from '../../src/index.js';
-import { Card, Payment } from '../fixtures.js';
+import type { Card, Payment } from '../fixtures.js';
 
 expectTypeOf<ExtractCases<Payment | null, 'card'>>().toEqualTypeOf<Card>();
 expectTypeOf<ExtractCases<Payment | null, 'card' | null>>().toEqualTypeOf<Card | null>();

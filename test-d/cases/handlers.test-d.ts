@@ -1,7 +1,7 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
 import type { Handlers } from '../../src/index.js';
-import { Bank, Card, Level, Payment, some } from '../fixtures.js';
+import { type Bank, type Card, type Level, type Payment, some } from '../fixtures.js';
 
 expectTypeOf<Handlers<Payment | 'cash' | null, 1>>().toEqualTypeOf<{
   card: (value: Card) => 1;

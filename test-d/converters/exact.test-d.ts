@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { PickNamed } from '../../src/index.js';
 import { exact } from '../../src/index.js';
-import { Payment, some, User } from '../fixtures.js';
+import { type Payment, some, type User } from '../fixtures.js';
 
 type Ref = PickNamed<User, 'id', 'Ref'>;
 expectTypeOf(exact<Ref>()({ id: 'a' })).toEqualTypeOf<Ref>();

@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
-import type { Named, Partial, PickNamed, Required } from '../../src/index.js';
+import type { Partial, PickNamed, Required } from '../../src/index.js';
 import { from } from '../../src/index.js';
-import { some, User } from '../fixtures.js';
+import { some, type User } from '../fixtures.js';
 
 expectTypeOf(from<PickNamed<User, 'id'>>()(some<User>())).toEqualTypeOf<{ readonly id: string }>();
 type Ref = PickNamed<User, 'id' | 'bio', 'Ref'>;

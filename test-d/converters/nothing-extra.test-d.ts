@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { NothingExtra } from '../../src/converters/nothing-extra.js';
-import { Bag, Card, Folder, Json, Payment, Sum, token } from '../fixtures.js';
+import { type Bag, type Card, type Folder, type Json, type Payment, type Sum, token } from '../fixtures.js';
 
 type Faults<Value extends Target, Target> = keyof NothingExtra<Value, Target>;
 type Safe = { a: 1 };

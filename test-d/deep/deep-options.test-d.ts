@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { DeepOptions, Partial, PartialDeep, ReadonlyDeep, RequiredDeep, WritableDeep } from '../../src/index.js';
-import { User } from '../fixtures.js';
+import type { User } from '../fixtures.js';
 
 type Point = { readonly x: 1; y?: 2 };
 type Route = { from: Point; stops: Point[] };

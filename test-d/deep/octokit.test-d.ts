@@ -1,7 +1,7 @@
 import type { components } from '@octokit/openapi-types';
 import { expectTypeOf } from 'expect-type';
 import type { PartialDeep, PickDeep, ReadonlyDeep, RequiredDeep, WritableDeep } from '../../src/index.js';
-import { Assignable } from '../fixtures.js';
+import type { Assignable } from '../fixtures.js';
 
 type Schemas = components['schemas'];
 type Failing<Checks> = { [Name in keyof Checks]: Checks[Name] extends true ? never : Name }[keyof Checks];

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Partial, PartialDeep, Simplify } from '../../src/index.js';
-import { Folder, Json, Leaves, Payment, token, User } from '../fixtures.js';
+import { type Folder, type Json, type Leaves, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<PartialDeep<{ readonly a: { b: 1 } | null; 2: { c: 1 }; [token]: { d: 1 } }>>().toEqualTypeOf<{
   readonly a?: { b?: 1 } | null;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Readonly, ReadonlyDeep } from '../../src/index.js';
-import { Bag, Folder, Json, Leaves } from '../fixtures.js';
+import type { Bag, Folder, Json, Leaves } from '../fixtures.js';
 
 expectTypeOf<ReadonlyDeep<{ a?: { b: 1[] } | null }>>().toEqualTypeOf<{
   readonly a?: { readonly b: readonly 1[] } | null;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Partial, Required, RequiredDeep } from '../../src/index.js';
-import { Bag, Folder, Json, Leaves, User } from '../fixtures.js';
+import type { Bag, Folder, Json, Leaves, User } from '../fixtures.js';
 
 expectTypeOf<RequiredDeep<{ readonly a?: { b?: 1 } | null; c: 2 | undefined }>>().toEqualTypeOf<{
   readonly a: { b: 1 } | null;

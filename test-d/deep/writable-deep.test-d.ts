@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Readonly, ReadonlyDeep, WritableDeep } from '../../src/index.js';
-import { Folder, Json, Leaves, User } from '../fixtures.js';
+import type { Folder, Json, Leaves, User } from '../fixtures.js';
 
 expectTypeOf<WritableDeep<{ readonly a?: { readonly b: readonly 1[] } | null }>>().toEqualTypeOf<{
   a?: { b: 1[] } | null;

@@ -1,7 +1,7 @@
 import type { readFileSync } from 'node:fs';
 import { expectTypeOf } from 'expect-type';
 import type { AnyFunction, ParametersOf, ReturnTypeOf } from '../../src/index.js';
-import { Assignable } from '../fixtures.js';
+import type { Assignable } from '../fixtures.js';
 
 interface Find {
   (): 0;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Equals, IsAny, IsUnion } from '../../src/internal/compare.js';
-import { Card, Payment } from '../fixtures.js';
+import type { Card, Payment } from '../fixtures.js';
 
 expectTypeOf<Equals<{ a: 1 }, { a: 1 }>>().toEqualTypeOf<true>();
 expectTypeOf<Equals<{ a: 1 }, { readonly a: 1 }>>().toEqualTypeOf<false>();

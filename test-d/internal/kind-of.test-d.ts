@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { ItemOf, KindOf } from '../../src/internal/kind-of.js';
-import { Bag, Leaves, User } from '../fixtures.js';
+import type { Bag, Leaves, User } from '../fixtures.js';
 
 expectTypeOf<
   KindOf<Omit<Leaves, 'anything' | 'opaque'>[Exclude<keyof Leaves, 'anything' | 'opaque'>]>
@@ -10,9 +10,9 @@ expectTypeOf<KindOf<never>>().toEqualTypeOf<never>();
 expectTypeOf<
   KindOf<Error | DOMException | Generator<1> | AsyncIterable<1> | PromiseLike<1> | ArrayBuffer | Function>
 >().toEqualTypeOf<'leaf'>();
-declare class Secret {
-  #value: string;
-  label: string;
+class Secret {
+  #value = '';
+  label = this.#value;
 }
 declare class Guarded {
   protected value: string;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { PartialDeep, ReadonlyDeep, RequiredDeep, WritableDeep } from '../../src/index.js';
-import { Assignable } from '../fixtures.js';
+import type { Assignable } from '../fixtures.js';
 
 type Brand = { readonly brand: 'rows' };
 expectTypeOf<PartialDeep<{ a: 1 }[] & Brand>>().toEqualTypeOf<{ a?: 1 }[] & Brand>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { PartialDeep, ReadonlyDeep, RequiredDeep, WritableDeep } from '../../src/index.js';
-import { Assignable, Sum } from '../fixtures.js';
+import type { Assignable, Sum } from '../fixtures.js';
 
 expectTypeOf<PartialDeep<[]>>().toEqualTypeOf<[]>();
 expectTypeOf<ReadonlyDeep<[]>>().toEqualTypeOf<readonly []>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { WhileGeneric } from '../../src/internal/while-generic.js';
-import { User } from '../fixtures.js';
+import type { User } from '../fixtures.js';
 
 expectTypeOf<WhileGeneric<User, 1>>().toEqualTypeOf<never>();
 expectTypeOf<WhileGeneric<any, 1>>().toEqualTypeOf<never>();

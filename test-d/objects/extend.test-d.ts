@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Extend } from '../../src/index.js';
-import { Bag, Mixed, Payment, token, User } from '../fixtures.js';
+import { type Bag, type Mixed, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<Extend<{ readonly a?: 1 }, { readonly b?: 2; 3: 3 }>>().toEqualTypeOf<{
   readonly a?: 1;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { KeysOf, Named } from '../../src/index.js';
-import { Bag, Mixed, Payment, token } from '../fixtures.js';
+import type { Bag, Mixed, Payment, token } from '../fixtures.js';
 
 expectTypeOf<KeysOf<Payment | null | 'text'>>().toEqualTypeOf<'via' | 'ref' | 'pan' | 'iban'>();
 expectTypeOf<KeysOf<Mixed>>().toEqualTypeOf<'text' | 2 | typeof token>();

@@ -11,7 +11,7 @@ import type {
   Unnamed,
   Writable,
 } from '../../src/index.js';
-import { Assignable, Bag, Money, Payment, Sku, User } from '../fixtures.js';
+import type { Assignable, Bag, Money, Payment, Sku, User } from '../fixtures.js';
 
 type Ref = Named<{ readonly id: string; bio?: string }, 'Ref'>;
 expectTypeOf<NameOf<Ref>>().toEqualTypeOf<'Ref'>();

@@ -1,6 +1,15 @@
 import { expectTypeOf } from 'expect-type';
 import type { Named, OmitNamed } from '../../src/index.js';
-import { Bag, Bank, Card, Folder, Mixed, Payment, token, User } from '../fixtures.js';
+import {
+  type Bag,
+  type Bank,
+  type Card,
+  type Folder,
+  type Mixed,
+  type Payment,
+  token,
+  type User,
+} from '../fixtures.js';
 
 expectTypeOf<OmitNamed<User, 'name' | 'team'>>().toEqualTypeOf<{ readonly id: string; bio?: string }>();
 expectTypeOf<OmitNamed<Mixed, 2 | typeof token>>().toEqualTypeOf<{ text: 1 }>();

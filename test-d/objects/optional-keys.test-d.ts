@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Named, OptionalKeys, Partial } from '../../src/index.js';
-import { Bag, token, User } from '../fixtures.js';
+import { type Bag, token, type User } from '../fixtures.js';
 
 expectTypeOf<OptionalKeys<User>>().toEqualTypeOf<'bio'>();
 expectTypeOf<OptionalKeys<{ a: 1 | undefined; 2?: 2; [token]?: 3 }>>().toEqualTypeOf<2 | typeof token>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Override } from '../../src/index.js';
-import { Bag, Bank, Mixed, Payment, token, User } from '../fixtures.js';
+import { type Bag, type Bank, type Mixed, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<Override<User, { id: number; bio: 1; name?: 2 }>>().toEqualTypeOf<{
   id: number;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Partial, Simplify } from '../../src/index.js';
-import { Bag, Bank, Folder, Mixed, Payment, token, User } from '../fixtures.js';
+import { type Bag, type Bank, type Folder, type Mixed, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<Partial<User>>().toEqualTypeOf<globalThis.Partial<User>>();
 expectTypeOf<Partial<[1, 2]>>().toEqualTypeOf<[1?, 2?]>();

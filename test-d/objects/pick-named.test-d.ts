@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Named, NameOf, PickNamed } from '../../src/index.js';
-import { Bag, Folder, Mixed, Money, Payment, token, User } from '../fixtures.js';
+import { type Bag, type Folder, type Mixed, type Money, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<PickNamed<User, 'bio' | 'id'>>().toEqualTypeOf<{ readonly id: string; bio?: string }>();
 expectTypeOf<keyof PickNamed<User, 'id'>>().toEqualTypeOf<'id'>();

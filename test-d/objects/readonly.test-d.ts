@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Readonly } from '../../src/index.js';
-import { Bag, Bank, Mixed, Payment, token, User } from '../fixtures.js';
+import { type Bag, type Bank, type Mixed, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<Readonly<User>>().toEqualTypeOf<globalThis.Readonly<User>>();
 expectTypeOf<Readonly<1[]>>().toEqualTypeOf<readonly 1[]>();

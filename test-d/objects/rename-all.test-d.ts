@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { RenameAll } from '../../src/index.js';
-import { Json, Leaves, Mixed, token, User } from '../fixtures.js';
+import { type Json, type Leaves, type Mixed, token, type User } from '../fixtures.js';
 
 expectTypeOf<RenameAll<{ readonly user_id?: 1; in_here: { a_b: 1 } }, 'camelCase'>>().toEqualTypeOf<{
   readonly userId?: 1;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { RenameKeys } from '../../src/index.js';
-import { Bag, Bank, Mixed, Payment, token, User } from '../fixtures.js';
+import { type Bag, type Bank, type Mixed, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<RenameKeys<User, { id: 'key'; bio: 'about' }>>().toEqualTypeOf<{
   readonly key: string;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Named, RequiredKeys } from '../../src/index.js';
-import { Bag, Mixed, token, User } from '../fixtures.js';
+import type { Bag, Mixed, token, User } from '../fixtures.js';
 
 expectTypeOf<RequiredKeys<User>>().toEqualTypeOf<'id' | 'name' | 'team'>();
 expectTypeOf<RequiredKeys<{ a: 1 | undefined; b?: any; toString?: () => string }>>().toEqualTypeOf<'a'>();

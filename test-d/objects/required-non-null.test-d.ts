@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { RequiredNonNull } from '../../src/index.js';
-import { User } from '../fixtures.js';
+import type { User } from '../fixtures.js';
 
 expectTypeOf<RequiredNonNull<User>>().toEqualTypeOf<{ readonly id: string; name: string; bio: string; team: string }>();
 expectTypeOf<RequiredNonNull<{ a?: 1 | null; b: 2 | undefined; c?: 3 | null }, 'a' | 'b'>>().toEqualTypeOf<{

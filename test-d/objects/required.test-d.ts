@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { KeysOf, Required } from '../../src/index.js';
-import { Bag, Folder, Mixed, Payment, token, User } from '../fixtures.js';
+import { type Bag, type Folder, type Mixed, type Payment, token, type User } from '../fixtures.js';
 
 expectTypeOf<Required<User>>().toEqualTypeOf<globalThis.Required<User>>();
 expectTypeOf<Required<{ readonly a?: 1 | null; b?: 2; c: 3 | undefined }, 'a' | 'c'>>().toEqualTypeOf<{

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Simplify } from '../../src/index.js';
-import { Money, Sku } from '../fixtures.js';
+import type { Money, Sku } from '../fixtures.js';
 
 expectTypeOf<Simplify<{ readonly a: 1 } & { b?: 2 }>>().toEqualTypeOf<{ readonly a: 1; b?: 2 }>();
 expectTypeOf<Simplify<({ a: 1 } & { b: 2 }) | null>>().toEqualTypeOf<{ a: 1; b: 2 } | null>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Writable } from '../../src/index.js';
-import { Bag, Mixed, token, User } from '../fixtures.js';
+import { type Bag, type Mixed, token, type User } from '../fixtures.js';
 
 expectTypeOf<Writable<User>>().toEqualTypeOf<{ id: string; name: string; bio?: string; team: string | null }>();
 expectTypeOf<Writable<readonly [1, 2?]>>().toEqualTypeOf<[1, 2?]>();

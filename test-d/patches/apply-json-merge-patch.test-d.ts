@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { ApplyJsonMergePatch, JsonMergePatch, Simplify } from '../../src/index.js';
-import { Folder } from '../fixtures.js';
+import type { Folder } from '../fixtures.js';
 
 expectTypeOf<ApplyJsonMergePatch<{ readonly a: 1; b: 2 }, { b: null; c: null; d: 3 }>>().toEqualTypeOf<{
   readonly a: 1;

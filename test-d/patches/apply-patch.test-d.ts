@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { ApplyPatch, Patch, Simplify } from '../../src/index.js';
-import { Assignable, Folder, Mixed, token, User } from '../fixtures.js';
+import { type Assignable, type Folder, type Mixed, token, type User } from '../fixtures.js';
 
 expectTypeOf<ApplyPatch<{ a: 1; b: 1; c?: 1; d?: 1 }, { a: null; b?: null; c: 2; d?: 2; e?: 2 }>>().toEqualTypeOf<{
   a: null;

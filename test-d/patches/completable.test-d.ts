@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { ApplyPatch, Completable, DefaultsFor } from '../../src/index.js';
-import { Bag, Payment, User } from '../fixtures.js';
+import type { Bag, Payment, User } from '../fixtures.js';
 
 expectTypeOf<Completable<User>>().toEqualTypeOf<User>();
 expectTypeOf<Completable<User, { skip: 'id'; default: 'team' }>>().toEqualTypeOf<{

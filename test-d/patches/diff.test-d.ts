@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Diff } from '../../src/index.js';
-import { Card, Payment, User } from '../fixtures.js';
+import type { Card, Payment, User } from '../fixtures.js';
 
 expectTypeOf<Diff<{ a: 1; b: 1; gone: 1 }, { a: 1; b: null; readonly c?: 2 }>>().toEqualTypeOf<{
   b: null;

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Fill, Filler } from '../../src/index.js';
-import { Folder, User } from '../fixtures.js';
+import type { Folder, User } from '../fixtures.js';
 
 expectTypeOf<
   Fill<{ a: null; b: undefined; c: []; d: 1; e: [1] }, { a: 2; b: 2; c: [2]; d: 2; e: [2]; f: 2 }>

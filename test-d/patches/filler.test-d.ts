@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Filler } from '../../src/index.js';
-import { Folder, User } from '../fixtures.js';
+import type { Folder, User } from '../fixtures.js';
 
 expectTypeOf<Filler<User>>().toEqualTypeOf<{ bio?: string; team?: string }>();
 expectTypeOf<

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { ApplyJsonMergePatch, JsonMergePatch } from '../../src/index.js';
-import { Assignable, Bag, Folder, Json, Payment, User } from '../fixtures.js';
+import type { Assignable, Bag, Folder, Json, Payment, User } from '../fixtures.js';
 
 expectTypeOf<JsonMergePatch<User>>().toEqualTypeOf<{
   readonly id?: string;

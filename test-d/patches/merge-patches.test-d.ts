@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { MergePatches, Patch } from '../../src/index.js';
-import { User } from '../fixtures.js';
+import type { User } from '../fixtures.js';
 
 expectTypeOf<MergePatches<{ a: 1; b: null }, { a: null; b: 2 }>>().toEqualTypeOf<{ a: null; b: 2 }>();
 expectTypeOf<MergePatches<Patch<User>, Patch<User>>>().toEqualTypeOf<Patch<User>>();

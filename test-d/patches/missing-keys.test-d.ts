@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { MissingKeys } from '../../src/index.js';
-import { Bag, Mixed, Payment, token, User } from '../fixtures.js';
+import type { Bag, Mixed, Payment, token, User } from '../fixtures.js';
 
 expectTypeOf<MissingKeys<User, {}>>().toEqualTypeOf<'id' | 'name' | 'team'>();
 expectTypeOf<MissingKeys<User, User>>().toEqualTypeOf<never>();

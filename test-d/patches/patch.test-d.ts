@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Partial, Patch, PatchOptions, Simplify } from '../../src/index.js';
-import { Folder, Leaves, Mixed, Payment, token, User } from '../fixtures.js';
+import { type Folder, type Leaves, type Mixed, type Payment, token, type User } from '../fixtures.js';
 
 type Size = { w: number; inner: { h: number } };
 expectTypeOf<Patch<User>>().toEqualTypeOf<{

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Named, Streaming } from '../../src/index.js';
-import { Assignable, Sku } from '../fixtures.js';
+import type { Assignable, Sku } from '../fixtures.js';
 
 declare enum Colour {
   Red = 'red',

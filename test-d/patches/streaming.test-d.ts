@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Streaming } from '../../src/index.js';
-import { Assignable, Folder, Json, Sum, User } from '../fixtures.js';
+import type { Assignable, Folder, Json, Sum, User } from '../fixtures.js';
 
 expectTypeOf<Streaming<User>>().toEqualTypeOf<{
   readonly id?: string;

@@ -1,6 +1,15 @@
 import { expectTypeOf } from 'expect-type';
 import type { OmitDeep } from '../../src/index.js';
-import { Assignable, Bag, Bank, Folder, Json, Payment, token, User } from '../fixtures.js';
+import {
+  type Assignable,
+  type Bag,
+  type Bank,
+  type Folder,
+  type Json,
+  type Payment,
+  token,
+  type User,
+} from '../fixtures.js';
 
 expectTypeOf<OmitDeep<{ readonly a?: { b: 1; readonly c?: 2 } | null | 'none'; d: 3 }, 'a.b'>>().toEqualTypeOf<{
   readonly a?: { readonly c?: 2 } | null | 'none';

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { OmitDeep, Path, PickDeep } from '../../src/index.js';
-import { Json, Money, Payment, some, User } from '../fixtures.js';
+import { type Json, type Money, type Payment, some, type User } from '../fixtures.js';
 
 interface Staff {
   id: 1;

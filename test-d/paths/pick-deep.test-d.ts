@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Path, PickDeep } from '../../src/index.js';
-import { Bag, Folder, Leaves, Payment, User } from '../fixtures.js';
+import type { Bag, Folder, Leaves, Payment, User } from '../fixtures.js';
 
 expectTypeOf<PickDeep<{ readonly a?: { readonly b?: 1; c: 2 } | null | 'none'; d: 3 }, 'a.b'>>().toEqualTypeOf<{
   readonly a?: { readonly b?: 1 } | null | 'none';

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Path, ValueAt } from '../../src/index.js';
-import { Folder, Json, Payment, some, User } from '../fixtures.js';
+import { type Folder, type Json, type Payment, some, type User } from '../fixtures.js';
 
 expectTypeOf<ValueAt<User, 'id' | 'team'>>().toEqualTypeOf<string | null>();
 expectTypeOf<ValueAt<User, 'bio'>>().toEqualTypeOf<string | undefined>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { CreateView, FieldPatch, GetView, Model, PatchView, View } from '../../src/index.js';
-import { Assignable } from '../fixtures.js';
+import type { Assignable } from '../fixtures.js';
 import type {
   Account,
   AccountCreate,

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { GetView, Model } from '../../src/index.js';
-import { Assignable, Bag, Leaves, Mixed, token } from '../fixtures.js';
+import { type Assignable, type Bag, type Leaves, type Mixed, token } from '../fixtures.js';
 import type { Account, AccountGet, AccountModel, MethodModel } from './models.js';
 
 expectTypeOf<GetView<AccountModel>>().toEqualTypeOf<AccountGet>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { CreateView, GetView, Model, ModelOf, ModelPolicies, ModelSettings } from '../../src/index.js';
-import { User } from '../fixtures.js';
+import type { User } from '../fixtures.js';
 import type { Account, AccountGet, AccountModel, MethodModel } from './models.js';
 
 // @ts-expect-error no such field

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { FieldPatch, Model, PatchView, Simplify } from '../../src/index.js';
-import { Payment } from '../fixtures.js';
+import type { Payment } from '../fixtures.js';
 import type { AccountModel, AccountPatch, MethodModel } from './models.js';
 
 expectTypeOf<PatchView<AccountModel>>().toEqualTypeOf<AccountPatch>();

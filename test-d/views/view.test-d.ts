@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { FieldsOf, Model, Named, View, ViewOptions } from '../../src/index.js';
-import { Bag, Payment } from '../fixtures.js';
+import type { Bag, Payment } from '../fixtures.js';
 import type { Account, AccountCreate, AccountGet, AccountModel } from './models.js';
 
 expectTypeOf<View<AccountModel>>().toEqualTypeOf<Account>();

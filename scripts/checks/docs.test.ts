@@ -1,0 +1,71 @@
+/**
+ * Compiles every `ts` block of the doc comments, the README and `docs/`. A `//=> Result` line states what the type
+ * or constant declared before it resolves to, and is checked. A block with no import of its own is given one.
+ */
+
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { diagnostics } from '../lib/compilers.js';
+import { compile } from '../lib/consumer.js';
+import { filesIn, root } from '../lib/project.js';
+import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
+
+const read = (file: string): string => readFileSync(join(root, file), 'utf8');
+
+const pages = ['README.md', ...filesIn('docs', '.md')];
+
+function withAssertions(code: string): string {
+  return code.replace(/^\/\/=> (.*(?:\n\/\/ {3,}.*)*)/gm, (_line: string, result: string, offset: number) => {
+    const [, keyword, name] = [...code.slice(0, offset).matchAll(/^(?:export )?(type|const) (\w+)/gm)].at(-1) ?? [];
+    return `same<${keyword === 'const' ? 'typeof ' : ''}${name}, ${result.replaceAll('\n//', '')}>();`;
+  });
+}
+
+const examples = [...pages, ...filesIn('src', '.ts')].flatMap((file) => {
+  const text = file.endsWith('.ts') ? read(file).replace(/^ *\* ?/gm, '') : read(file);
+  return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, block = ''], index) => {
+    const code = `${withAssertions(block)}\n${sameDeclaration}`;
+    return {
+      name: `example ${index + 1} of ${file}`,
+      code: block.includes("from 'derived-types'") ? code : asModule(code),
+    };
+  });
+});
+
+for (const [compiler, exactOptionalPropertyTypes] of [
+  ['5.4', false],
+  ['7.1', true],
+] as const) {
+  const files = Object.fromEntries(examples.map(({ code }, index) => [`e${index}.ts`, code]));
+  const errors = diagnostics(compile(compiler, files, { exactOptionalPropertyTypes }).output);
+  examples.forEach(({ name }, index) => {
+    test(`${name} holds on ${compiler}`, () => {
+      assert.equal(errors.filter((error) => error.startsWith(`e${index}.ts`) || !/^e\d/.test(error)).join('\n'), '');
+    });
+  });
+}
+
+test('every export has a doc comment with an example', () => {
+  const bare = publicApi.filter(
+    ({ name, file }) => !new RegExp(`@example(?:(?!\\*/).)*\\*/\\nexport \\w+ ${name}\\b`, 's').test(read(file)),
+  );
+  assert.deepEqual(bare, []);
+});
+
+test('every export is named in the docs', () => {
+  const text = pages.map(read).join('\n');
+  assert.deepEqual(
+    publicApi.map(({ name }) => name).filter((name) => !new RegExp(`\\b${name}\\b`).test(text)),
+    [],
+  );
+});
+
+test('every relative link leads to a file', () => {
+  for (const page of pages) {
+    for (const [, target = ''] of read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
+      assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+    }
+  }
+});

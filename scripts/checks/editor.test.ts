@@ -1,0 +1,181 @@
+/** Hovers, field documentation, go-to-definition and completions, against the packed package. */
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { completions, definitions, hover } from '../lib/editor.js';
+
+const models = `interface Home {
+/** The town. */
+city: string; zip?: string }
+interface User { readonly id: number; home: Home; past: Home[]; note: string | null }
+type Payment = { via: 'card';
+/** The town. */
+city: string } | { via: 'cash' | 'gift' };
+type HomeModel = Model<Home, { zip: 'writeOnly' }>;
+type UserModel = Model<User, { id: 'readOnly'; home: { model: HomeModel } }>;
+interface Thread {
+/** The town. */
+city: string; replies: Thread[] }
+type ThreadModel = Model<Thread, { replies: { model: ThreadModel } }>;
+declare function find(id: number): Date;
+declare function find(tag: string, max: number): Date[];
+`;
+
+const hovers: Record<string, string> = {
+  "Partial<User, 'home'>": '{ readonly id: number; home?: Home; past: Home[]; note: string | null; }',
+  "Required<Home, 'zip'>": '{ city: string; zip: string; }',
+  "Readonly<Home, 'city'>": '{ readonly city: string; zip?: string; }',
+  "Writable<User, 'id'>": '{ id: number; home: Home; past: Home[]; note: string | null; }',
+  'RequiredNonNull<Home>': '{ city: string; zip: string; }',
+  "PickNamed<User, 'note' | 'id'>": '{ readonly id: number; note: string | null; }',
+  "OmitNamed<Home, 'zip', 'Town'>": '{ city: string; } & { readonly \'~name\': "Town"; }',
+  "Unnamed<Named<Home, 'A'>>": 'Home',
+  "NameOf<Named<Home, 'A'>>": '"A"',
+  'Extend<Home, { a: 1 }>': '{ city: string; zip?: string; a: 1; }',
+  'Override<Home, { city: 1 }>': '{ city: 1; zip?: string; }',
+  "RenameKeys<Home, { city: 'town' }>": '{ town: string; zip?: string; }',
+  "RenameAll<Home, 'UPPERCASE'>": '{ CITY: string; ZIP?: string; }',
+  "RenameAll<User, 'UPPERCASE', { deep: true }>": 'RenameAllObject<User, "UPPERCASE">',
+  'KeysOf<Home>': '"city" | "zip"',
+  'RequiredKeys<Home>': '"city"',
+  'OptionalKeys<Home>': '"zip"',
+  'Simplify<Home & { a: 1 }>': '{ city: string; zip?: string; a: 1; }',
+  'Enum<{ a: void; b: 1 }>': '{ kind: "a"; } | { kind: "b"; value: 1; }',
+  "ExcludeCases<Payment, 'cash'>": 'ExcludeCases<Payment, "cash">',
+  "ExtractCases<Payment, 'cash'>": '{ via: "cash"; }',
+  'CaseNames<Payment>': '"card" | "cash" | "gift"',
+  "CasePayload<Payment, 'card'>": '{ city: string; }',
+  'Discriminant<Payment>': '"via"',
+  'Handlers<Payment, string>': 'Handlers<Payment, string>',
+  'ParametersOf<typeof find>': '[id: number] | [tag: string, max: number]',
+  'ReturnTypeOf<typeof find>': 'Date | Date[]',
+  'Overloads<typeof find>': '((id: number) => Date) | ((tag: string, max: number) => Date[])',
+  'ConstructorParametersOf<new (size: number) => Home>': '[size: number]',
+  "NamedParameters<typeof find, ['tag', 'max']>": '{ tag: string; max: number; }',
+  'PartialDeep<User>': 'PartialDeepObject<User>',
+  'RequiredDeep<User, { nonNull: true }>': 'RequiredDeepObjectWith<User, { nonNull: true; }>',
+  'ReadonlyDeep<[at: Home, rank?: 1]>': 'readonly [at: ReadonlyDeepObject<Home>, rank?: 1]',
+  'WritableDeep<ReadonlyMap<string, readonly Home[]>>': 'Map<string, WritableDeepObject<Home>[]>',
+  "PickDeep<User, 'past.city'>": '{ past: { city: string; }[]; }',
+  "OmitDeep<User, 'home.zip'>": '{ readonly id: number; home: { city: string; }; past: Home[]; note: string | null; }',
+  "ValueAt<User, 'home.zip'>": 'string | undefined',
+  'GetView<UserModel, { seal: true }>':
+    '{ readonly id: number; home: { city: string; zip?: never; }; past: Home[]; note: string | null; }',
+  'CreateView<UserModel>': '{ home: { city: string; zip?: string; }; past: Home[]; note: string | null; }',
+  'PatchView<HomeModel, { explicit: true }>': '{ city: FieldPatch<string>; zip: FieldPatch<string>; }',
+  "View<User, { fields: 'note' | 'id' }>": '{ readonly id: number; note: string | null; }',
+  'GetView<ThreadModel>': '{ city: string; replies: LinkedView<Thread, ThreadModel, "get", {}>[]; }',
+  'Patch<User, { nested: true }>':
+    '{ readonly id?: number; home?: PatchObject<Home>; past?: Home[]; note?: string | null; }',
+  'ApplyPatch<Home, { city: 1 }>': '{ city: 1; zip?: string; }',
+  'MergePatches<{ a: 1 }, { b: 2 }>': '{ a: 1; b: 2; }',
+  'Diff<Home, { city: 1 }>': '{ city: 1; }',
+  'JsonMergePatch<User>': 'JsonMergePatchObject<User, {}>',
+  'ApplyJsonMergePatch<Home, { zip: null }>': 'ApplyJsonMergePatchObject<Home, { zip: null; }>',
+  'Filler<User>': '{ past?: Home[]; note?: string; }',
+  "Fill<Home, { zip: '1' }>": '{ city: string; zip: string; }',
+  "Completable<Home, { default: 'city' }>": '{ city?: string; zip?: string; }',
+  "DefaultsFor<User, { skip: 'id' }>": '{ readonly id: number; }',
+  'MissingKeys<Home, {}>': '"city"',
+  'Streaming<User>': 'StreamingObject<User>',
+};
+
+for (const [type, expected] of Object.entries(hovers)) {
+  test(`hovering ${type} shows ${expected}`, () => {
+    assert.equal(hover(`${models}declare const ¦value: ${type};`).signature, `const value: ${expected}`);
+  });
+}
+
+/** A type, and the way from one of its values to a field that was declared as `city`. */
+const documented: readonly (readonly [type: string, access: string])[] = [
+  ...[
+    "Partial<Home, 'city'>",
+    "Required<Home, 'zip'>",
+    "Readonly<Home, 'city'>",
+    "Writable<Home, 'city'>",
+    "RequiredNonNull<Home, 'city'>",
+    "PickNamed<Home, 'city', 'Town'>",
+    "OmitNamed<Home, 'zip'>",
+    "Unnamed<Partial<Named<Home, 'A'>>>",
+    'Extend<Home, { a: 1 }>',
+    'Override<Home, { zip: 1 }>',
+    'Simplify<Home & { a: 1 }>',
+    "ExtractCases<Payment, 'card'>",
+    "CasePayload<Payment, 'card'>",
+    "View<Home, { fields: 'city' }>",
+    "CreateView<Model<Home, { city: { create: 'optional' } }>>",
+    "ApplyPatch<Home, { zip: '1' }>",
+    "MergePatches<Home, { zip: '1' }>",
+    'Diff<{}, Home>',
+    "Filler<Home, { extendable: 'city' }>",
+    "Fill<Home, { zip: '1' }>",
+    "Completable<Home, { default: 'city' }>",
+    "DefaultsFor<Home, { skip: 'city' }>",
+    "Streaming<Home, { done: 'city' }>",
+  ].map((type) => [type, '.¦city'] as const),
+  ...[
+    'PartialDeep<User>',
+    'RequiredDeep<User, { nonNull: true }>',
+    'ReadonlyDeep<User>',
+    'WritableDeep<User>',
+    "PickDeep<User, 'home.city'>",
+    "OmitDeep<User, 'home.zip'>",
+    'GetView<UserModel, { seal: true }>',
+    'CreateView<UserModel>',
+    'PatchView<UserModel>',
+    "Patch<User, { nested: 'home' }>",
+    'Patch<User, { nested: true }>',
+    "ApplyPatch<User, { home: { zip: '1' } }, { deep: true }>",
+    'JsonMergePatch<User>',
+    'ApplyJsonMergePatch<User, { home: { zip: null } }>',
+    'Streaming<User>',
+  ].map((type) => [type, '.home?.¦city'] as const),
+  ['GetView<ThreadModel>', '.replies[0].replies[0].¦city'],
+  ['PatchView<UserModel, { explicit: true; omit: never }>["home"] & { kind: "update" }', '.value.¦city'],
+  ["RenameKeys<Home, { city: 'town' }>", '.¦town'],
+  ["RenameAll<User, 'UPPERCASE', { deep: true }>", '.PAST[0].¦CITY'],
+];
+
+for (const [type, access] of documented) {
+  test(`a field of ${type} keeps its doc comment and its definition`, () => {
+    const snippet = `${models}declare const value: ${type};\nvalue${access};`;
+    assert.equal(hover(snippet).documentation, 'The town.');
+    assert.deepEqual(
+      definitions(snippet).map((text) => text.replace(';', '')),
+      ['city: string'],
+    );
+  });
+}
+
+const fields = 'home id note past';
+
+const offers: Record<string, string> = {
+  "Partial<User, '¦'>": fields,
+  "OmitNamed<User, 'id' | '¦'>": 'home note past',
+  "PickNamed<Payment, '¦'>": 'city via',
+  'Override<User, { ¦ }>': fields,
+  'RenameKeys<User, { ¦ }>': fields,
+  "RenameAll<User, '¦'>":
+    'PascalCase SCREAMING-KEBAB-CASE SCREAMING_SNAKE_CASE UPPERCASE camelCase kebab-case lowercase snake_case',
+  "ExcludeCases<Payment, '¦'>": 'card cash gift',
+  "ExtractCases<Payment, 'card', '¦'>": 'via',
+  'RequiredDeep<User, { ¦ }>': 'arrays leaves nonNull',
+  "PickDeep<User, '¦'>": fields,
+  "ValueAt<User, 'home.¦'>": 'home.city home.zip',
+  "OmitDeep<User, 'id' | 'past.c¦'>": 'past.city past.zip',
+  'Model<User, { ¦ }>': fields,
+  "Model<User, { id: '¦' }>": 'readOnly writeOnly',
+  'Model<User, { id: { ¦ } }>': 'access create get model patch',
+  "Model<User, { id: { patch: '¦' } }>": 'forbidden optional patch required',
+  'Model<User, {}, { ¦ }>': 'base defaults',
+  'Model<User, {}, { base: { ¦ } }>': 'explicit fields nullClears omit preset seal',
+  'GetView<UserModel, { ¦ }>': 'fields omit seal',
+  "View<UserModel, { preset: '¦' }>": 'none read write',
+  "PatchView<UserModel, { omit: '¦' }>": fields,
+  "Patch<User, { skip: '¦' }>": fields,
+  "Streaming<User, { skip: 'id'; ¦ }>": 'done notNull',
+};
+
+for (const [type, expected] of Object.entries(offers)) {
+  test(`${type} offers ${expected}`, () => assert.equal(completions(`${models}type X = ${type};`).join(' '), expected));
+}

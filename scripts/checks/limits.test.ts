@@ -1,0 +1,76 @@
+/** The limits that `docs/limits.md` states: right answers up to them, and an error or a right answer past them. */
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { growths } from '../bench/growth.js';
+import { compilers, diagnostics } from '../lib/compilers.js';
+import { compile } from '../lib/consumer.js';
+import { asModule, sameDeclaration } from '../lib/public-api.js';
+import { linkedModels } from './linked-models.js';
+
+function overloaded(count: number, assertion: (lists: string) => string): string {
+  const lists = Array.from({ length: count }, (_, index) => (index === 0 ? '' : `a: ${index}`));
+  // A generic overload in the middle, which reads like the others once its parameter is replaced by its constraint.
+  const signatures = lists.map((list, index) => (index === 9 ? '<T extends 9>(a: T): T;' : `(${list}): ${index};`));
+  return asModule(`${sameDeclaration}
+interface Call { ${signatures.join(' ')} }
+interface Make { ${signatures.map((signature) => `new ${signature}`).join(' ')} }
+${assertion(lists.map((list) => `[${list}]`).join(' | '))}`);
+}
+
+const within: Record<string, string> = {
+  ...Object.fromEntries(
+    growths.map(({ name, axis, limit, program }) => [`${name} with ${limit} ${axis}`, program(limit)]),
+  ),
+  '32 overloads': overloaded(
+    32,
+    (lists) => `same<ParametersOf<Call>, ${lists}>();
+    same<Parameters<Overloads<Call>>, ${lists}>();
+    same<ConstructorParametersOf<Make>, ${lists}>();
+    same<ReturnTypeOf<Call, []> | ReturnTypeOf<Call, [31]>, 0 | 31>();`,
+  ),
+  'exact on 12 mutually linked interfaces': asModule(`${linkedModels}\nexact<Node0>()({} as Copy0);`),
+  'exact with an extra key 50 levels down': asModule(`
+    declare const value: ${'{ next: '.repeat(50)}{ a: 1; b: 2 }${' }[]'.repeat(50)};
+    // @ts-expect-error
+    exact<${'{ next: '.repeat(50)}{ a: 1 }${' }[]'.repeat(50)}>()(value);`),
+  'a chain of 20 derivations': asModule(`${sameDeclaration}type T0 = { a: 1; b: { c: 2 } };
+    ${Array.from({ length: 20 }, (_, index) => `type T${index + 1} = ${['Partial<_, "a">', 'Required<_, "a">', 'ReadonlyDeep<_>', 'WritableDeep<_>'][index % 4]?.replace('_', `T${index}`)};`).join('\n')}
+    same<T20, T0>();`),
+};
+
+const cyclic = (type: string, length: number, last: string): string =>
+  asModule(`interface Node { next: Node; a: 1 }\ntype X = ${type}<Node, '${'next.'.repeat(length)}${last}'>;`);
+
+const past: Record<string, readonly [code: string, error: RegExp]> = {
+  ...Object.fromEntries(
+    ['ParametersOf<Call>', 'ReturnTypeOf<Call>', 'Overloads<Call>', 'ConstructorParametersOf<Make>'].map((type) => [
+      `${type} with 33 overloads`,
+      [overloaded(33, () => `type X = ${type};`), /Too many overloads/],
+    ]),
+  ),
+  'a wrong path of 200 levels': [cyclic('PickDeep', 200, 'b'), /TS2344/],
+  'a path of 2000 levels': [cyclic('ValueAt', 2000, 'a'), /TS2589/],
+};
+
+for (const compiler of compilers) {
+  const programs = [...Object.values(within), ...Object.values(past).map(([code]) => code)];
+  const all = diagnostics(
+    compile(compiler, Object.fromEntries(programs.map((code, index) => [`p${index}.ts`, code]))).output,
+  );
+  const errorsOf = (code: string): string =>
+    all.filter((error) => error.startsWith(`p${programs.indexOf(code)}.ts`)).join('\n');
+
+  for (const [name, code] of Object.entries(within)) {
+    test(`${name} is right on ${compiler}`, () => assert.equal(errorsOf(code), ''));
+  }
+  for (const [name, [code, error]] of Object.entries(past)) {
+    test(`${name} is an error on ${compiler}`, () => assert.match(errorsOf(code), error));
+  }
+  test(`no limit shows up as an error inside the library on ${compiler}`, () => {
+    assert.deepEqual(
+      all.filter((error) => !/^p\d+\.ts/.test(error)),
+      [],
+    );
+  });
+}

@@ -1,0 +1,75 @@
+/** The packed package, as users install it. */
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import type { Compiler } from '../lib/compilers.js';
+import { compile, installation } from '../lib/consumer.js';
+import { filesIn, run, runTool } from '../lib/project.js';
+import { sameDeclaration } from '../lib/public-api.js';
+
+const { folder, tarball } = installation();
+const installed = join(folder, 'node_modules/derived-types');
+
+test('arethetypeswrong finds no problem', () => {
+  const { ok, output } = runTool('attw', [tarball, '--no-definitely-typed']);
+  assert.ok(ok, output);
+});
+
+test('publint finds no problem', () => {
+  const { ok, output } = runTool('publint', ['run', tarball, '--strict']);
+  assert.ok(ok, output);
+});
+
+test('the manifest has no dependencies and no side effects', () => {
+  const manifest = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
+  assert.deepEqual(
+    Object.keys(manifest).filter((key) => /dependencies/i.test(key)),
+    ['devDependencies'],
+  );
+  assert.equal(manifest.sideEffects, false);
+  assert.equal(manifest.license, 'MIT');
+});
+
+test('the only JavaScript is the two converters', () => {
+  const expected = ['cjs', 'esm'].flatMap((format) =>
+    ['converters/exact', 'converters/from', 'index'].map((name) => `dist/${format}/${name}.js`),
+  );
+  assert.deepEqual(filesIn('dist', '.js', installed), expected);
+});
+
+for (const [format, load] of Object.entries({
+  module: "await import('derived-types')",
+  commonjs: "require('derived-types')",
+})) {
+  test(`as a ${format}, it exports exactly from and exact, and each returns its argument`, () => {
+    const script = `const library = ${load}, value = {};
+      console.log(JSON.stringify(Object.entries(library).map(([name, helper]) => [name, helper()(value) === value]).sort()));`;
+    const { output } = run(process.execPath, ['--input-type', format, '-e', script], folder);
+    assert.deepEqual(JSON.parse(output), [
+      ['exact', true],
+      ['from', true],
+    ]);
+  });
+}
+
+const usage = `import { from, type OmitNamed } from 'derived-types';
+${sameDeclaration}
+const value = from<OmitNamed<{ a: 1; b: 2 }, 'b'>>()({ a: 1 });
+same<typeof value, { a: 1 }>();`;
+
+const resolutions: readonly (readonly [Compiler, string, string, string])[] = [
+  ['5.4', 'main.ts', 'commonjs', 'node10'],
+  ...(['5.4', '7.1'] as const).flatMap((compiler) => [
+    [compiler, 'main.cts', 'node16', 'node16'] as const,
+    [compiler, 'main.mts', 'node16', 'node16'] as const,
+    [compiler, 'main.ts', 'esnext', 'bundler'] as const,
+  ]),
+];
+
+for (const [compiler, file, module, moduleResolution] of resolutions) {
+  test(`${file} resolves it under ${moduleResolution} on ${compiler}`, () => {
+    assert.equal(compile(compiler, { [file]: usage }, { module, moduleResolution }).output, '');
+  });
+}

@@ -1,0 +1,49 @@
+/** Type-checks `examples/tour.ts`, and prints what its types resolve to and why its mistake is refused. */
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript-6.0';
+import { root } from './lib/project.js';
+
+const fileName = join(root, 'examples/tour.ts');
+const source = readFileSync(fileName, 'utf8');
+
+const options: ts.CompilerOptions = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  skipLibCheck: true,
+  module: ts.ModuleKind.NodeNext,
+  lib: ['lib.es2022.d.ts'],
+  types: [],
+};
+
+function check(text: string): { checker: ts.TypeChecker; file: ts.SourceFile; errors: readonly ts.Diagnostic[] } {
+  const host = ts.createCompilerHost(options);
+  host.readFile = (name) => (join(name) === fileName ? text : ts.sys.readFile(name));
+  const program = ts.createProgram([fileName], options, host);
+  const file = program.getSourceFile(fileName) as ts.SourceFile;
+  return { checker: program.getTypeChecker(), file, errors: ts.getPreEmitDiagnostics(program) };
+}
+
+function explain({ code, messageText }: ts.Diagnostic): string {
+  return `error TS${code}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
+}
+
+const { checker, file, errors } = check(source);
+if (errors.length > 0) throw new Error(errors.map(explain).join('\n'));
+
+for (const statement of file.statements) {
+  if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) continue;
+  console.log(statement.getText(file).replace(/^export /, ''));
+  if (ts.getCombinedModifierFlags(statement) & ts.ModifierFlags.Export) {
+    const flags = ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation;
+    console.log(`  => ${checker.typeToString(checker.getTypeAtLocation(statement.name), undefined, flags)}`);
+  }
+  console.log();
+}
+
+const unguarded = check(source.replace('@ts-expect-error', ''));
+for (const error of unguarded.errors) {
+  const { line } = unguarded.file.getLineAndCharacterOfPosition(error.start ?? 0);
+  console.log(`Refused: ${source.split('\n')[line]}\n${explain(error)}`);
+}

@@ -1,0 +1,46 @@
+import { expectTypeOf } from 'expect-type';
+import type {
+  ApplyPatch,
+  ExcludeCases,
+  GetView,
+  Model,
+  Named,
+  PartialDeep,
+  PickDeep,
+  RenameAll,
+} from '../src/index.js';
+import { from } from '../src/index.js';
+import type { Payment, User } from './fixtures.js';
+
+// The limits that `docs/limits.md` and `docs/composing.md` state. One that is lifted fails here, so the docs can follow.
+
+// @ts-expect-error a type parameter inside an object does not fit its deep type
+export const nested = <T>(value: T): PartialDeep<{ value: T }> => ({ value });
+// @ts-expect-error nothing can be assigned to a view of a type parameter
+export const view = <T extends object>(value: T): GetView<T> => value;
+// @ts-expect-error nor to a subset of its cases
+export const subset = <T extends Payment>(value: T): ExcludeCases<T, never> => value;
+// @ts-expect-error nor to a path type
+export const picked = <T extends User>(value: T): PickDeep<T, 'id'> => value;
+// @ts-expect-error nor to the outcome of a patch
+export const spread = <T, Changes>(value: T, changes: Changes): ApplyPatch<T, Changes> => ({ ...value, ...changes });
+// @ts-expect-error a type parameter cannot be given a name
+export const named = <T extends object>(value: T) => from<Named<T, 'A'>>()(value);
+
+// Generic code may give `{}` for a deep partial even if the argument turns out to be a leaf.
+const blank = <T>(): PartialDeep<T> => ({});
+expectTypeOf(blank<Date>()).toEqualTypeOf<Date>();
+
+// The fields of a policy table are not checked against a type parameter.
+type Unchecked<T extends User> = Model<T, { nmae: 'writeOnly' }>;
+expectTypeOf<GetView<Unchecked<User>>>().toEqualTypeOf<User>();
+
+// A class whose members are all public is data.
+declare class Point {
+  x: number;
+  length(): number;
+}
+expectTypeOf<PartialDeep<Point>>().toEqualTypeOf<{ x?: number; length?: () => number }>();
+
+// Keys that a convention spells alike become one.
+expectTypeOf<RenameAll<{ user_id: 1; userId: 2 }, 'camelCase'>>().toEqualTypeOf<{ userId: 1 | 2 }>();
