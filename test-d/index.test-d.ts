@@ -117,20 +117,19 @@ expectTypeOf<WithModes<{ get: 'forbidden' }>>().toEqualTypeOf<AccountGet>();
 expectTypeOf(exact<User>()).toEqualTypeOf<Exact<User>>();
 
 // Each exported step is the public type at one object.
-type Thrice<T> = [T, T, T];
 type Row = { readonly a?: { b: true } };
-expectTypeOf<
-  [PartialDeepObject<Row>, PartialDeepValue<Row>, PartialDeepObjectWith<Row, { leaves: Date }>]
->().toEqualTypeOf<Thrice<PartialDeep<Row>>>();
-expectTypeOf<
-  [RequiredDeepObject<Row>, RequiredDeepValue<Row>, RequiredDeepObjectWith<Row, { leaves: Date }>]
->().toEqualTypeOf<Thrice<RequiredDeep<Row>>>();
-expectTypeOf<
-  [ReadonlyDeepObject<Row>, ReadonlyDeepValue<Row>, ReadonlyDeepObjectWith<Row, { leaves: Date }>]
->().toEqualTypeOf<Thrice<ReadonlyDeep<Row>>>();
-expectTypeOf<
-  [WritableDeepObject<Row>, WritableDeepValue<Row>, WritableDeepObjectWith<Row, { leaves: Date }>]
->().toEqualTypeOf<Thrice<WritableDeep<Row>>>();
+expectTypeOf<PartialDeepObject<Row>>().toEqualTypeOf<PartialDeep<Row>>();
+expectTypeOf<PartialDeepValue<Row>>().toEqualTypeOf<PartialDeep<Row>>();
+expectTypeOf<PartialDeepObjectWith<Row, { leaves: Date }>>().toEqualTypeOf<PartialDeep<Row>>();
+expectTypeOf<RequiredDeepObject<Row>>().toEqualTypeOf<RequiredDeep<Row>>();
+expectTypeOf<RequiredDeepValue<Row>>().toEqualTypeOf<RequiredDeep<Row>>();
+expectTypeOf<RequiredDeepObjectWith<Row, { leaves: Date }>>().toEqualTypeOf<RequiredDeep<Row>>();
+expectTypeOf<ReadonlyDeepObject<Row>>().toEqualTypeOf<ReadonlyDeep<Row>>();
+expectTypeOf<ReadonlyDeepValue<Row>>().toEqualTypeOf<ReadonlyDeep<Row>>();
+expectTypeOf<ReadonlyDeepObjectWith<Row, { leaves: Date }>>().toEqualTypeOf<ReadonlyDeep<Row>>();
+expectTypeOf<WritableDeepObject<Row>>().toEqualTypeOf<WritableDeep<Row>>();
+expectTypeOf<WritableDeepValue<Row>>().toEqualTypeOf<WritableDeep<Row>>();
+expectTypeOf<WritableDeepObjectWith<Row, { leaves: Date }>>().toEqualTypeOf<WritableDeep<Row>>();
 expectTypeOf<RenameAllObject<Row, 'UPPERCASE'>>().toEqualTypeOf<{ readonly A?: { B: true } }>();
 expectTypeOf<LinkedView<Account, AccountModel, 'get', {}>>().toEqualTypeOf<AccountGet>();
 expectTypeOf<PatchObject<Row>>().toEqualTypeOf<{ readonly a?: { b?: true } }>();

@@ -7,6 +7,8 @@ import type {
   Named,
   PartialDeep,
   PickDeep,
+  ReadonlyDeep,
+  ReadonlyDeepObject,
   RenameAll,
 } from '../src/index.js';
 import { from } from '../src/index.js';
@@ -44,3 +46,14 @@ expectTypeOf<PartialDeep<Point>>().toEqualTypeOf<{ x?: number; length?: () => nu
 
 // Keys that a convention spells alike become one.
 expectTypeOf<RenameAll<{ user_id: 1; userId: 2 }, 'camelCase'>>().toEqualTypeOf<{ userId: 1 | 2 }>();
+
+// An interface cannot hold a deep type of itself directly. The exported step can.
+export interface Circular {
+  // @ts-expect-error the field is needed to classify its own interface
+  before: ReadonlyDeep<Circular> | null;
+}
+interface Versioned {
+  id: 1;
+  before: ReadonlyDeepObject<Versioned> | null;
+}
+expectTypeOf<NonNullable<Versioned['before']>['id']>().toEqualTypeOf<1>();

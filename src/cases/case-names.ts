@@ -1,7 +1,7 @@
 import type { Anonymous } from '../internal/anonymous.js';
 import type { IsAny } from '../internal/compare.js';
 import type { Nullish, Primitive } from '../internal/primitive.js';
-import type { GenericKey } from '../internal/while-generic.js';
+import type { GenericKey, KeepLiterals } from '../internal/while-generic.js';
 import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKeys } from './discriminant.js';
 
 /**
@@ -17,7 +17,7 @@ import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKe
 export type CaseNames<
   Union extends Discriminated<Union, Key>,
   Key extends TagKeys<Union> = Discriminant<Union>,
-> = Anonymous<NamesOrMistake<Union, Key> | NamesOfConstraint<Union>>;
+> = Anonymous<NamesOrMistake<Union, Key> | NamesOfConstraint<Union> | KeepLiterals<Union>>;
 
 /** The mistake is repeated here so that it also reaches the callers of a user's generic wrapper. */
 type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [never]

@@ -1,3 +1,4 @@
+import type { NameKey } from '../internal/keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
@@ -23,4 +24,4 @@ type Payload<Member, Names, Key> = Member extends Primitive
     : never
   : [Extract<Member[Key & keyof Member], Names>] extends [never]
     ? never
-    : { [Field in keyof Member as Field extends Key ? never : Field]: Member[Field] };
+    : { [Field in keyof Member as Field extends Key | NameKey ? never : Field]: Member[Field] };

@@ -1,6 +1,6 @@
 import type { Anonymous } from '../internal/anonymous.js';
 import type { Equals, IsAny, IsUnion } from '../internal/compare.js';
-import type { FieldKeys } from '../internal/keys.js';
+import type { FieldKeys, NameKey } from '../internal/keys.js';
 import type { Mistake, Refuse, Spelled } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -58,7 +58,7 @@ type Candidates<Objects> = [Objects] extends [never]
   ? never
   : [VaryingKeys<Objects, SolidKeys<Objects>>] extends [never]
     ? [VaryingKeys<Objects, LiteralKeys<Objects>>] extends [never]
-      ? NotFlags<Objects, SolidKeys<Objects>>
+      ? LoneTags<Objects>
       : VaryingKeys<Objects, LiteralKeys<Objects>>
     : VaryingKeys<Objects, SolidKeys<Objects>>;
 
@@ -75,15 +75,26 @@ type LiteralKeys<Objects> = [Objects] extends [never]
   ? never
   : WithLiterals<Objects, string extends keyof Objects ? FieldKeys<Objects> : keyof Objects>;
 
-type WithLiterals<Objects, Key extends keyof Objects> = Key extends unknown
-  ? IsLiteral<NonNullable<Objects[Key]>> extends true
+type WithLiterals<Objects, Key extends keyof Objects> = Key extends NameKey
+  ? never
+  : IsLiteral<NonNullable<Objects[Key]>> extends true
     ? Key
-    : never
-  : never;
+    : never;
 
 /** The literal keys that never hold `null` or `undefined`. */
 type SolidKeys<Objects, Key extends keyof Objects = LiteralKeys<Objects>> = Key extends unknown
   ? [Objects[Key]] extends [{}]
+    ? Key
+    : never
+  : never;
+
+/** Where nothing varies, a string is a likelier tag than a constant such as `version: 1`, and a flag is none. */
+type LoneTags<Objects, Key extends keyof Objects = SolidKeys<Objects>> = [TextKeys<Objects, Key>] extends [never]
+  ? NotFlags<Objects, Key>
+  : TextKeys<Objects, Key>;
+
+type TextKeys<Objects, Key extends keyof Objects> = Key extends unknown
+  ? Objects[Key] extends string
     ? Key
     : never
   : never;

@@ -70,12 +70,16 @@ export type PartialDeepObject<T> = { [Key in keyof OptionalOutline<T>]: PartialD
  * //=> { a?: 1 }
  * ```
  */
-export type PartialDeepObjectWith<T, Options extends DeepOptions> = {
+export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
   [Key in keyof OptionalOutline<T>]: PartialDeepValue<T[Key], Options>;
 };
 
-/** A value that is no field. */
-type Whole<T, Options extends DeepOptions> = T extends void ? T : PartialDeepValue<T, Options>;
+/** A value that is no field. With `infer`, `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
+type Whole<T, Options extends DeepOptions> = T extends infer Member
+  ? Member extends void
+    ? Member
+    : PartialDeepValue<Member, Options>
+  : never;
 
 interface ItemStep<Options extends DeepOptions> extends Step {
   output: PartialDeep<this['input'], Options>;

@@ -60,7 +60,7 @@ export type ReadonlyDeepObject<T> = { readonly [Key in keyof T]: ReadonlyDeepVal
  * //=> { readonly a: 1 }
  * ```
  */
-export type ReadonlyDeepObjectWith<T, Options extends DeepOptions> = {
+export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
   readonly [Key in keyof T]: ReadonlyDeepValue<T[Key], Options>;
 };
 

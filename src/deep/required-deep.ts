@@ -60,7 +60,7 @@ export type RequiredDeepObject<T> = { [Key in keyof T]-?: RequiredDeepValue<T[Ke
  * //=> { a: 1 }
  * ```
  */
-export type RequiredDeepObjectWith<T, Options extends RequiredDeepOptions> = {
+export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions> = {
   [Key in keyof T]-?: RequiredDeepValue<Options extends { nonNull: true } ? NonNullable<T[Key]> : T[Key], Options>;
 };
 

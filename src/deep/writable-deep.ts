@@ -60,7 +60,7 @@ export type WritableDeepObject<T> = { -readonly [Key in keyof T]: WritableDeepVa
  * //=> { a: 1 }
  * ```
  */
-export type WritableDeepObjectWith<T, Options extends DeepOptions> = {
+export type WritableDeepObjectWith<T, in out Options extends DeepOptions> = {
   -readonly [Key in keyof T]: WritableDeepValue<T[Key], Options>;
 };
 

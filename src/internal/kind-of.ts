@@ -61,15 +61,15 @@ type KindOfUnmarked<T> = keyof T extends never
   ? 'leaf'
   : // Private members are what a copy of the keys lacks. This is `HasPrivateMembers`, spelt out for its cost.
     { [Key in keyof T]: never } extends T
-    ? AnyMethod extends T[keyof T]
+    ? true extends MayBeFunction<T[keyof T]>
       ? KindOfMethodHolder<T>
       : 'data'
     : 'leaf';
 
 export type HasPrivateMembers<T> = { [Key in keyof T]: never } extends T ? false : true;
 
-/** Assignable to every function type, so one comparison tells whether any field may hold a function. */
-type AnyMethod = (...parameters: any[]) => never;
+/** It compares no signatures: a method may take a type that is derived from `T`, and is waiting for this answer. */
+type MayBeFunction<Value> = Value extends Function ? true : unknown extends Value ? true : never;
 
 type KindOfMethodHolder<T> = keyof {
   [Key in keyof T as unknown extends T[Key] ? never : T[Key] extends Function ? Key : never]: unknown;

@@ -14,3 +14,6 @@ export type GenericKey<T> = T | undefined extends unknown ? never : 'generic';
 
 /** Adds nothing, but makes an alias a union type, and a union that results from it then goes by the alias's name. */
 export type KeepName<T> = WhileGeneric<T, never>;
+
+/** Adds nothing, but shows that a constraint holds primitives, so that an argument is inferred as a literal. */
+export type KeepLiterals<T> = WhileGeneric<T, never> & string;

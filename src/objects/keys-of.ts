@@ -13,13 +13,9 @@ import type { WhileGeneric } from '../internal/while-generic.js';
  * //=> 'via' | 'pan' | 'iban'
  * ```
  */
-export type KeysOf<T> = Anonymous<MemberKeys<T> | WhileGeneric<T, keyof T>>;
+export type KeysOf<T> = Anonymous<(MemberKeys<T> | WhileGeneric<T, keyof T>) & PropertyKey>;
 
-// `& PropertyKey` makes an error list the keys instead of saying `keyof T`.
-type MemberKeys<T> = T extends PrimitiveOrNamed
-  ? T extends Primitive
-    ? never
-    : Exclude<keyof T, NameKey>
-  : keyof T & PropertyKey;
+// The `& PropertyKey` above makes errors list the keys, and makes a key argument be inferred as a literal.
+type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : Exclude<keyof T, NameKey>) : keyof T;
 
 type PrimitiveOrNamed = Primitive | { [Key in NameKey]?: unknown };

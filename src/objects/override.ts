@@ -27,7 +27,7 @@ export type Override<T, Fields extends object & KnownFields<T, Fields>> = T exte
 /** The mapped type is there for the editor's completions. */
 type KnownFields<T, Fields> = Anonymous<
   Refuse<[Fields] extends [infer Given] ? Unknown<Exclude<KeysOf<Given>, KeysOf<T>>, 'key', KeysOf<T>> : never> &
-    ({ [Key in KeysOf<T> & PropertyKey]?: unknown } | WhileGeneric<T, unknown>)
+    ({ [Key in KeysOf<T>]?: unknown } | WhileGeneric<T, unknown>)
 >;
 
 type Redeclare<T, Fields, Keys extends keyof Fields> = [

@@ -31,8 +31,7 @@ export type RenameKeys<T, Names extends ValidNames<T, Names> & KeyNames<T>> = T 
  * //=> { id: string }[]
  * ```
  */
-export type KeyNames<T> =
-  { readonly [Key in KeysOf<T> & PropertyKey]?: PropertyKey } | WhileGeneric<T, Record<string, PropertyKey>>;
+export type KeyNames<T> = { readonly [Key in KeysOf<T>]?: PropertyKey } | WhileGeneric<T, Record<string, PropertyKey>>;
 
 /**
  * The compiler drops doc comments and go-to-definition from a key unless the new name looks assignable to the old.

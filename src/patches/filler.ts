@@ -3,7 +3,7 @@ import type { IsRequiredKey } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { CanBeEmpty, FillOptions } from './emptiness.js';
-import type { IsPatchable } from './merging.js';
+import type { Defined, IsPatchable } from './merging.js';
 
 /**
  * Values for the fields of `T` that can be empty: optional and nullable ones, arrays, maps, sets, and those listed as
@@ -20,15 +20,15 @@ export type Filler<T, Options extends Checked<Options, FillOptions<T>> = {}> = F
   Option<Options, 'extendable'>
 >;
 
-type FillerOfMember<T, Extendable> = T extends unknown
-  ? IsPatchable<T> extends true
-    ? {
-        [Key in keyof OptionalOutline<T> as IsFillable<T, Key, Extendable> extends true
-          ? Key
-          : never]: unknown extends T[Key] ? T[Key] : NonNullable<T[Key]>;
-      }
-    : T
+type FillerOfMember<T, Extendable> = T extends infer Member
+  ? IsPatchable<Member> extends true
+    ? FillerFields<Member, Extendable>
+    : Member
   : never;
+
+type FillerFields<T, Extendable> = [
+  { [Key in keyof OptionalOutline<T> as IsFillable<T, Key, Extendable> extends true ? Key : never]: Defined<T[Key]> },
+][0];
 
 type IsFillable<T, Key extends keyof T, Extendable> = Key extends Extendable
   ? true

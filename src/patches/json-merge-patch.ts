@@ -32,9 +32,11 @@ export interface JsonMergePatchOptions {
  * //=> { title?: string; memo?: string | null; size?: { w?: number; h?: number } }
  * ```
  */
-export type JsonMergePatch<T, Options extends Checked<Options, JsonMergePatchOptions> = {}> = unknown extends T
-  ? T
-  : PatchOf<T, Options> | Extract<T, null>;
+export type JsonMergePatch<T, Options extends Checked<Options, JsonMergePatchOptions> = {}> = [T] extends [infer Given]
+  ? unknown extends Given
+    ? Given
+    : PatchOf<Given, Options> | Extract<Given, null>
+  : never;
 
 /**
  * One object of a `JsonMergePatch` that may be sent in part. It is exported so that declaration files can name a
@@ -46,7 +48,7 @@ export type JsonMergePatch<T, Options extends Checked<Options, JsonMergePatchOpt
  * //=> { city?: string; floor?: number | null }
  * ```
  */
-export type JsonMergePatchObject<T, Options> = {
+export type JsonMergePatchObject<T, in out Options> = {
   [Key in keyof OptionalOutline<T>]: IsRequiredKey<T, Key> extends true
     ? PatchOf<T[Key], Options>
     : OrDelete<T[Key], IsOn<Options, 'assumePresent'> extends true ? PatchOf<T[Key], Options> : Whole<T[Key]>>;

@@ -55,22 +55,21 @@ export type Patch<T, Options extends Checked<Options, PatchOptions<T>> = {}> =
  */
 export type PatchObject<T> = { [Key in keyof OptionalOutline<T>]: NestedPatch<T[Key], true> };
 
-type PatchMember<T, Tags, Skip, Nested> = T extends unknown
-  ? IsPatchable<T> extends true
+/** With `infer`, `apply<T>(value: T, patch: Patch<T>)` takes `T` from `value` alone. */
+type PatchMember<T, Tags, Skip, Nested> = T extends infer Member
+  ? IsPatchable<Member> extends true
     ? PatchFields<
-        T,
-        OptionalOutline<OutlineWithout<T, Skip>> & RequiredOutlineOf<T, Exclude<Tags, Skip> & keyof T>,
+        Member,
+        OptionalOutline<OutlineWithout<Member, Skip>> & RequiredOutlineOf<Member, Exclude<Tags, Skip> & keyof Member>,
         Nested
       >
-    : T
+    : Member
   : never;
 
 type PatchFields<T, Keys, Nested> = [
   {
-    [Key in keyof Keys]: [Nested] extends [true]
-      ? [Nested] extends [never]
-        ? FieldAt<T, Key>
-        : NestedPatch<FieldAt<T, Key>, true>
+    [Key in keyof Keys]: true extends Nested
+      ? NestedPatch<FieldAt<T, Key>, true>
       : Key extends Nested
         ? NestedPatch<FieldAt<T, Key>, false>
         : FieldAt<T, Key>;

@@ -1,6 +1,6 @@
 import type { Checked } from '../internal/checked.js';
 import type { IsAny } from '../internal/compare.js';
-import type { Present } from '../internal/keys.js';
+import type { NameKey, Present } from '../internal/keys.js';
 import type { KindOf } from '../internal/kind-of.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
 import type { Option } from '../internal/option.js';
@@ -55,13 +55,15 @@ export type Streaming<T, Options extends Checked<Options, StreamingOptions<T>> =
  * //=> { qty?: number }
  * ```
  */
-export type StreamingObject<T> = { [Key in keyof OptionalOutline<T>]: Unfinished<T[Key]> };
+export type StreamingObject<T> = {
+  [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Unfinished<T[Key]>;
+};
 
 type TopLevel<T, Skip, Done, NotNull> = T extends unknown
   ? KindOf<T> extends 'data'
     ? {
         [Key in keyof OptionalOutline<T> as Key extends Skip ? never : Key]: Exclude<
-          Key extends Done ? T[Key] : Unfinished<T[Key]>,
+          Key extends Done | NameKey ? T[Key] : Unfinished<T[Key]>,
           Key extends NotNull ? null : never
         >;
       }

@@ -30,7 +30,7 @@ export type DeriveView<Source, Kind extends ViewKind, Options> = ViewOfMember<
  * //=> { name: string }
  * ```
  */
-export type LinkedView<T, Source, Kind extends 'get' | 'create' | 'patch' | 'view', Options> = {
+export type LinkedView<T, in out Source, in out Kind extends 'get' | 'create' | 'patch' | 'view', in out Options> = {
   [Key in keyof ViewOutline<T, Kind, Plan<Source, Kind, Options>>]: Field<T, Key, Kind, Plan<Source, Kind, Options>>;
 };
 

@@ -49,7 +49,7 @@ export interface FieldModes {
  * ```
  */
 export type ModelPolicies<T> =
-  { [Key in KeysOf<T> & PropertyKey]?: FieldPolicy } | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;
+  { [Key in KeysOf<T>]?: FieldPolicy } | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;
 
 export type Mode = 'get' | 'create' | 'patch';
 

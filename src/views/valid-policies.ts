@@ -18,7 +18,7 @@ export type ValidPolicies<T, Policies> = Anonymous<
 
 /** The editor takes its completions from the constraint. An object is offered no shorthand, whose methods would show. */
 type Offered<T, Policies> = [
-  { [Key in KeysOf<T> & PropertyKey]?: Policies extends Record<Key, object> ? FieldModes : FieldPolicy },
+  { [Key in KeysOf<T>]?: Policies extends Record<Key, object> ? FieldModes : FieldPolicy },
 ][0];
 
 type Mistakes<T, Policies, Key extends keyof Policies, Known = KeysOf<T>> = Key extends Known
@@ -44,18 +44,18 @@ type FieldOf<T, Key> = T extends unknown ? (Key extends CachedKeys<T> ? FieldAt<
 type LinkMistake<Field, Linked, Key> = [Linked] extends [ModelOf<infer T>]
   ? IsAny<Field | T> extends true
     ? never
-    : [Held<Field, T>, Exclude<T, Primitive>] extends [T, Held<Field, T>]
+    : [Held<Field, T>, Exclude<T, Primitive>, KeysOf<T>] extends [T, Held<Field, T>, KeysOf<Held<Field, T>>]
       ? never
       : Mistake<`Field ${Quoted<Key>} does not hold the type of its model`, T>
   : Mistake<`Field ${Quoted<Key>} is linked to something that is no model. Write`, 'Model<T>'>;
 
-/** The objects that a field holds, looking through containers and records as a view will. */
+/** The objects that a field holds, looking through containers and records as a view will. `Levels` ends a cycle. */
 type Held<Value, T, Levels extends unknown[] = []> = Value extends Primitive
   ? never
   : IsModelled<Value, T> extends true
     ? Value
     : Levels['length'] extends 8
-      ? Value
+      ? never
       : KindOfObject<Value> extends 'container'
         ? Held<ItemOf<Value>, T, [...Levels, unknown]>
         : IsRecord<Value> extends true

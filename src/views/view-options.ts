@@ -1,5 +1,5 @@
 import type { Anonymous } from '../internal/anonymous.js';
-import type { GenericKey, WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey, KeepLiterals, WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { TypeOf } from './any-model.js';
 
@@ -13,7 +13,10 @@ import type { TypeOf } from './any-model.js';
  * ```
  */
 export type FieldsOf<Source> = Anonymous<
-  KeysOf<TypeOf<Source>> | FieldsOfConstraint<Source>[GenericKey<Source>] | WhileGeneric<Source, keyof Source>
+  | KeysOf<TypeOf<Source>>
+  | FieldsOfConstraint<Source>[GenericKey<Source>]
+  | WhileGeneric<Source, keyof Source>
+  | KeepLiterals<Source>
 >;
 
 /** Lets generic code name a field of its parameter's constraint, which is what a distributive type is judged by. */

@@ -2,6 +2,7 @@ import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
 import type { CaseNames } from '../../src/index.js';
 import type { Level, Payment } from '../fixtures.js';
+import { some } from '../fixtures.js';
 
 expectTypeOf<CaseNames<Payment | 'cash' | null | undefined>>().toEqualTypeOf<'card' | 'bank' | 'cash'>();
 expectTypeOf<CaseNames<{ ok: true } | { ok: false }>>().toEqualTypeOf<boolean>();
@@ -18,3 +19,6 @@ expectTypeOf<CaseNames<{ a: 1 } | { b: 2 }>>();
 expectTypeOf<CaseNames<unknown>>();
 // @ts-expect-error the key holds no literals
 expectTypeOf<CaseNames<Payment, 'ref'>>();
+
+declare function name<Union, Name extends CaseNames<Union>>(value: Union, tag: Name): [Name];
+expectTypeOf(name(some<Payment>(), 'card')).toEqualTypeOf<['card']>();

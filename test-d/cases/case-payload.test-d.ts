@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { CaseNames, CasePayload, Enum } from '../../src/index.js';
+import type { CaseNames, CasePayload, Enum, Named } from '../../src/index.js';
 import type { Payment } from '../fixtures.js';
 
 expectTypeOf<CasePayload<Payment | null, 'card'>>().toEqualTypeOf<{ ref: string; pan: string }>();
@@ -18,3 +18,5 @@ expectTypeOf<CasePayload<never, never>>().toEqualTypeOf<never>();
 expectTypeOf<CasePayload<Payment, 'crad'>>();
 type PayloadOf<Union, Name extends CaseNames<Union>> = CasePayload<Union, Name>;
 expectTypeOf<PayloadOf<Payment, 'bank'>>().toEqualTypeOf<{ ref: string; iban: string }>();
+
+expectTypeOf<CasePayload<Named<Payment, 'Paid'>, 'card'>>().toEqualTypeOf<{ ref: string; pan: string }>();

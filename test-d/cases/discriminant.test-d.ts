@@ -1,6 +1,6 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
-import type { Discriminant, TagKeys } from '../../src/index.js';
+import type { Discriminant, Named, TagKeys } from '../../src/index.js';
 import { type Level, type Payment, type Sku, token } from '../fixtures.js';
 
 expectTypeOf<Discriminant<Payment | null | 'none'>>().toEqualTypeOf<'via'>();
@@ -48,3 +48,8 @@ declare enum Computed {
   Two,
 }
 expectTypeOf<Discriminant<{ at: Computed.One; n: number } | { at: Computed.Two; n: number }>>().toEqualTypeOf<'at'>();
+
+// A lone case still has a discriminant, and a name is none.
+expectTypeOf<Discriminant<{ via: 'card'; version: 1 }>>().toEqualTypeOf<'via'>();
+expectTypeOf<Discriminant<{ ok: true }>>().toEqualTypeOf<'ok'>();
+expectTypeOf<Discriminant<Named<{ via: 'card' }, 'Card'>>>().toEqualTypeOf<'via'>();

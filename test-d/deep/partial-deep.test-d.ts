@@ -1,6 +1,15 @@
 import { expectTypeOf } from 'expect-type';
 import type { Partial, PartialDeep, Simplify } from '../../src/index.js';
-import { type Folder, type Json, type Leaves, type Payment, token, type User } from '../fixtures.js';
+import {
+  type Assignable,
+  type Folder,
+  type Json,
+  type Leaves,
+  type Payment,
+  some,
+  token,
+  type User,
+} from '../fixtures.js';
 
 expectTypeOf<PartialDeep<{ readonly a: { b: 1 } | null; 2: { c: 1 }; [token]: { d: 1 } }>>().toEqualTypeOf<{
   readonly a?: { b?: 1 } | null;
@@ -46,3 +55,20 @@ export const wrong: PartialDeep<Folder> = { parent: { parent: { parent: { parent
 
 expectTypeOf<PartialDeep<void>>().toEqualTypeOf<void>();
 expectTypeOf<PartialDeep<[void, { a: 1 }]>>().toEqualTypeOf<[void, { a?: 1 }]>();
+
+declare function merge<T>(base: T, part: PartialDeep<T>): T;
+expectTypeOf(merge(some<Folder>(), { parent: { name: 'a' } })).toEqualTypeOf<Folder>();
+
+// A class may take a deep type of itself.
+declare class Settings {
+  theme: { dark: boolean };
+  constructor(part: PartialDeep<Settings>);
+  update(part: PartialDeep<this>): void;
+}
+expectTypeOf<Parameters<Settings['update']>[0]['theme']>().toEqualTypeOf<{ dark?: boolean } | undefined>();
+
+// Two results are compared by their shapes.
+expectTypeOf<Assignable<PartialDeep<{ a: 1 }>, PartialDeep<{ a: 1; b: 2 }>>>().toEqualTypeOf<true>();
+expectTypeOf<
+  Assignable<PartialDeep<{ a: { x: 1 } }, { leaves: Date }>, PartialDeep<{ a: { x: 1 } }, { leaves: Date | { x: 1 } }>>
+>().toEqualTypeOf<false>();

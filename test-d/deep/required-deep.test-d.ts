@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Partial, Required, RequiredDeep } from '../../src/index.js';
-import type { Bag, Folder, Json, Leaves, User } from '../fixtures.js';
+import type { Assignable, Bag, Folder, Json, Leaves, User } from '../fixtures.js';
 
 expectTypeOf<RequiredDeep<{ readonly a?: { b?: 1 } | null; c: 2 | undefined }>>().toEqualTypeOf<{
   readonly a: { b: 1 } | null;
@@ -28,3 +28,11 @@ expectTypeOf<RequiredDeep<any>>().toEqualTypeOf<any>();
 expectTypeOf<RequiredDeep<unknown>>().toEqualTypeOf<unknown>();
 expectTypeOf<RequiredDeep<never>>().toEqualTypeOf<never>();
 export const read = <T extends User>(value: RequiredDeep<T>): string => value.name;
+
+// Two results are compared by their shapes.
+expectTypeOf<
+  Assignable<RequiredDeep<{ a: 1 | null }, { nonNull: false }>, RequiredDeep<{ a: 1 | null }, { nonNull: true }>>
+>().toEqualTypeOf<false>();
+expectTypeOf<
+  Assignable<RequiredDeep<{ a: 1 | null }, { nonNull: true }>, RequiredDeep<{ a: 1 | null }, { nonNull: false }>>
+>().toEqualTypeOf<true>();

@@ -37,3 +37,8 @@ expectTypeOf<KindOf<{ size: number; length: number; then: string }>>().toEqualTy
 expectTypeOf<KindOf<{ onClick(): void; onKey?: (key: string) => void; toString(): string }>>().toEqualTypeOf<'data'>();
 expectTypeOf<KindOf<{ query: (...parameters: any[]) => any }>>().toEqualTypeOf<'data'>();
 expectTypeOf<KindOf<{ signal: AbortSignal; abort(): void; retry: { max: number } }>>().toEqualTypeOf<'data'>();
+
+expectTypeOf<
+  KindOf<Readonly<Date> | Readonly<URL> | Readonly<Uint8Array> | Readonly<Error> | (Date & { brand: 1 })>
+>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindOf<{ toJSON(): string; stack: string }>>().toEqualTypeOf<'data'>();

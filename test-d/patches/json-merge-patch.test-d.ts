@@ -54,3 +54,7 @@ type Doc = {
   pay: Payment;
 };
 expectTypeOf<Assignable<ApplyJsonMergePatch<Doc, JsonMergePatch<Doc>>, Doc>>().toEqualTypeOf<true>();
+
+expectTypeOf<
+  Assignable<JsonMergePatch<{ a?: { b: 1 } }, { assumePresent: true }>, JsonMergePatch<{ a?: { b: 1 } }>>
+>().toEqualTypeOf<false>();

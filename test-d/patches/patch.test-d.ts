@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Partial, Patch, PatchOptions, Simplify } from '../../src/index.js';
-import { type Folder, type Leaves, type Mixed, type Payment, token, type User } from '../fixtures.js';
+import { type Folder, type Leaves, type Mixed, type Payment, some, token, type User } from '../fixtures.js';
 
 type Size = { w: number; inner: { h: number } };
 expectTypeOf<Patch<User>>().toEqualTypeOf<{
@@ -52,3 +52,6 @@ expectTypeOf<Update<{ id: string; a: 1 }>>().toEqualTypeOf<{ a?: 1 }>();
 type Through<T, Options extends PatchOptions<T>> = Patch<T, Options>;
 expectTypeOf<Through<{ a: 1; b: 2 }, { skip: 'a' }>>().toEqualTypeOf<{ b?: 2 }>();
 export const blank = <T extends object>(): Patch<T> => ({});
+
+declare function apply<T>(value: T, patch: Patch<T>): T;
+expectTypeOf(apply(some<User>(), { name: 'a' })).toEqualTypeOf<User>();

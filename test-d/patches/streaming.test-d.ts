@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Streaming } from '../../src/index.js';
+import type { Named, NameOf, Streaming } from '../../src/index.js';
 import type { Assignable, Folder, Json, Sum, User } from '../fixtures.js';
 
 expectTypeOf<Streaming<User>>().toEqualTypeOf<{
@@ -41,3 +41,5 @@ expectTypeOf<Streaming<User, { done: 'id'; nonNull: 'team' }>>();
 // Literals are cut short inside lists too.
 expectTypeOf<Streaming<'on'[]>>().toEqualTypeOf<('' | 'o' | 'on')[]>();
 expectTypeOf<Streaming<['a', 12]>>().toEqualTypeOf<[('' | 'a')?, (1 | 12)?]>();
+
+expectTypeOf<NameOf<Streaming<Named<{ a: 1 }, 'Row'>>>>().toEqualTypeOf<'Row'>();

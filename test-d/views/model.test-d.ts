@@ -54,3 +54,10 @@ expectTypeOf<GetView<Configured<Account, { password: 'writeOnly' }, { base: { om
   readonly id: number;
   name: string;
 }>();
+
+// @ts-expect-error a link to a model with a further optional field
+expectTypeOf<Model<{ by: { a: 1 } }, { by: { model: Model<{ a: 1; b?: 2 }> } }>>();
+type Nest = Account | Nest[];
+expectTypeOf<
+  Extract<GetView<Model<{ all: Nest }, { all: { model: AccountModel } }>>['all'], { name: string }>
+>().toEqualTypeOf<AccountGet>();

@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { FieldsOf, Model, Named, View, ViewOptions } from '../../src/index.js';
 import type { Bag, Payment } from '../fixtures.js';
+import { some } from '../fixtures.js';
 import type { Account, AccountCreate, AccountGet, AccountModel } from './models.js';
 
 expectTypeOf<View<AccountModel>>().toEqualTypeOf<Account>();
@@ -30,3 +31,6 @@ type Through<Source, Options extends ViewOptions<Source>> = View<Source, Options
 expectTypeOf<Through<AccountModel, { preset: 'read' }>>().toEqualTypeOf<AccountGet>();
 type NoId<T extends { id: number }> = View<T, { omit: 'id' }>;
 expectTypeOf<NoId<Account>>().toEqualTypeOf<AccountCreate>();
+
+declare function field<T, Field extends FieldsOf<T>>(value: T, name: Field): [Field];
+expectTypeOf(field(some<Account>(), 'bio')).toEqualTypeOf<['bio']>();
