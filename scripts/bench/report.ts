@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../lib/project.js';
-import { besideBuiltIns, importOnly } from './extras.js';
+import { besideBuiltIns, firstCallback, importOnly } from './extras.js';
 import { growths } from './growth.js';
 import { type Cost, measure } from './measure.js';
 import { pickSchemas } from './schemas.js';
@@ -65,6 +65,8 @@ for (const compiler of ['7.1', '6.0'] as const) {
     geometricMean(ratios.map(({ time }) => time)),
   );
   row('Import only', ...libraries.map((library) => cell(measure(compiler, importOnly(library), runs))), '', '');
+
+  row('First interface with a function', cell(measure(compiler, firstCallback, runs)), '', '', '', '');
 
   table(`Beside the built-in types, on ${compiler}`, 'Workload', 'derived-types', 'Built-in', 'Count ratio');
   for (const comparison of besideBuiltIns(schemas)) {

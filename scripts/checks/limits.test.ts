@@ -74,3 +74,13 @@ for (const compiler of compilers) {
     );
   });
 }
+
+test('at five times each limit, 7.1 gives the right answer or says that it gave up', () => {
+  const files = Object.fromEntries(growths.map(({ limit, program }, index) => [`p${index}.ts`, program(limit * 5)]));
+  const errors = diagnostics(compile('7.1', files).output);
+  const gaveUp = errors.filter((error) => /TS(2589|2590)/.test(error)).map((error) => error.split('(')[0]);
+  assert.deepEqual(
+    errors.filter((error) => !gaveUp.includes(error.split('(')[0])),
+    [],
+  );
+});

@@ -1,13 +1,13 @@
 /** Projects in a temporary folder that use the packed package as a user would. */
 
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type Compiler, tsc } from './compilers.js';
 import { type Outcome, root, run, writeFiles } from './project.js';
 
 /** The development dependencies that a consumer may import. */
-const linked = ['@octokit/openapi-types', '@types/node', 'expect-type', 'ts-essentials', 'type-fest', 'zod'];
+const linked = ['@octokit/openapi-types', '@types/node', 'ts-essentials', 'type-fest', 'zod'];
 
 const defaults = {
   strict: true,
@@ -26,8 +26,7 @@ export function installation(): { folder: string; tarball: string } {
   if (installed) return installed;
   const folder = mkdtempSync(join(tmpdir(), 'derived-types-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  npm(['pack', '--ignore-scripts', '--pack-destination', folder], root);
-  const tarball = join(folder, readdirSync(folder)[0] ?? '');
+  const tarball = pack(join(folder, 'package'));
   writeFiles(folder, { 'package.json': '{ "private": true, "type": "module" }' });
   npm(['install', '--offline', '--no-audit', '--no-fund', tarball], folder);
   for (const name of linked) {
@@ -37,6 +36,15 @@ export function installation(): { folder: string; tarball: string } {
   }
   installed = { folder, tarball };
   return installed;
+}
+
+/** Packs a copy with no scripts: npm 10 runs `prepare` whatever it is told, and would rebuild under other checks. */
+function pack(copy: string): string {
+  const { scripts: _scripts, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  for (const name of [...manifest.files, 'LICENSE']) cpSync(join(root, name), join(copy, name), { recursive: true });
+  writeFiles(copy, { 'package.json': JSON.stringify(manifest) });
+  npm(['pack'], copy);
+  return join(copy, `${manifest.name}-${manifest.version}.tgz`);
 }
 
 function npm(parameters: readonly string[], cwd: string): void {

@@ -34,7 +34,10 @@ export type AllNames<Union, Key> =
         | ObjectsIn<Union>[Key & keyof ObjectsIn<Union>]
         | ([Union] extends [object] ? never : Exclude<Extract<Union, Primitive>, Nullish>);
 
-/** Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by. */
+/**
+ * Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by.
+ * A concrete union takes the first branch and is spared a pass over its members.
+ */
 type NamesOfConstraint<Union> = ([Union] extends [unknown] ? { generic: never } : EachMember<Union>)[GenericKey<Union>];
 
 type EachMember<Union> = Union extends unknown ? { generic: AllNames<Union, TagKeys<Union>> } : never;

@@ -31,6 +31,7 @@ type OmitSegments<T, Segments extends Segment> = Segments[1] extends End
 
 type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, End] ? Segments[0] : never;
 
+/** Drops the `Whole` keys and goes into the `Entered` ones. The three forms differ only in what their keys cost. */
 type OmitKeys<
   T,
   Entered,
