@@ -2,23 +2,24 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { besideBuiltIns, importOnly } from '../bench/extras.js';
+import { besideBuiltIns, firstCallback, importOnly } from '../bench/extras.js';
 import { growths } from '../bench/growth.js';
 import { measure } from '../bench/measure.js';
 import { pickSchemas } from '../bench/schemas.js';
 import { workloadProgram, workloads } from '../bench/workloads.js';
 
 const budgets: Record<string, number> = {
-  PartialDeep: 0,
-  ReadonlyDeep: 0,
-  RequiredDeep: 0,
-  'Partial<T, Keys>': 0,
-  OmitNamed: 0,
-  PickDeep: 0,
-  OmitDeep: 0,
-  ExcludeCases: 0,
-  Views: 0,
+  PartialDeep: 194_000,
+  ReadonlyDeep: 179_000,
+  RequiredDeep: 181_000,
+  'Partial<T, Keys>': 39_000,
+  OmitNamed: 29_500,
+  PickDeep: 66_000,
+  OmitDeep: 99_000,
+  ExcludeCases: 92_000,
+  Views: 436_000,
   'Importing and using nothing': 0,
+  'The first interface with a function': 24_000,
 };
 
 const schemas = pickSchemas();
@@ -26,6 +27,7 @@ const programs: Record<string, string> = Object.fromEntries([
   ...workloads.map((workload) => [workload.name, workloadProgram(workload, 'derived-types', schemas)]),
   ...besideBuiltIns(schemas).map(({ name, ours }) => [name, ours]),
   ['Importing and using nothing', importOnly('derived-types')],
+  ['The first interface with a function', firstCallback],
 ]);
 
 for (const [name, code] of Object.entries(programs)) {

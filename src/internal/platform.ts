@@ -61,12 +61,21 @@ type SameClass<Instance, T> = Instance extends T ? (Equals<Instance, T> extends 
 
 type AnyGlobalInstance = InstancesIn<typeof globalThis> | InstancesIn<typeof Intl>;
 
-type InstancesIn<Scope, Name = keyof Scope> = Name extends keyof Scope & string
-  ? // Only names in PascalCase are read: a user's global variable may be declared with one of our types.
-    Name extends Uncapitalize<Name> | Uppercase<Name>
-    ? never
-    : InstanceOf<Scope[Name]>
+type InstancesIn<Scope, Name extends keyof Scope = keyof Scope> = Name extends unknown
+  ? IsClassName<Name> extends true
+    ? InstanceOf<Scope[Name]>
+    : never
   : never;
+
+/** Only names in PascalCase are read: a user's global variable may be declared with one of our types. */
+type IsClassName<Name> = Name extends string
+  ? Name extends Uncapitalize<Name> | Uppercase<Name> | KnownSubclass
+    ? false
+    : true
+  : false;
+
+/** `PlatformBase` covers these already, and with their hundreds of inherited members they are the slowest to read. */
+type KnownSubclass = `${string}${'Document' | 'Element' | 'Event' | 'Node'}` | 'Audio' | 'Image' | 'Option' | 'Window';
 
 type InstanceOf<Class> = Class extends { prototype: infer Instance }
   ? unknown extends Instance
