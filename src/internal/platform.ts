@@ -19,6 +19,7 @@ export type PlatformRecord = GlobalInstance<
   | 'MediaError'
   | 'MessageChannel'
   | 'ResizeObserverEntry'
+  | 'Screen'
   | 'TextMetrics'
   | 'Touch'
   | 'TransformStream'
@@ -36,7 +37,10 @@ export type IsPlatformInstance<T> = T extends Date | RegExp
         : true
       : false;
 
-/** Classes that data does not match by accident, so their subclasses count too. The shapes are Node's own. */
+/**
+ * Classes that data does not match by accident, so their subclasses count too. The shapes stand for the console and for
+ * classes of Node's modules, which are not global.
+ */
 export type PlatformBase =
   | GlobalInstance<
       | 'Blob'
@@ -52,6 +56,7 @@ export type PlatformBase =
       | 'WritableStream'
     >
   | Record<'emit' | 'on' | 'removeListener' | 'setMaxListeners', Function>
+  | Record<'groupCollapsed' | 'timeLog', Function>
   | Record<'hasRef' | 'ref' | 'unref', Function>
   | Record<'isDirectory' | 'isFIFO' | 'isSocket', Function>
   | (Record<'equals' | 'export', Function> & { type: 'private' | 'public' | 'secret' });
@@ -59,7 +64,10 @@ export type PlatformBase =
 /** A small class such as `AbortController` may be part of a user's data, so here only the class itself counts. */
 type SameClass<Instance, T> = Instance extends T ? (Equals<Instance, T> extends true ? Instance : never) : never;
 
-type AnyGlobalInstance = InstancesIn<typeof globalThis> | InstancesIn<typeof Intl>;
+type AnyGlobalInstance =
+  | InstancesIn<typeof globalThis>
+  | InstancesIn<typeof Intl>
+  | (typeof globalThis extends { WebAssembly: infer Scope } ? InstancesIn<Scope> : never);
 
 type InstancesIn<Scope, Name extends keyof Scope = keyof Scope> = Name extends unknown
   ? IsClassName<Name> extends true

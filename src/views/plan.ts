@@ -13,14 +13,14 @@ export type ViewKind = Mode | 'view';
  */
 export interface Plan<Source, Kind extends ViewKind, Options> {
   /** The only fields to keep, or `PropertyKey` for all. */
-  listed: Listed<OwnList<Source, Options>, Base<Source>>;
+  listed: Listed<OwnList<Source, Options>, Base<Source>> | Tags<Source, Kind>;
   dropped:
     | Option<OwnList<Source, Options>, 'omit'>
     | Option<Base<Source>, 'omit'>
     | KeysInMode<Source, Kind, 'forbidden'>
     | DroppedBy<Presets<Source, Kind, Options>, PoliciesOf<Source>>
     | NameKey;
-  required: Kind extends 'patch' ? VaryingTags<TypeOf<Source>> : KeysInMode<Source, Kind, 'required'>;
+  required: Kind extends 'patch' ? Tags<Source, Kind> : KeysInMode<Source, Kind, 'required'>;
   /** In a patch, these are the fields that `null` clears. */
   optional: KeysInMode<Source, Kind, 'optional'>;
   policies: PoliciesOf<Source>;
@@ -42,6 +42,9 @@ export interface Plan<Source, Kind extends ViewKind, Options> {
 }
 
 export type AnyPlan = { [Key in keyof Plan<unknown, ViewKind, unknown>]: unknown };
+
+/** A patch of a union must say which case it is for. */
+type Tags<Source, Kind> = Kind extends 'patch' ? VaryingTags<TypeOf<Source>> : never;
 
 type Base<Source> = Option<SettingsOf<Source>, 'base', {}>;
 

@@ -30,3 +30,5 @@ expectTypeOf<KindOf<Bus>>().toEqualTypeOf<'leaf'>();
 
 // The platform's own plain dictionaries are data.
 expectTypeOf<KindOf<RequestInit | DOMRectInit | Intl.NumberFormatOptions | UnderlyingSink>>().toEqualTypeOf<'data'>();
+
+expectTypeOf<KindOf<Console | Screen | WebAssembly.Memory | HTMLImageElement | Text>>().toEqualTypeOf<'leaf'>();

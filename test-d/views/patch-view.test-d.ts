@@ -36,3 +36,7 @@ expectTypeOf<PatchView<never>>().toEqualTypeOf<never>();
 expectTypeOf<PatchView<AccountModel, { explicit: true; nullclears: true }>>();
 // @ts-expect-error no such preset
 expectTypeOf<PatchView<AccountModel, { preset: 'edit' }>>();
+
+expectTypeOf<PatchView<MethodModel, { fields: 'cvc' }>>().toEqualTypeOf<
+  { via: 'card'; cvc?: string } | { via: 'bank' }
+>();
