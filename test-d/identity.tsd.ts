@@ -14,7 +14,7 @@ import type {
 import { type Bank, type Leaves, type Payment, some, type User } from './fixtures.js';
 import type { AccountGet, AccountModel } from './views/models.js';
 
-// tsd asks the compiler's own identity relation, which tells an intersection from its flat form and sees a nested `any`.
+// tsd asks the compiler's own identity relation, which sees intersections and a nested `any`.
 expectType<{ a?: 1; b: 2 }>(some<Partial<{ a: 1; b: 2 }, 'a'>>());
 expectNotType<{ a?: 1 } & { b: 2 }>(some<Partial<{ a: 1; b: 2 }, 'a'>>());
 expectType<{ a: 1; b: 2 }>(some<Extend<{ a: 1 }, { b: 2 }>>());

@@ -14,7 +14,7 @@ import type {
 import { from } from '../src/index.js';
 import type { Payment, User } from './fixtures.js';
 
-// The limits that `docs/limits.md` and `docs/composing.md` state. One that is lifted fails here, so the docs can follow.
+// The limits that `docs/limits.md` and `docs/composing.md` state. One that is lifted fails here.
 
 // @ts-expect-error a type parameter inside an object does not fit its deep type
 export const nested = <T>(value: T): PartialDeep<{ value: T }> => ({ value });

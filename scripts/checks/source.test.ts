@@ -56,3 +56,12 @@ test('every public name is used by a type suite', () => {
     [],
   );
 });
+
+test('test-d mirrors src, file for file', () => {
+  const suites = filesIn('test-d', '.test-d.ts');
+  const expected = [...imports.keys()].map((file) => file.replace(/^src(.*)\.ts$/, 'test-d$1.test-d.ts'));
+  assert.deepEqual(
+    expected.filter((suite) => !suites.includes(suite)),
+    [],
+  );
+});
