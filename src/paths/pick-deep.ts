@@ -11,9 +11,9 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
  *
  * @example
  * ```ts
- * type Staff = { readonly id: number; boss: { mail: string; pay: number } | null; shifts: { day: string; hours: number }[] };
+ * type Staff = { readonly id: 1; boss: { mail: string; pay: 2 } | null; shifts: { day: string; hours: 3 }[] };
  * type Card = PickDeep<Staff, 'id' | 'boss.mail' | 'shifts.day'>;
- * //=> { readonly id: number; boss: { mail: string } | null; shifts: { day: string }[] }
+ * //=> { readonly id: 1; boss: { mail: string } | null; shifts: { day: string }[] }
  * ```
  */
 export type PickDeep<T, Paths extends Path<T, Paths>> = PickAt<T, Paths>;

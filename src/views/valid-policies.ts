@@ -16,7 +16,7 @@ export type ValidPolicies<T, Policies> = Anonymous<
     (([Policies] extends [infer Given] ? Offered<T, Given> : never) | WhileGeneric<T | Policies, ModelPolicies<T>>)
 >;
 
-/** The editor takes its completions from the constraint. An object is offered no shorthand, whose methods would show. */
+/** The source of completions. An object is offered no shorthand, since a string's methods would show. */
 type Offered<T, Policies> = [
   { [Key in KeysOf<T>]?: Policies extends Record<Key, object> ? FieldModes : FieldPolicy },
 ][0];
