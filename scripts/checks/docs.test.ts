@@ -7,8 +7,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { diagnostics } from '../lib/compilers.js';
-import { compile } from '../lib/consumer.js';
+import { compileEach } from '../lib/consumer.js';
 import { filesIn, root } from '../lib/project.js';
 import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
 
@@ -38,11 +37,14 @@ for (const [compiler, exactOptionalPropertyTypes] of [
   ['5.4', false],
   ['7.1', true],
 ] as const) {
-  const files = Object.fromEntries(examples.map(({ code }, index) => [`e${index}.ts`, code]));
-  const errors = diagnostics(compile(compiler, files, { exactOptionalPropertyTypes }).output);
+  const errors = compileEach(
+    compiler,
+    examples.map(({ code }) => code),
+    { exactOptionalPropertyTypes },
+  );
   examples.forEach(({ name }, index) => {
     test(`${name} holds on ${compiler}`, () => {
-      assert.equal(errors.filter((error) => error.startsWith(`e${index}.ts`) || !/^e\d/.test(error)).join('\n'), '');
+      assert.deepEqual(errors[index], []);
     });
   });
 }

@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { compilers, diagnostics } from '../lib/compilers.js';
-import { compile } from '../lib/consumer.js';
+import { compilers } from '../lib/compilers.js';
+import { compileEach } from '../lib/consumer.js';
 import { asModule } from '../lib/public-api.js';
 
 const models = `export interface User { id: number; name: string; home: { city: string; zip: string }; password: string }
@@ -59,18 +59,14 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ["const x: Completable<User, { skip: 'id' | 'home' }> = { name: '' }", "'password' is missing"],
 ];
 
-const files = Object.fromEntries([
-  ['models.ts', asModule(models)],
-  ...mistakes.map(([code], index) => [
-    `m${index}.ts`,
+const snippets = mistakes.map(
+  ([code]) =>
     `import { type Payment, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
-  ]),
-]);
+);
 
 for (const compiler of compilers) {
-  const all = diagnostics(compile(compiler, files).output);
-  const errorsOf = (index: number): string[] =>
-    all.filter((error) => error.startsWith(`m${index}.ts`)).map((error) => error.replace(/^\S+ error /, ''));
+  const all = compileEach(compiler, snippets, {}, { 'models.ts': asModule(models) });
+  const errorsOf = (index: number): string[] => (all[index] ?? []).map((error) => error.replace(/^\S+ error /, ''));
 
   mistakes.forEach(([code, ...words], index) => {
     test(`${code} is explained on ${compiler}`, () => {

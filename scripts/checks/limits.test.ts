@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { growths } from '../bench/growth.js';
-import { compilers, diagnostics } from '../lib/compilers.js';
-import { compile } from '../lib/consumer.js';
+import { compilers } from '../lib/compilers.js';
+import { compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 import { linkedModels } from './linked-models.js';
 
@@ -55,11 +55,8 @@ const past: Record<string, readonly [code: string, error: RegExp]> = {
 
 for (const compiler of compilers) {
   const programs = [...Object.values(within), ...Object.values(past).map(([code]) => code)];
-  const all = diagnostics(
-    compile(compiler, Object.fromEntries(programs.map((code, index) => [`p${index}.ts`, code]))).output,
-  );
-  const errorsOf = (code: string): string =>
-    all.filter((error) => error.startsWith(`p${programs.indexOf(code)}.ts`)).join('\n');
+  const all = compileEach(compiler, programs);
+  const errorsOf = (code: string): string => (all[programs.indexOf(code)] ?? []).join('\n');
 
   for (const [name, code] of Object.entries(within)) {
     test(`${name} is right on ${compiler}`, () => assert.equal(errorsOf(code), ''));
@@ -67,20 +64,12 @@ for (const compiler of compilers) {
   for (const [name, [code, error]] of Object.entries(past)) {
     test(`${name} is an error on ${compiler}`, () => assert.match(errorsOf(code), error));
   }
-  test(`no limit shows up as an error inside the library on ${compiler}`, () => {
-    assert.deepEqual(
-      all.filter((error) => !/^p\d+\.ts/.test(error)),
-      [],
-    );
-  });
 }
 
 test('at five times each limit, 7.1 gives the right answer or says that it gave up', () => {
-  const files = Object.fromEntries(growths.map(({ limit, program }, index) => [`p${index}.ts`, program(limit * 5)]));
-  const errors = diagnostics(compile('7.1', files).output);
-  const gaveUp = errors.filter((error) => /TS(2589|2590)/.test(error)).map((error) => error.split('(')[0]);
-  assert.deepEqual(
-    errors.filter((error) => !gaveUp.includes(error.split('(')[0])),
-    [],
+  const all = compileEach(
+    '7.1',
+    growths.map(({ limit, program }) => program(limit * 5)),
   );
+  assert.deepEqual(all.filter((errors) => !errors.some((error) => /TS(2589|2590)/.test(error))).flat(), []);
 });

@@ -6,8 +6,8 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { parse } from 'partial-json';
 import { apply } from 'tiny-merge-patch';
-import { compilers, diagnostics } from '../lib/compilers.js';
-import { compile } from '../lib/consumer.js';
+import { compilers } from '../lib/compilers.js';
+import { compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 
 type Json = null | boolean | number | string | Json[] | JsonObject;
@@ -138,16 +138,14 @@ const oracles: Record<string, readonly string[]> = {
 };
 
 const prelude = `${sameDeclaration}declare function fits<Value extends Target, Target>(): void;\n`;
-const files = Object.fromEntries(
-  Object.values(oracles).map((lines, index) => [`o${index}.ts`, asModule(prelude + lines.join('\n'))]),
-);
+const snippets = Object.values(oracles).map((lines) => asModule(prelude + lines.join('\n')));
 
 for (const compiler of compilers) {
-  const errors = diagnostics(compile(compiler, files, { exactOptionalPropertyTypes: compiler !== '6.0' }).output);
+  const errors = compileEach(compiler, snippets, { exactOptionalPropertyTypes: compiler !== '6.0' });
   Object.entries(oracles).forEach(([name, lines], index) => {
     test(`${name}, in ${lines.length} cases on ${compiler}`, () => {
       assert.ok(lines.length > 0);
-      assert.equal(errors.filter((error) => error.startsWith(`o${index}.ts`) || !/^o\d/.test(error)).join('\n'), '');
+      assert.deepEqual(errors[index], []);
     });
   });
 }

@@ -3,7 +3,7 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { type Compiler, tsc } from './compilers.js';
+import { type Compiler, diagnostics, tsc } from './compilers.js';
 import { type Outcome, root, run, writeFiles } from './project.js';
 
 /** The development dependencies that a consumer may import. */
@@ -64,4 +64,23 @@ export function consumer(files: Files, compilerOptions: object = {}): string {
 
 export function compile(compiler: Compiler, files: Files, compilerOptions: object = {}): Outcome {
   return tsc(compiler, ['-p', '.'], consumer(files, compilerOptions));
+}
+
+/**
+ * Compiles each snippet as a module, all in one run, and returns the diagnostics of each. It throws if the compiler
+ * fails for any other reason, such as an error inside the library or in the `shared` files that snippets may import.
+ */
+export function compileEach(
+  compiler: Compiler,
+  snippets: readonly string[],
+  compilerOptions: object = {},
+  shared: Files = {},
+): string[][] {
+  const files = Object.fromEntries(snippets.map((code, index) => [`snippet${index}.ts`, code]));
+  const { ok, output } = compile(compiler, { ...shared, ...files }, compilerOptions);
+  const all = diagnostics(output);
+  const each = Object.keys(files).map((name) => all.filter((error) => error.startsWith(name)));
+  if (each.flat().length < all.length || (!ok && all.length === 0))
+    throw new Error(`${compiler} failed outside the snippets:\n${output}`);
+  return each;
 }
