@@ -3,7 +3,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { tsc } from './lib/compilers.js';
-import { filesIn, root, writeFiles } from './lib/project.js';
+import { filesIn, read, root, writeFiles } from './lib/project.js';
 
 const formats: Record<string, readonly string[]> = {
   esm: [],
@@ -16,6 +16,18 @@ for (const [format, flags] of Object.entries(formats)) {
   if (!ok) throw new Error(output);
 }
 writeFiles(root, { 'dist/cjs/package.json': '{ "type": "commonjs", "sideEffects": false }\n' });
+
+// A program with both ESM and CommonJS files loads both copies, and each must see the leaves registered in the other.
+// Both interfaces live among the CommonJS files, which either format can import. One shared interface would not do:
+// augmented by way of two modules, it keeps only one set of members.
+writeFiles(root, {
+  'dist/cjs/deep/esm-leaves.d.ts': read('dist/esm/deep/leaves.d.ts'),
+  'dist/cjs/deep/atom.d.ts': read('dist/cjs/deep/atom.d.ts')
+    .replace(/^/, "import type { Leaves as EsmLeaves } from './esm-leaves.js';\n")
+    .replace('Leaves[keyof Leaves]', '$& | EsmLeaves[keyof EsmLeaves]'),
+  'dist/esm/deep/leaves.d.ts': "export type { Leaves } from '../../cjs/deep/esm-leaves.js';\n",
+  'dist/esm/deep/atom.d.ts': "export type { Atom, RegisteredLeaf } from '../../cjs/deep/atom.js';\n",
+});
 
 // A file of types compiles to an empty module that nothing loads.
 for (const file of filesIn('dist', '.js')) {

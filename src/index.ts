@@ -9,6 +9,7 @@ export type { Exact } from './converters/exact.js';
 export { exact } from './converters/exact.js';
 export { from } from './converters/from.js';
 export type { DeepOptions, RequiredDeepOptions } from './deep/deep-options.js';
+export type { Leaves } from './deep/leaves.js';
 export type { PartialDeep, PartialDeepObject, PartialDeepObjectWith, PartialDeepValue } from './deep/partial-deep.js';
 export type {
   ReadonlyDeep,

@@ -12,7 +12,7 @@ import type {
   RenameAll,
 } from '../src/index.js';
 import { from } from '../src/index.js';
-import type { Payment, User } from './fixtures.js';
+import { type Payment, some, type User } from './fixtures.js';
 
 // The limits that `docs/limits.md` and `docs/composing.md` state. One that is lifted fails here.
 
@@ -47,7 +47,7 @@ expectTypeOf<PartialDeep<Point>>().toEqualTypeOf<{ x?: number; length?: () => nu
 // Keys that a convention spells alike become one.
 expectTypeOf<RenameAll<{ user_id: 1; userId: 2 }, 'camelCase'>>().toEqualTypeOf<{ userId: 1 | 2 }>();
 
-// An interface cannot hold a deep type of itself directly. The exported step can.
+// A required field cannot hold a deep type of its own interface without `classes`. The exported step can.
 export interface Circular {
   // @ts-expect-error the field is needed to classify its own interface
   before: ReadonlyDeep<Circular> | null;
@@ -57,3 +57,20 @@ interface Versioned {
   before: ReadonlyDeepObject<Versioned> | null;
 }
 expectTypeOf<NonNullable<Versioned['before']>['id']>().toEqualTypeOf<1>();
+
+// A literal inherits a `valueOf`, which the compiler holds against an optional one.
+type Quantity = { unit: string; valueOf(): number };
+// @ts-expect-error as with the built-in Partial
+export const unit: PartialDeep<Quantity> = { unit: 'm' };
+export const omitted: PartialDeep<Omit<Quantity, 'valueOf'>> = { unit: 'm' };
+
+// From a subclass, the compiler infers `T` from each member, and takes all of `T | PartialDeep<T>` for it.
+declare class Store<T> {
+  state: T;
+  peek(): T | PartialDeep<T>;
+}
+declare class UserStore extends Store<User> {}
+declare function stateOf<T>(store: Store<T>): T;
+expectTypeOf(stateOf(some<UserStore>())).toEqualTypeOf<User | PartialDeep<User>>();
+declare function onlyStateOf<T>(store: { state: T } & NoInfer<Store<T>>): T;
+expectTypeOf(onlyStateOf(some<UserStore>())).toEqualTypeOf<User>();

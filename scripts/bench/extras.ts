@@ -22,12 +22,6 @@ type Union = ${names.map((name) => `{ kind: '${name}'; ${name}: number }`).join(
 ${names.map((name) => `export const ${name} = (value: ${exclude(name)}): Union => value;`).join('\n')}\n`;
 }
 
-/** The first interface with a function in it makes the library read the global classes, once for each program. */
-export const firstCallback: string = `import type * as lib from 'derived-types';
-interface Props { label: string; onClick(): void }
-export const widen = (value: Props): lib.PartialDeep<Props> => value;
-`;
-
 export function besideBuiltIns(schemas: readonly Schema[]): Comparison[] {
   // The first key is read-only and the second write-only. A model is assignable to each of its three views.
   const allViews = 'type Views<Source> = lib.GetView<Source> & lib.CreateView<Source> & lib.PatchView<Source>;';

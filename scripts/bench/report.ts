@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../lib/project.js';
-import { besideBuiltIns, firstCallback, importOnly } from './extras.js';
+import { besideBuiltIns, importOnly } from './extras.js';
 import { growths } from './growth.js';
+import { measureEdits, smallFile, smallModels } from './keystroke.js';
 import { type Cost, measure } from './measure.js';
 import { pickSchemas } from './schemas.js';
 import { libraries, workloadProgram, workloads } from './workloads.js';
@@ -66,14 +67,21 @@ for (const compiler of ['7.1', '6.0'] as const) {
   );
   row('Import only', ...libraries.map((library) => cell(measure(compiler, importOnly(library), runs))), '', '');
 
-  row('First interface with a function', cell(measure(compiler, firstCallback, runs)), '', '', '', '');
-
   table(`Beside the built-in types, on ${compiler}`, 'Workload', 'derived-types', 'Built-in', 'Count ratio');
   for (const comparison of besideBuiltIns(schemas)) {
     const ours = measure(compiler, comparison.ours, runs);
     const builtIn = measure(compiler, comparison.builtIn, runs);
     row(comparison.name, cell(ours), cell(builtIn), (ours.instantiations / builtIn.instantiations).toFixed(2));
   }
+}
+
+table('One small file, on 6.0', 'The interface holds', ...libraries);
+for (const [name, fields] of Object.entries(smallModels)) {
+  const costs = measureEdits(
+    libraries.map((library) => smallFile(library, fields)),
+    51,
+  );
+  row(name, ...costs.map(({ instantiations, milliseconds }) => `${instantiations} · ${milliseconds.toFixed(1)} ms`));
 }
 
 table('Growth, on 7.1', 'Type', 'Size', 'Instantiations', 'Factor', 'Time at the larger size');

@@ -2,11 +2,12 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { besideBuiltIns, firstCallback, importOnly } from '../bench/extras.js';
+import { besideBuiltIns, importOnly } from '../bench/extras.js';
 import { growths } from '../bench/growth.js';
+import { measureEdits, smallFile, smallModels } from '../bench/keystroke.js';
 import { measure } from '../bench/measure.js';
 import { pickSchemas } from '../bench/schemas.js';
-import { workloadProgram, workloads } from '../bench/workloads.js';
+import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 
 const budgets: Record<string, number> = {
   PartialDeep: 194_000,
@@ -19,7 +20,6 @@ const budgets: Record<string, number> = {
   ExcludeCases: 92_000,
   Views: 436_000,
   'Importing and using nothing': 0,
-  'The first interface with a function': 24_000,
 };
 
 const schemas = pickSchemas();
@@ -27,7 +27,6 @@ const programs: Record<string, string> = Object.fromEntries([
   ...workloads.map((workload) => [workload.name, workloadProgram(workload, 'derived-types', schemas)]),
   ...besideBuiltIns(schemas).map(({ name, ours }) => [name, ours]),
   ['Importing and using nothing', importOnly('derived-types')],
-  ['The first interface with a function', firstCallback],
 ]);
 
 for (const [name, code] of Object.entries(programs)) {
@@ -35,6 +34,17 @@ for (const [name, code] of Object.entries(programs)) {
     const { instantiations, errors } = measure('7.1', code);
     assert.equal(errors, 0);
     assert.ok(instantiations <= (budgets[name] ?? -1), `${instantiations} instantiations`);
+  });
+}
+
+for (const [name, fields] of Object.entries(smallModels)) {
+  test(`a small file with ${name} costs no more than with the cheaper peer`, () => {
+    const costs = measureEdits(
+      libraries.map((library) => smallFile(library, fields)),
+      1,
+    );
+    const [ours = Number.NaN, ...peers] = costs.map(({ instantiations }) => instantiations);
+    assert.ok(ours <= Math.min(...peers), `${ours} against ${peers}`);
   });
 }
 

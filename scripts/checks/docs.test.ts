@@ -4,14 +4,12 @@
  */
 
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { compileEach } from '../lib/consumer.js';
-import { filesIn, root } from '../lib/project.js';
+import { filesIn, read, root } from '../lib/project.js';
 import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
-
-const read = (file: string): string => readFileSync(join(root, file), 'utf8');
 
 const pages = ['README.md', ...filesIn('docs', '.md')];
 

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import type { Compiler } from '../lib/compilers.js';
+import { type Compiler, compilers } from '../lib/compilers.js';
 import { compile, installation } from '../lib/consumer.js';
 import { filesIn, run, runTool } from '../lib/project.js';
 import { sameDeclaration } from '../lib/public-api.js';
@@ -72,4 +72,27 @@ for (const [compiler, file, module, moduleResolution] of resolutions) {
   test(`${file} resolves it under ${moduleResolution} on ${compiler}`, () => {
     assert.equal(compile(compiler, { [file]: usage }, { module, moduleResolution }).output, '');
   });
+}
+
+const holding = (own: string): string => `import type { PartialDeep, PickDeep } from 'derived-types';
+${sameDeclaration}
+${own}
+same<PartialDeep<{ a: { from: 'mts' }; b: { from: 'cts' }; c: { from: 1 } }>, { a?: { from: 'mts' }; b?: { from: 'cts' }; c?: { from?: 1 } }>();
+// @ts-expect-error
+type Inside = PickDeep<{ a: { from: 'mts' }; b: { from: 'cts' } }, 'a.from' | 'b.from'>;`;
+const registering = (...formats: readonly string[]): string =>
+  `declare module 'derived-types' { interface Leaves { ${formats.map((format) => `${format}: { from: '${format}' };`).join(' ')} } }`;
+
+const augmented: Record<string, readonly [mts: string, cts: string]> = {
+  'an ESM file': [registering('mts', 'cts'), ''],
+  'a CommonJS file': ['', registering('mts', 'cts')],
+  'one file of each format': [registering('mts'), registering('cts')],
+};
+
+for (const [name, [mts, cts]] of Object.entries(augmented)) {
+  for (const compiler of compilers) {
+    test(`leaves registered in ${name} hold in both formats on ${compiler}`, () => {
+      assert.equal(compile(compiler, { 'a.mts': holding(mts), 'b.cts': holding(cts) }, { lib: ['es2022'] }).output, '');
+    });
+  }
 }

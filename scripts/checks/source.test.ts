@@ -57,9 +57,9 @@ test('every public name is used by a type suite', () => {
   );
 });
 
-test('test-d mirrors src, file for file', () => {
+test('every file that declares a public name has a suite of the same name', () => {
   const suites = filesIn('test-d', '.test-d.ts');
-  const expected = [...imports.keys()].map((file) => file.replace(/^src(.*)\.ts$/, 'test-d$1.test-d.ts'));
+  const expected = publicApi.map(({ file }) => file.replace(/^src(.*)\.ts$/, 'test-d$1.test-d.ts'));
   assert.deepEqual(
     expected.filter((suite) => !suites.includes(suite)),
     [],

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -28,6 +28,11 @@ export function filesIn(folder: string, ending: string, base: string = root): st
     .filter((name) => name.endsWith(ending))
     .map((name) => join(folder, name).replaceAll(sep, '/'))
     .sort();
+}
+
+/** The text of a file, by its path from the project's root. */
+export function read(file: string): string {
+  return readFileSync(join(root, file), 'utf8');
 }
 
 export function writeFiles(folder: string, files: Readonly<Record<string, string>>): void {

@@ -1,6 +1,7 @@
+import type { KindOf } from '../deep/kind-of.js';
 import type { Equals, IsSelf } from '../internal/compare.js';
+import type { ItemOf } from '../internal/item-of.js';
 import type { FieldKeys, IsIndexKey, NameKey, Present } from '../internal/keys.js';
-import type { ItemOf, KindOf } from '../internal/kind-of.js';
 import type { Mistake, Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Unnamed } from '../objects/named.js';

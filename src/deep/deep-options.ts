@@ -1,5 +1,4 @@
-import type { KindOfObject } from '../internal/kind-of.js';
-import type { Option } from '../internal/option.js';
+import type { LeafOptions } from './leaf-options.js';
 
 /**
  * The options of `PartialDeep`, `ReadonlyDeep` and `WritableDeep`.
@@ -11,11 +10,11 @@ import type { Option } from '../internal/option.js';
  * //=> { at?: Point; trail?: { t: number }[] }
  * ```
  */
-export interface DeepOptions {
-  /** Types of your own that stay themselves, as a union. Anything assignable to one of them counts. */
-  leaves?: unknown;
+export interface DeepOptions extends LeafOptions {
   /** With `false`, arrays and tuples stay as they are. */
   arrays?: boolean;
+  /** Enter instances of any class, by their public members. Functions, scalars and listed leaves still stay. */
+  classes?: boolean;
 }
 
 /**
@@ -31,12 +30,3 @@ export interface RequiredDeepOptions extends DeepOptions {
   /** Take `null` and `undefined` off every field as well. Array elements keep theirs. */
   nonNull?: boolean;
 }
-
-/** The kind of an object under `Options`. */
-export type DeepKindOf<T, Options> = keyof Options extends never
-  ? KindOfObject<T>
-  : T extends OwnLeaves<Options>
-    ? 'leaf'
-    : KindOfObject<T>;
-
-type OwnLeaves<Options> = Option<Options, 'leaves'> | (Options extends { arrays: false } ? readonly unknown[] : never);

@@ -1,10 +1,11 @@
 import type { Checked } from '../internal/checked.js';
-import type { PlainLiteral } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { OptionalOutline } from '../internal/outline.js';
-import type { Step } from '../internal/step.js';
 import type { GenericKey } from '../internal/while-generic.js';
-import type { DeepKindOf, DeepOptions } from './deep-options.js';
+import type { RegisteredLeaf } from './atom.js';
+import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepOptions } from './deep-options.js';
+import type { PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
@@ -17,7 +18,7 @@ import type { DeepKindOf, DeepOptions } from './deep-options.js';
  * ```
  */
 export type PartialDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
-  Whole<T, Options> | { generic: Partial<T> }[GenericKey<T>];
+  Outermost<T, Options> | { generic: Partial<T> }[GenericKey<T>];
 
 /**
  * The recursive step of `PartialDeep`. It is exported so that declaration files can name it.
@@ -36,6 +37,7 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
   | symbol
   | null
   | undefined
+  | RegisteredLeaf
   ? T
   : T | keyof Options extends PlainLiteral
     ? PartialDeepObject<T>
@@ -74,14 +76,18 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
   [Key in keyof OptionalOutline<T>]: PartialDeepValue<T[Key], Options>;
 };
 
-/** A value that is no field. With `infer`, `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
-type Whole<T, Options extends DeepOptions> = T extends infer Member
-  ? Member extends void
-    ? Member
-    : PartialDeepValue<Member, Options>
+/** With `infer`, `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
+type Outermost<T, Options extends DeepOptions> = T extends infer Member
+  ? OutermostKindOf<Member, Options> extends 'data'
+    ? keyof Options extends never
+      ? PartialDeepObject<Member>
+      : PartialDeepObjectWith<Member, Options>
+    : Member extends void
+      ? Member
+      : PartialDeepValue<Member, Options>
   : never;
 
-interface ItemStep<Options extends DeepOptions> extends Step {
+interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
   output: PartialDeep<this['input'], Options>;
 }
 

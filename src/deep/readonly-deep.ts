@@ -1,10 +1,10 @@
 import type { Checked } from '../internal/checked.js';
-import type { PlainLiteral } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { Step } from '../internal/step.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
-import type { DeepKindOf, DeepOptions } from './deep-options.js';
+import type { Atom } from './atom.js';
+import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepOptions } from './deep-options.js';
+import type { PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
@@ -17,7 +17,7 @@ import type { DeepKindOf, DeepOptions } from './deep-options.js';
  * ```
  */
 export type ReadonlyDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
-  ReadonlyDeepValue<T, Options> | WhileGeneric<T, T>;
+  Outermost<T, Options> | WhileGeneric<T, T>;
 
 /**
  * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
@@ -28,7 +28,7 @@ export type ReadonlyDeep<T, Options extends Checked<Options, DeepOptions> = {}> 
  * //=> readonly { readonly a: 1 }[]
  * ```
  */
-export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends Primitive
+export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
   ? T
   : T | keyof Options extends PlainLiteral
     ? ReadonlyDeepObject<T>
@@ -64,6 +64,14 @@ export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
   readonly [Key in keyof T]: ReadonlyDeepValue<T[Key], Options>;
 };
 
-interface ItemStep<Options extends DeepOptions> extends Step {
+type Outermost<T, Options extends DeepOptions> = T extends unknown
+  ? OutermostKindOf<T, Options> extends 'data'
+    ? keyof Options extends never
+      ? ReadonlyDeepObject<T>
+      : ReadonlyDeepObjectWith<T, Options>
+    : ReadonlyDeepValue<T, Options>
+  : never;
+
+interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
   output: ReadonlyDeep<this['input'], Options>;
 }

@@ -1,10 +1,10 @@
 import type { Checked } from '../internal/checked.js';
-import type { PlainLiteral } from '../internal/kind-of.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { Step } from '../internal/step.js';
 import type { GenericKey } from '../internal/while-generic.js';
-import type { DeepKindOf, RequiredDeepOptions } from './deep-options.js';
+import type { Atom } from './atom.js';
+import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { RequiredDeepOptions } from './deep-options.js';
+import type { PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
@@ -17,7 +17,7 @@ import type { DeepKindOf, RequiredDeepOptions } from './deep-options.js';
  * ```
  */
 export type RequiredDeep<T, Options extends Checked<Options, RequiredDeepOptions> = {}> =
-  RequiredDeepValue<T, Options> | { generic: Required<T> }[GenericKey<T>];
+  Outermost<T, Options> | { generic: Required<T> }[GenericKey<T>];
 
 /**
  * The recursive step of `RequiredDeep`. It is exported so that declaration files can name it.
@@ -28,7 +28,7 @@ export type RequiredDeep<T, Options extends Checked<Options, RequiredDeepOptions
  * //=> { a: 1 }[]
  * ```
  */
-export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends Primitive
+export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends Atom
   ? T
   : T | keyof Options extends PlainLiteral
     ? RequiredDeepObject<T>
@@ -64,7 +64,15 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
   [Key in keyof T]-?: RequiredDeepValue<Options extends { nonNull: true } ? NonNullable<T[Key]> : T[Key], Options>;
 };
 
-interface ItemStep<Options extends RequiredDeepOptions> extends Step {
+type Outermost<T, Options extends RequiredDeepOptions> = T extends unknown
+  ? OutermostKindOf<T, Options> extends 'data'
+    ? keyof Options extends never
+      ? RequiredDeepObject<T>
+      : RequiredDeepObjectWith<T, Options>
+    : RequiredDeepValue<T, Options>
+  : never;
+
+interface ItemStep<Options extends RequiredDeepOptions> extends DeepStep<Options> {
   output: RequiredDeep<this['input'], Options>;
 }
 

@@ -1,6 +1,6 @@
-import type { Flat } from './flat.js';
-import type { HasPrivateMembers, ItemOf } from './kind-of.js';
+import type { ItemOf } from './item-of.js';
 import type { MapTuple } from './map-tuple.js';
+import type { OwnMembers, WithOwnMembers } from './own-members.js';
 import type { Access, ChooseForm, MapItem, Step } from './step.js';
 
 /**
@@ -9,45 +9,37 @@ import type { Access, ChooseForm, MapItem, Step } from './step.js';
  * `X[]` and `Map<Key, X>` are written out in place: only then does the compiler put off evaluating `X`, which is
  * what ends the recursion on a type that contains itself.
  */
-export type MapContainer<T, Each extends Step, Wanted extends Access = 'same'> = [ItemOf<T>, Wanted] extends [
-  Each['keeps'],
-  'same',
-]
-  ? T
-  : T extends readonly unknown[]
-    ? IsPlainArray<T> extends true
+export type MapContainer<T, Each extends Step, Wanted extends Access = 'same'> = T extends readonly unknown[]
+  ? [T[number], Wanted] extends [Each['keeps'], 'same']
+    ? T
+    : number[] extends KeysInPlace<T>
       ? MapArray<T, Each, Wanted>
       : IsBareList<T> extends true
         ? MapTuple<T, Each, Wanted>
         : MapExtendedList<T, Each, Wanted>
+  : [ItemOf<T>, Wanted] extends [Each['keeps'], 'same']
+    ? T
     : MapCollection<T, Each, Wanted>;
 
-type IsPlainArray<T extends readonly unknown[]> = T[number][] extends T
-  ? keyof T extends ArrayKey
-    ? true
-    : false
-  : false;
-
-type ArrayKey = keyof unknown[];
+/** `number[]` for a plain array alone: a tuple has its positions, and a subclass is mapped as an object. */
+type KeysInPlace<T> = { [Key in keyof T]: Key };
 
 /** An array or tuple with no brand and no members of its own. */
-export type IsBareList<T extends readonly unknown[]> = keyof T extends ListKey
-  ? [...T] extends T
-    ? true
-    : false
-  : false;
+export type IsBareList<T extends readonly unknown[]> =
+  KeysInPlace<T> extends readonly unknown[] ? ([...T] extends T ? true : false) : false;
 
-type ListKey = ArrayKey | `${number}`;
+type ListKey = keyof unknown[] | `${number}`;
 
 type MapList<T extends readonly unknown[], Each extends Step, Wanted extends Access> =
-  IsPlainArray<T> extends true ? MapArray<T, Each, Wanted> : MapTuple<T, Each, Wanted>;
+  number[] extends KeysInPlace<T> ? MapArray<T, Each, Wanted> : MapTuple<T, Each, Wanted>;
 
-type MapArray<T extends readonly unknown[], Each extends Step, Wanted extends Access> = ChooseForm<
-  Wanted,
-  T extends unknown[] ? true : false,
-  MapItem<Each, T[number]>[],
-  readonly MapItem<Each, T[number]>[]
->;
+type MapArray<T extends readonly unknown[], Each extends Step, Wanted extends Access> = Wanted extends 'readonly'
+  ? readonly MapItem<Each, T[number]>[]
+  : Wanted extends 'writable'
+    ? MapItem<Each, T[number]>[]
+    : T extends unknown[]
+      ? MapItem<Each, T[number]>[]
+      : readonly MapItem<Each, T[number]>[];
 
 /** A branded tuple is taken apart and put together again; anything else is an array with members of its own. */
 type MapExtendedList<T extends readonly unknown[], Each extends Step, Wanted extends Access> = T extends OwnMembers<
@@ -56,8 +48,15 @@ type MapExtendedList<T extends readonly unknown[], Each extends Step, Wanted ext
 > &
   (infer Bare extends readonly unknown[])
   ? IsBareList<Bare> extends true
-    ? WithOwnMembers<T, ListKey, MapList<Bare, Each, Wanted>, Each, Wanted>
-    : WithOwnMembers<T, ListKey, WithPositions<T, MapArray<T, Each, Wanted>, Each, Wanted>, Each, Wanted>
+    ? WithOwnMembers<T, ListKey, {}, MapList<Bare, Each, Wanted>, Each, Wanted>
+    : WithOwnMembers<
+        T,
+        ListKey,
+        T extends unknown[] ? T[number][] : readonly T[number][],
+        WithPositions<T, MapArray<T, Each, Wanted>, Each, Wanted>,
+        Each,
+        Wanted
+      >
   : T;
 
 /** Keeps what `{ 0: First }` and `{ length: 2 }` say about an array. */
@@ -79,46 +78,32 @@ type PositionKey<T extends readonly unknown[], Key> = Key extends 'length'
       ? Key
       : never;
 
+/** A look-alike whose `set` or `add` is not the built-in's is a readonly collection with members of its own. */
 type MapCollection<T, Each extends Step, Wanted extends Access> =
   T extends ReadonlyMap<infer Key, infer Item>
-    ? WithOwnMembers<
+    ? MapForms<
         T,
-        keyof Map<Key, Item>,
-        ChooseForm<
-          Wanted,
-          'set' extends keyof T ? true : false,
-          Map<Key, MapItem<Each, Item>>,
-          ReadonlyMap<Key, MapItem<Each, Item>>
-        >,
+        Map<Key, Item>,
+        ReadonlyMap<Key, Item>,
+        Map<Key, MapItem<Each, Item>>,
+        ReadonlyMap<Key, MapItem<Each, Item>>,
         Each,
         Wanted
       >
     : T extends ReadonlySet<infer Item>
-      ? WithOwnMembers<
+      ? MapForms<
           T,
-          keyof Set<Item>,
-          ChooseForm<
-            Wanted,
-            'add' extends keyof T ? true : false,
-            Set<MapItem<Each, Item>>,
-            ReadonlySet<MapItem<Each, Item>>
-          >,
+          Set<Item>,
+          ReadonlySet<Item>,
+          Set<MapItem<Each, Item>>,
+          ReadonlySet<MapItem<Each, Item>>,
           Each,
           Wanted
         >
       : T extends Promise<infer Item>
-        ? WithOwnMembers<T, keyof Promise<Item>, Promise<MapItem<Each, Item>>, Each, Wanted>
+        ? WithOwnMembers<T, keyof Promise<Item>, Promise<Item>, Promise<MapItem<Each, Item>>, Each, Wanted>
         : T;
 
-/** A brand only works unchanged, so own members are carried over as they are, except to be made readonly. */
-type WithOwnMembers<T, BuiltInKeys, Mapped, Each extends Step, Wanted extends Access> =
-  HasPrivateMembers<T> extends true
-    ? T
-    : keyof T extends BuiltInKeys
-      ? Mapped
-      : Mapped &
-          (Wanted extends 'readonly'
-            ? Flat<Readonly<MapItem<Each, OwnMembers<T, BuiltInKeys>>>>
-            : OwnMembers<T, BuiltInKeys>);
-
-type OwnMembers<T, BuiltInKeys> = [{ [Key in keyof T as Key extends BuiltInKeys ? never : Key]: T[Key] }][0];
+type MapForms<T, Open, Locked, MappedOpen, MappedLocked, Each extends Step, Wanted extends Access> = T extends Open
+  ? WithOwnMembers<T, keyof Open, Open, ChooseForm<Wanted, true, MappedOpen, MappedLocked>, Each, Wanted>
+  : WithOwnMembers<T, keyof Locked, Locked, ChooseForm<Wanted, false, MappedOpen, MappedLocked>, Each, Wanted>;

@@ -10,6 +10,8 @@ export interface Step {
   output: unknown;
   /** The items that it would not change. */
   keeps: Primitive;
+  /** Whether it also enters a container's own members, and containers with private ones. */
+  classes: boolean;
 }
 
 /** Items that need no change are left under the name they had. */

@@ -1,6 +1,7 @@
+import type { KindOf } from '../deep/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { IsIndexKey, NameKey } from '../internal/keys.js';
-import type { KindOf } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { Spelled } from '../internal/mistake.js';
 import type { IsOn } from '../internal/option.js';
@@ -17,7 +18,7 @@ import type { InConvention, NamingConvention } from './naming-convention.js';
  * //=> { lineItems: { unitPrice: 1 }[] }
  * ```
  */
-export interface RenameAllOptions {
+export interface RenameAllOptions extends LeafOptions {
   /** Rename the keys of nested objects too, through arrays and other containers. */
   deep?: boolean;
 }
@@ -36,7 +37,11 @@ export type RenameAll<
   T,
   Convention extends Spelled<NamingConvention>,
   Options extends Checked<Options, RenameAllOptions> = {},
-> = (IsOn<Options, 'deep'> extends true ? RenameDeep<T, Convention> : RenameShallow<T, Convention>) | KeepName<T>;
+> =
+  | (IsOn<Options, 'deep'> extends true
+      ? RenameDeep<T, Convention, ListedLeaf<Options>>
+      : RenameShallow<T, Convention, ListedLeaf<Options>>)
+  | KeepName<T>;
 
 /**
  * One object of a deep `RenameAll`. It is exported so that declaration files can name a recursive result.
@@ -47,26 +52,26 @@ export type RenameAll<
  * //=> { unitPrice: 1 }
  * ```
  */
-export type RenameAllObject<T, Convention extends NamingConvention> = {
-  [Key in keyof T as NewName<Key, Key, Convention>]: RenameDeep<T[Key], Convention>;
+export type RenameAllObject<T, Convention extends NamingConvention, in out Leaf = never> = {
+  [Key in keyof T as NewName<Key, Key, Convention>]: RenameDeep<T[Key], Convention, Leaf>;
 };
 
-type RenameShallow<T, Convention> = T extends unknown
-  ? KindOf<T> extends 'data'
+type RenameShallow<T, Convention, Leaf> = T extends unknown
+  ? KindOf<T, Leaf> extends 'data'
     ? { [Key in keyof T as NewName<Key, Key, Convention>]: T[Key] }
     : T
   : never;
 
-type RenameDeep<T, Convention extends NamingConvention> = T extends unknown
-  ? KindOf<T> extends 'data'
-    ? RenameAllObject<T, Convention>
-    : KindOf<T> extends 'container'
-      ? MapContainer<T, RenameStep<Convention>>
+type RenameDeep<T, Convention extends NamingConvention, Leaf> = T extends unknown
+  ? KindOf<T, Leaf> extends 'data'
+    ? RenameAllObject<T, Convention, Leaf>
+    : KindOf<T, Leaf> extends 'container'
+      ? MapContainer<T, RenameStep<Convention, Leaf>>
       : T
   : never;
 
-interface RenameStep<Convention extends NamingConvention> extends Step {
-  output: RenameAll<this['input'], Convention, { deep: true }>;
+interface RenameStep<Convention extends NamingConvention, Leaf> extends Step {
+  output: RenameAll<this['input'], Convention, [Leaf] extends [never] ? { deep: true } : { deep: true; leaves: Leaf }>;
 }
 
 /** Answering with `Original` keeps doc comments and go-to-definition, as in `RenameKeys`. */

@@ -1,4 +1,5 @@
 import type { IsUnion } from '../internal/compare.js';
+import type { KeyTable } from '../internal/key-table.js';
 import type { FieldKeys } from '../internal/keys.js';
 import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
@@ -31,7 +32,7 @@ export type RenameKeys<T, Names extends ValidNames<T, Names> & KeyNames<T>> = T 
  * //=> { id: string }[]
  * ```
  */
-export type KeyNames<T> = { readonly [Key in KeysOf<T>]?: PropertyKey } | WhileGeneric<T, Record<string, PropertyKey>>;
+export type KeyNames<T> = Readonly<KeyTable<KeysOf<T>, PropertyKey>> | WhileGeneric<T, Record<string, PropertyKey>>;
 
 /**
  * The compiler drops doc comments and go-to-definition from a key unless the new name looks assignable to the old.

@@ -1,5 +1,5 @@
+import type { KindOf } from '../deep/kind-of.js';
 import type { Flat } from '../internal/flat.js';
-import type { KindOf } from '../internal/kind-of.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 
 /**

@@ -1,6 +1,6 @@
+import type { KindOf } from '../deep/kind-of.js';
 import type { IsAny } from '../internal/compare.js';
 import type { Present } from '../internal/keys.js';
-import type { KindOf } from '../internal/kind-of.js';
 import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { Defined, IsSingleObject, Loosened, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';

@@ -1,6 +1,7 @@
+import type { KindOf } from '../deep/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
-import type { KindOf } from '../internal/kind-of.js';
 import type { IsOn } from '../internal/option.js';
 import type { Nullish } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
@@ -23,7 +24,7 @@ import type {
  * //=> { db: { host: 'a'; port: 2 } }
  * ```
  */
-export interface MergeOptions {
+export interface MergeOptions extends LeafOptions {
   /** Go into nested objects. Arrays, maps and leaves are still taken whole. */
   deep?: boolean;
 }
@@ -41,7 +42,8 @@ export interface MergeOptions {
 export type ApplyPatch<Target, Changes, Options extends Checked<Options, MergeOptions> = {}> = Spread<
   Target,
   Changes,
-  IsOn<Options, 'deep'>
+  IsOn<Options, 'deep'>,
+  ListedLeaf<Options>
 >;
 
 /**
@@ -54,34 +56,34 @@ export type ApplyPatch<Target, Changes, Options extends Checked<Options, MergeOp
  * //=> { a: 1; b: 2 }
  * ```
  */
-export type ApplyPatchObject<Target, Changes> = {
-  [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, true>;
+export type ApplyPatchObject<Target, Changes, in out Leaf = never> = {
+  [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, true, Leaf>;
 };
 
 /** Spreading `null` or `undefined` adds nothing. */
-export type Spread<Target, Changes, Deep> = unknown extends Target | Changes
+export type Spread<Target, Changes, Deep, Leaf> = unknown extends Target | Changes
   ? Target | Changes
   : Target extends unknown
     ? Changes extends Nullish
       ? Target
       : [IsPatchable<Target>, IsPatchable<Changes>] extends [true, true]
-        ? { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep> }
+        ? { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf> }
         : Changes
     : never;
 
-type MergedField<Target, Changes, Key, Deep> = [ValueIfPresent<Changes, Key>] extends [never]
+type MergedField<Target, Changes, Key, Deep, Leaf> = [ValueIfPresent<Changes, Key>] extends [never]
   ? ValueIfPresent<Target, Key>
   : Deep extends false
     ? ValueIfPresent<Changes, Key> | (Key extends RequiredKeys<Changes> ? never : ValueIfPresent<Target, Key>)
     : Key extends RequiredKeys<Changes>
-      ? Merge<ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>>
-      : MaybeMerge<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>>;
+      ? Merge<ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>
+      : MaybeMerge<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>;
 
-type Merge<Old, New> = New extends unknown
-  ? KindOf<New> extends 'data'
+type Merge<Old, New, Leaf> = New extends unknown
+  ? KindOf<New, Leaf> extends 'data'
     ? Old extends unknown
-      ? KindOf<Old> extends 'data'
-        ? ApplyPatchObject<Old, New>
+      ? KindOf<Old, Leaf> extends 'data'
+        ? ApplyPatchObject<Old, New, Leaf>
         : unknown extends Old
           ? Old
           : New
@@ -93,14 +95,14 @@ type Merge<Old, New> = New extends unknown
  * "Untouched or merged" is one object with the patch's fields optional, which reads better than a union of two.
  * That would untie the fields of a union's cases from their tags, so unions keep both outcomes.
  */
-type MaybeMerge<Old, OldOrAbsent, New> = [IsSingleObject<Defined<Old>>, IsSingleObject<Defined<New>>] extends [
-  true,
-  true,
-]
+type MaybeMerge<Old, OldOrAbsent, New, Leaf> = [
+  IsSingleObject<Defined<Old>, Leaf>,
+  IsSingleObject<Defined<New>, Leaf>,
+] extends [true, true]
   ? Equals<Defined<Old>, Defined<New>> extends true
     ? Old | Extract<New, Nullish>
     :
-        | ApplyPatchObject<Defined<Old>, Loosened<Defined<New>>>
+        | ApplyPatchObject<Defined<Old>, Loosened<Defined<New>>, Leaf>
         | Extract<Old | New, Nullish>
-        | Merge<Extract<OldOrAbsent, Nullish>, Defined<New>>
-  : Old | Merge<OldOrAbsent, New>;
+        | Merge<Extract<OldOrAbsent, Nullish>, Defined<New>, Leaf>
+  : Old | Merge<OldOrAbsent, New, Leaf>;

@@ -1,3 +1,4 @@
+import type { ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
 import type { CachedKeys, FieldAt } from '../internal/keys.js';
@@ -31,7 +32,7 @@ export type Diff<Before, After, Options extends Checked<Options, MergeOptions> =
               Options,
               'deep'
             > extends true
-              ? FieldDiff<Before, After, Key>
+              ? FieldDiff<Before, After, Key, ListedLeaf<Options>>
               : After[Key];
           }
         : After
@@ -46,8 +47,13 @@ export type Diff<Before, After, Options extends Checked<Options, MergeOptions> =
  * //=> { b: 3 }
  * ```
  */
-export type DiffObject<Before, After> = {
-  [Key in keyof After as IsUnchanged<Before, After, Key> extends true ? never : Key]: FieldDiff<Before, After, Key>;
+export type DiffObject<Before, After, in out Leaf = never> = {
+  [Key in keyof After as IsUnchanged<Before, After, Key> extends true ? never : Key]: FieldDiff<
+    Before,
+    After,
+    Key,
+    Leaf
+  >;
 };
 
 /** `Before` is taken whole: a field of a union is unchanged only if it is so in every member. */
@@ -59,9 +65,9 @@ type IsUnchanged<Before, After, Key extends keyof After> =
 type IsSure<T, Key> = T extends unknown ? (Key extends RequiredKeys<T> ? true : false) : never;
 
 /** An object is described in part only if it was sure to be there before. */
-type FieldDiff<Before, After, Key extends keyof After> = [
-  IsSingleObject<ValueOrUndefined<Before, Key>>,
-  IsSingleObject<After[Key]>,
+type FieldDiff<Before, After, Key extends keyof After, Leaf> = [
+  IsSingleObject<ValueOrUndefined<Before, Key>, Leaf>,
+  IsSingleObject<After[Key], Leaf>,
 ] extends [true, true]
-  ? DiffObject<FieldAt<Before, Key>, After[Key]>
+  ? DiffObject<FieldAt<Before, Key>, After[Key], Leaf>
   : After[Key];

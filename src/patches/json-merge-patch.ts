@@ -1,6 +1,7 @@
+import type { KindOf } from '../deep/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { IsRequiredKey } from '../internal/keys.js';
-import type { KindOf } from '../internal/kind-of.js';
 import type { IsOn } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
@@ -15,7 +16,7 @@ import type { Defined, IsSingleObject } from './merging.js';
  * //=> { home?: { city?: string; zip?: string } | null }
  * ```
  */
-export interface JsonMergePatchOptions {
+export interface JsonMergePatchOptions extends LeafOptions {
   /** Vouch that optional and nullable objects are there in the target, so that they may be patched in part. */
   assumePresent?: boolean;
 }
@@ -51,7 +52,10 @@ export type JsonMergePatch<T, Options extends Checked<Options, JsonMergePatchOpt
 export type JsonMergePatchObject<T, in out Options> = {
   [Key in keyof OptionalOutline<T>]: IsRequiredKey<T, Key> extends true
     ? PatchOf<T[Key], Options>
-    : OrDelete<T[Key], IsOn<Options, 'assumePresent'> extends true ? PatchOf<T[Key], Options> : Whole<T[Key]>>;
+    : OrDelete<
+        T[Key],
+        IsOn<Options, 'assumePresent'> extends true ? PatchOf<T[Key], Options> : Whole<T[Key], ListedLeaf<Options>>
+      >;
 };
 
 /**
@@ -64,22 +68,22 @@ export type JsonMergePatchObject<T, in out Options> = {
  * //=> { city: string; floor?: number | null }
  * ```
  */
-export type JsonMergePatchWhole<T> = {
-  [Key in keyof T]: IsRequiredKey<T, Key> extends true ? Whole<T[Key]> : OrDelete<T[Key], Whole<T[Key]>>;
+export type JsonMergePatchWhole<T, in out Leaf = never> = {
+  [Key in keyof T]: IsRequiredKey<T, Key> extends true ? Whole<T[Key], Leaf> : OrDelete<T[Key], Whole<T[Key], Leaf>>;
 };
 
 /** The target is sure to be this very object only if nothing else is declared beside it. */
 type PatchOf<Value, Options> =
-  IsSingleObject<IsOn<Options, 'assumePresent'> extends true ? Defined<Value> : Value> extends true
+  IsSingleObject<IsOn<Options, 'assumePresent'> extends true ? Defined<Value> : Value, ListedLeaf<Options>> extends true
     ? JsonMergePatchObject<Defined<Value>, Options>
-    : Whole<Value>;
+    : Whole<Value, ListedLeaf<Options>>;
 
-type Whole<Value> = unknown extends Value
+type Whole<Value, Leaf> = unknown extends Value
   ? NonNullable<Value>
   : Value extends Nullish
     ? never
-    : KindOf<Value> extends 'data'
-      ? JsonMergePatchWhole<Value>
+    : KindOf<Value, Leaf> extends 'data'
+      ? JsonMergePatchWhole<Value, Leaf>
       : Value;
 
 type OrDelete<Declared, Value> = unknown extends Declared ? Declared : Value | null;

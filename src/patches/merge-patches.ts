@@ -1,3 +1,4 @@
+import type { ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { IsOn } from '../internal/option.js';
 import type { MergeOptions, Spread } from './apply-patch.js';
@@ -15,5 +16,6 @@ import type { MergeOptions, Spread } from './apply-patch.js';
 export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeOptions> = {}> = Spread<
   Earlier,
   Later,
-  IsOn<Options, 'deep'>
+  IsOn<Options, 'deep'>,
+  ListedLeaf<Options>
 >;

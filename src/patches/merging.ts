@@ -1,16 +1,16 @@
+import type { KindOf } from '../deep/kind-of.js';
 import type { IsUnion } from '../internal/compare.js';
 import type { AllOptional } from '../internal/flat.js';
 import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, Present } from '../internal/keys.js';
-import type { KindOf } from '../internal/kind-of.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
 import type { Nullish, Primitive } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** Whether `T` is one data object, and no union: the only kind of field that a patch can change in part. */
-export type IsSingleObject<T> = [T] extends [Primitive]
+export type IsSingleObject<T, Leaf = never> = [T] extends [Primitive]
   ? false
-  : KindOf<T> extends 'data'
+  : KindOf<T, Leaf> extends 'data'
     ? IsUnion<T> extends true
       ? false
       : true

@@ -1,4 +1,5 @@
 import type { VaryingTags } from '../cases/discriminant.js';
+import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { AllOptional } from '../internal/flat.js';
 import type { FieldAt } from '../internal/keys.js';
@@ -18,7 +19,7 @@ import type { Defined, IsPatchable, IsSingleObject } from './merging.js';
  * //=> { size?: { w?: number; h?: number } }
  * ```
  */
-export interface PatchOptions<T> {
+export interface PatchOptions<T> extends LeafOptions {
   /** Fields that cannot be patched. */
   skip?: KeysOf<T>;
   /** Fields that take a patch of their own instead of a whole value, or `true` for every object at every level. */
@@ -38,7 +39,7 @@ export interface PatchOptions<T> {
  * ```
  */
 export type Patch<T, Options extends Checked<Options, PatchOptions<T>> = {}> =
-  | PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>>
+  | PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>
   | {
       generic: Partial<'skip' extends keyof Options ? Omit<T, Option<Options, 'skip'> & PropertyKey> : T>;
     }[GenericKey<T>];
@@ -53,34 +54,37 @@ export type Patch<T, Options extends Checked<Options, PatchOptions<T>> = {}> =
  * //=> { size?: { w?: number } }
  * ```
  */
-export type PatchObject<T> = { [Key in keyof OptionalOutline<T>]: NestedPatch<T[Key], true> };
+export type PatchObject<T, in out Leaf = never> = {
+  [Key in keyof OptionalOutline<T>]: NestedPatch<T[Key], true, Leaf>;
+};
 
 /** With `infer`, `apply<T>(value: T, patch: Patch<T>)` takes `T` from `value` alone. */
-type PatchMember<T, Tags, Skip, Nested> = T extends infer Member
+type PatchMember<T, Tags, Skip, Nested, Leaf> = T extends infer Member
   ? IsPatchable<Member> extends true
     ? PatchFields<
         Member,
         OptionalOutline<OutlineWithout<Member, Skip>> & RequiredOutlineOf<Member, Exclude<Tags, Skip> & keyof Member>,
-        Nested
+        Nested,
+        Leaf
       >
     : Member
   : never;
 
-type PatchFields<T, Keys, Nested> = [
+type PatchFields<T, Keys, Nested, Leaf> = [
   {
     [Key in keyof Keys]: true extends Nested
-      ? NestedPatch<FieldAt<T, Key>, true>
+      ? NestedPatch<FieldAt<T, Key>, true, Leaf>
       : Key extends Nested
-        ? NestedPatch<FieldAt<T, Key>, false>
+        ? NestedPatch<FieldAt<T, Key>, false, Leaf>
         : FieldAt<T, Key>;
   },
 ][0];
 
-type NestedPatch<Value, EveryLevel> =
-  IsSingleObject<Defined<Value>> extends true
+type NestedPatch<Value, EveryLevel, Leaf> =
+  IsSingleObject<Defined<Value>, Leaf> extends true
     ? Value extends Nullish
       ? Value
       : EveryLevel extends true
-        ? PatchObject<Value>
+        ? PatchObject<Value, Leaf>
         : AllOptional<Value>
     : Value;

@@ -1,7 +1,9 @@
+import type { RegisteredLeaf } from '../deep/atom.js';
+import type { KindOf } from '../deep/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { IsAny } from '../internal/compare.js';
 import type { NameKey, Present } from '../internal/keys.js';
-import type { KindOf } from '../internal/kind-of.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
@@ -21,7 +23,7 @@ import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
  * //=> { state?: 'on' | 'off'; note?: string }
  * ```
  */
-export interface StreamingOptions<T> {
+export interface StreamingOptions<T> extends LeafOptions {
   /** Fields that never appear. */
   skip?: KeysOf<T>;
   /** Fields that are absent or complete. */
@@ -41,9 +43,9 @@ export interface StreamingOptions<T> {
  * ```
  */
 export type Streaming<T, Options extends Checked<Options, StreamingOptions<T>> = {}> =
-  | (keyof Options extends never
-      ? Unfinished<T>
-      : TopLevel<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>>)
+  | (keyof Options extends 'leaves'
+      ? Unfinished<T, ListedLeaf<Options>>
+      : TopLevel<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>, ListedLeaf<Options>>)
   | KeepName<T>;
 
 /**
@@ -55,36 +57,38 @@ export type Streaming<T, Options extends Checked<Options, StreamingOptions<T>> =
  * //=> { qty?: number }
  * ```
  */
-export type StreamingObject<T> = {
-  [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Unfinished<T[Key]>;
+export type StreamingObject<T, in out Leaf = never> = {
+  [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Unfinished<T[Key], Leaf>;
 };
 
-type TopLevel<T, Skip, Done, NotNull> = T extends unknown
-  ? KindOf<T> extends 'data'
+type TopLevel<T, Skip, Done, NotNull, Leaf> = T extends unknown
+  ? KindOf<T, Leaf> extends 'data'
     ? {
         [Key in keyof OptionalOutline<T> as Key extends Skip ? never : Key]: Exclude<
-          Key extends Done | NameKey ? T[Key] : Unfinished<T[Key]>,
+          Key extends Done | NameKey ? T[Key] : Unfinished<T[Key], Leaf>,
           Key extends NotNull ? null : never
         >;
       }
-    : Unfinished<T>
+    : Unfinished<T, Leaf>
   : never;
 
-type Unfinished<T> =
+type Unfinished<T, Leaf> =
   IsAny<T> extends true
     ? T
-    : T extends string
-      ? StringPrefixes<T>
-      : T extends number
-        ? NumberPrefixes<T>
-        : T extends readonly unknown[]
-          ? MapContainer<Shortened<T>, ItemStep>
-          : KindOf<T> extends 'data'
-            ? StreamingObject<T>
-            : T;
+    : T extends Leaf | RegisteredLeaf
+      ? T
+      : T extends string
+        ? StringPrefixes<T>
+        : T extends number
+          ? NumberPrefixes<T>
+          : T extends readonly unknown[]
+            ? MapContainer<Shortened<T>, ItemStep<Leaf>>
+            : KindOf<T, Leaf> extends 'data'
+              ? StreamingObject<T, Leaf>
+              : T;
 
-interface ItemStep extends Step {
-  output: Streaming<this['input']>;
+interface ItemStep<Leaf> extends Step {
+  output: Streaming<this['input'], [Leaf] extends [never] ? {} : { leaves: Leaf }>;
   keeps: boolean | Nullish;
 }
 

@@ -1,8 +1,10 @@
+import type { Atom } from '../deep/atom.js';
+import type { PlainLiteral } from '../deep/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { OtherKeys } from '../internal/other-keys.js';
-import type { Primitive } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
 import type { OmitFields } from '../objects/omit-named.js';
+import type { IsEntered } from './entered.js';
 import type { Path } from './path.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -17,13 +19,17 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
  * //=> { id: number; boss: { mail: string } | null }
  * ```
  */
-export type OmitDeep<T, Paths extends Path<T, Paths>> = OmitAt<T, Paths>;
+export type OmitDeep<T, Paths extends Path<T, Paths>> = OmitAt<T, Paths, T>;
 
-type OmitAt<T, Paths> = T extends Primitive
+type OmitAt<T, Paths, Root = never> = T extends Atom
   ? T
-  : T extends readonly unknown[]
-    ? MapContainer<T, OmitStep<Paths>>
-    : OmitSegments<T, SplitPath<T, Paths>>;
+  : T extends PlainLiteral
+    ? OmitSegments<T, SplitPath<T, Paths>>
+    : T extends readonly unknown[]
+      ? MapContainer<T, OmitStep<Paths, Root>>
+      : IsEntered<T, Root> extends true
+        ? OmitSegments<T, SplitPath<T, Paths>>
+        : T;
 
 type OmitSegments<T, Segments extends Segment> = Segments[1] extends End
   ? OmitFields<T, Segments[0]>
@@ -44,6 +50,6 @@ type OmitKeys<
     : { [Key in keyof T as Key extends Whole ? never : Key]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] }
   : { [Key in Others]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] };
 
-interface OmitStep<Paths> extends Step {
-  output: OmitAt<this['input'], Paths>;
+interface OmitStep<Paths, Root> extends Step {
+  output: OmitAt<this['input'], Paths, Root>;
 }

@@ -1,9 +1,10 @@
+import type { Atom } from '../deep/atom.js';
+import type { PlainLiteral } from '../deep/kind-of.js';
 import type { IsAny, IsUnion } from '../internal/compare.js';
 import type { NameKey } from '../internal/keys.js';
-import type { KindOfObject, PlainLiteral } from '../internal/kind-of.js';
-import type { Primitive } from '../internal/primitive.js';
 import type { GenericKey } from '../internal/while-generic.js';
-import type { End, Segment, SplitPath, Unlisted } from './segments.js';
+import type { Inside, Roots } from './entered.js';
+import type { End, Segment, SplitPath } from './segments.js';
 
 /**
  * The constraint for a dotted path into `T`: write `Given extends Path<T, Given>`. It is the path itself when that is
@@ -22,33 +23,30 @@ import type { End, Segment, SplitPath, Unlisted } from './segments.js';
  * ```
  */
 export type Path<T, Given> = [Given] extends [infer Each]
-  ? (CheckEach<T, Each> | CheckByConstraint<T, Each>[GenericKey<T>]) & string
+  ? (CheckEach<Roots<T>, Each> | CheckByConstraint<T, Each>[GenericKey<T>]) & string
   : never;
 
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
-type CheckByConstraint<T, Given> = T extends unknown ? { generic: CheckEach<T, Given> } : never;
+type CheckByConstraint<T, Given> = T extends unknown ? { generic: CheckEach<Roots<T>, Given> } : never;
 
 type CheckEach<T, Given, Keys extends keyof T = keyof T> = Given extends string
   ? IsShortPath<T, Keys, Given> extends true
     ? Given
-    : Walk<Roots<T>, Given, Given, ''>
+    : Walk<T, Given, Given, ''>
   : never;
 
 /** A short cut for the commonest paths: a key, or a key of a plain object at a key. */
-type IsShortPath<T, Keys extends keyof T, Given> = [T] extends [NoRoot]
+type IsShortPath<T, Keys extends keyof T, Given> = [T] extends [never]
   ? false
   : Given extends Keys
     ? true
     : Given extends `${infer Head extends Keys & string}.${infer Rest}`
-      ? [T[Head] & {}, Rest] extends [PlainLiteral, keyof (T[Head] & {})]
-        ? true
-        : false
+      ? IsPlainField<T[Head] & {}, Rest>
       : false;
 
-type NoRoot = Primitive | readonly unknown[];
-
-/** The root is entered even if it is a class with private members. */
-type Roots<T> = IsAny<T> extends true ? T : Exclude<Unlisted<T>, Primitive>;
+type IsPlainField<Value, Key> = [Value, Key, Extract<Value, Atom>] extends [PlainLiteral, keyof Value, never]
+  ? true
+  : false;
 
 /** One segment a turn, for all union members at once, so that the compiler runs it as a loop. */
 type Walk<Objects, Left, Given, Behind extends string> =
@@ -87,10 +85,6 @@ type Follow<Found extends Descent, Given, Behind extends string> =
 type FollowEach<Found extends Descent, Given, Behind extends string> = Found extends unknown
   ? Follow<Found, Given, Behind>
   : never;
-
-type Inside<Value> = IsAny<Value> extends true ? Value : Enterable<Unlisted<Value>>;
-
-type Enterable<T> = T extends Primitive ? never : KindOfObject<T> extends 'data' ? T : never;
 
 /** The paths one segment on from `Behind`; past a leaf, the path to that leaf. */
 type Suggest<Objects, Behind extends string> = [NextSegments<Objects>] extends [never]

@@ -1,7 +1,8 @@
-import type { KindOfObject } from '../internal/kind-of.js';
+import type { Atom } from '../deep/atom.js';
+import type { InnerKindOf, PlainLiteral } from '../deep/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
-import type { Primitive } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
+import type { IsEntered } from './entered.js';
 import type { Path } from './path.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -16,16 +17,20 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
  * //=> { readonly id: 1; boss: { mail: string } | null; shifts: { day: string }[] }
  * ```
  */
-export type PickDeep<T, Paths extends Path<T, Paths>> = PickAt<T, Paths>;
+export type PickDeep<T, Paths extends Path<T, Paths>> = PickAt<T, Paths, T>;
 
-type PickAt<T, Paths> = T extends Primitive
+type PickAt<T, Paths, Root = never> = T extends Atom
   ? T
-  : T extends readonly unknown[]
-    ? MapContainer<T, PickStep<Paths>>
-    : PickSegments<T, SplitPath<T, Paths>>;
+  : T extends PlainLiteral
+    ? PickSegments<T, SplitPath<T, Paths>>
+    : T extends readonly unknown[]
+      ? MapContainer<T, PickStep<Paths, Root>>
+      : IsEntered<T, Root> extends true
+        ? PickSegments<T, SplitPath<T, Paths>>
+        : T;
 
 type PickSegments<T, Segments extends Segment> = Segments[0] extends never
-  ? KindOfObject<T> extends 'data'
+  ? InnerKindOf<T> extends 'data'
     ? {}
     : T
   : PickKeys<T, Segments[0] & keyof T, RestsByKey<Segments>>;
@@ -34,6 +39,6 @@ type PickKeys<T, Keys extends keyof T, Rests extends Record<any, any>> = [
   { [Key in Keys]: End extends Rests[Key] ? T[Key] : PickAt<T[Key], Rests[Key]> },
 ][0];
 
-interface PickStep<Paths> extends Step {
-  output: PickAt<this['input'], Paths>;
+interface PickStep<Paths, Root> extends Step {
+  output: PickAt<this['input'], Paths, Root>;
 }

@@ -1,3 +1,4 @@
+import type { RegisteredLeaf } from '../deep/atom.js';
 import type { CachedKeys, FieldKeys } from '../internal/keys.js';
 
 /** A key, and what is left of the path after it. */
@@ -48,5 +49,7 @@ export type RestsByKey<Segments extends Segment> = { [Each in Segments as Each[0
 export type Unlisted<T, Seen = never> = T extends readonly unknown[]
   ? T extends Seen
     ? never
-    : Unlisted<T[number], Seen | T>
+    : T extends RegisteredLeaf
+      ? T
+      : Unlisted<T[number], Seen | T>
   : T;

@@ -1,5 +1,5 @@
+import type { InnerKindOf } from '../deep/kind-of.js';
 import type { FieldAt, Present } from '../internal/keys.js';
-import type { KindOfObject } from '../internal/kind-of.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { Option } from '../internal/option.js';
 import type { Primitive } from '../internal/primitive.js';
@@ -82,7 +82,7 @@ type FollowLink<Value, Source, Kind extends ViewKind, Options> = Value extends P
     ? LinkedKeys<PoliciesOf<Source>> extends never
       ? ViewOfMember<Value, Kind, Plan<Source, Kind, Options>>
       : LinkedView<Value, Source, Kind, Options>
-    : KindOfObject<Value> extends 'container'
+    : InnerKindOf<Value> extends 'container'
       ? MapContainer<Value, ItemStep<Value, Source, Kind, Options>>
       : { [Key in keyof Value]: FollowLink<Value[Key], Source, Kind, Options> };
 

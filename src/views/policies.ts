@@ -1,3 +1,4 @@
+import type { KeyTable } from '../internal/key-table.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from './any-model.js';
@@ -48,8 +49,7 @@ export interface FieldModes {
  * //=> { id: number }
  * ```
  */
-export type ModelPolicies<T> =
-  { [Key in KeysOf<T>]?: FieldPolicy } | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;
+export type ModelPolicies<T> = KeyTable<KeysOf<T>, FieldPolicy> | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;
 
 export type Mode = 'get' | 'create' | 'patch';
 

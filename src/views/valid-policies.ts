@@ -1,7 +1,9 @@
+import type { InnerKindOf } from '../deep/kind-of.js';
 import type { Anonymous } from '../internal/anonymous.js';
 import type { IsAny } from '../internal/compare.js';
+import type { ItemOf } from '../internal/item-of.js';
+import type { InheritedAt } from '../internal/key-table.js';
 import type { CachedKeys, FieldAt } from '../internal/keys.js';
-import type { ItemOf, KindOfObject } from '../internal/kind-of.js';
 import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -18,7 +20,13 @@ export type ValidPolicies<T, Policies> = Anonymous<
 
 /** The source of completions. An object is offered no shorthand, since a string's methods would show. */
 type Offered<T, Policies> = [
-  { [Key in KeysOf<T>]?: Policies extends Record<Key, object> ? FieldModes : FieldPolicy },
+  {
+    [Key in KeysOf<T>]?: Key extends keyof Policies
+      ? Policies[Key] extends object
+        ? FieldModes
+        : FieldPolicy
+      : FieldPolicy | InheritedAt<Key>;
+  },
 ][0];
 
 type Mistakes<T, Policies, Key extends keyof Policies, Known = KeysOf<T>> = Key extends Known
@@ -56,7 +64,7 @@ type Held<Value, T, Levels extends unknown[] = []> = Value extends Primitive
     ? Value
     : Levels['length'] extends 8
       ? never
-      : KindOfObject<Value> extends 'container'
+      : InnerKindOf<Value> extends 'container'
         ? Held<ItemOf<Value>, T, [...Levels, unknown]>
         : IsRecord<Value> extends true
           ? Held<Value[keyof Value], T, [...Levels, unknown]>
@@ -64,7 +72,7 @@ type Held<Value, T, Levels extends unknown[] = []> = Value extends Primitive
 
 /** An object whose values all have one type, with an index signature or a fixed set of keys. */
 type IsRecord<Value> =
-  KindOfObject<Value> extends 'data'
+  InnerKindOf<Value> extends 'data'
     ? Value extends { [Key in keyof Value]: Value[keyof Value] }
       ? { [Key in keyof Value]: Required<Value>[keyof Value] } extends Value
         ? true

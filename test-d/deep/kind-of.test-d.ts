@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
-import type { ItemOf, KindOf } from '../../src/internal/kind-of.js';
+import type { KindOf } from '../../src/deep/kind-of.js';
+import type { ItemOf } from '../../src/internal/item-of.js';
 import type { Bag, Leaves, User } from '../fixtures.js';
 
 expectTypeOf<
@@ -41,4 +42,4 @@ expectTypeOf<KindOf<{ signal: AbortSignal; abort(): void; retry: { max: number }
 expectTypeOf<
   KindOf<Readonly<Date> | Readonly<URL> | Readonly<Uint8Array> | Readonly<Error> | (Date & { brand: 1 })>
 >().toEqualTypeOf<'leaf'>();
-expectTypeOf<KindOf<{ toJSON(): string; stack: string }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ toJSON(): object; stack: string }>>().toEqualTypeOf<'data'>();

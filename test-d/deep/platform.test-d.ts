@@ -4,7 +4,7 @@ import type { Stats } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
-import type { KindOf } from '../../src/internal/kind-of.js';
+import type { KindOf } from '../../src/deep/kind-of.js';
 
 expectTypeOf<
   KindOf<URLSearchParams | FormData | Blob | Request | Response | ReadableStream | WritableStream | TransformStream>

@@ -1,0 +1,118 @@
+import type { FieldKeys } from '../internal/keys.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { Blank, RequiredBlank } from '../internal/private-members.js';
+import type { Atom } from './atom.js';
+import type { InFamily, IsPlatformInstance, PlatformKey } from './platform.js';
+
+/**
+ * The one classification behind every recursive type. `Leaf` is what a `leaves` option lists.
+ *
+ * - `'data'`: an object whose fields are entered.
+ * - `'container'`: an array, tuple, map, set or promise, whose items are entered.
+ * - `'leaf'`: anything with an identity, which stays itself.
+ *
+ * It looks at keys before values. That is cheap, and it gives an answer while a field's type is still unknown, because
+ * it is a type parameter or is being derived from `T`.
+ */
+export type KindOf<T, Leaf = never> = T extends Atom | Leaf
+  ? 'leaf'
+  : T extends PlainLiteral
+    ? 'data'
+    : FormOf<T> extends 'fields'
+      ? T extends Literal
+        ? 'data'
+        : RequiredBlank<T> extends T
+          ? 'data'
+          : 'leaf'
+      : Kinds[FormOf<T>];
+
+/** `KindOf` for less, where `T` is no atom and was found inside another type, so that its fields may all be read. */
+export type InnerKindOf<T> = T extends PlainLiteral
+  ? 'data'
+  : FormOf<T> extends 'fields'
+    ? T extends Literal
+      ? 'data'
+      : Blank<T> extends T
+        ? 'data'
+        : 'leaf'
+    : Kinds[FormOf<T>];
+
+/**
+ * Matches data that is written as a type literal or a mapped type, which is what generators and schema libraries give.
+ * Only those have an implicit index signature, so no class, interface, array or function gets through. The named keys
+ * hold back a scalar, and a mapped copy of a platform class such as `Readonly<Blob>`. The deep types test
+ * `T | keyof Options` against it, which in one step also tells that no options were given.
+ */
+export interface PlainLiteral extends Literal {
+  addEventListener?: never;
+  arrayBuffer?: never;
+  stack?: never;
+  toJSON?: never;
+}
+
+/** It has no private members, so its fields need no reading: in a derived type, one may be waiting for the answer. */
+interface Literal {
+  [key: symbol]: never;
+}
+
+/** The kind of each form of object. Whether one with `'fields'` is data depends on its having private members. */
+interface Kinds {
+  fields: 'data';
+  container: 'container';
+  /** It serialises to a primitive. */
+  scalar: 'leaf';
+  /** A platform object, an error, or anything else that is iterable, thenable or tagged. */
+  instance: 'leaf';
+  /** A function, `object`, `unknown`, or a class with no public member. */
+  keyless: 'leaf';
+}
+
+/** What the public members of an object make it. */
+export type FormOf<T> = T extends readonly unknown[]
+  ? 'container'
+  : keyof T extends never
+    ? 'keyless'
+    : keyof T & Telltale extends never
+      ? 'fields'
+      : FormOfMarked<T, (string extends keyof T ? FieldKeys<T> : keyof T) & Telltale>;
+
+type Telltale = Protocol | 'stack' | 'then' | 'toJSON' | PlatformKey;
+
+type Protocol = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof Symbol.toStringTag;
+
+type FormOfMarked<T, Telltales> = true extends ('toJSON' extends Telltales ? IsScalar<T> : false)
+  ? 'scalar'
+  : Telltales & (Protocol | 'stack' | 'then') extends never
+    ? FormOfPlatform<T, Telltales>
+    : FormOfBuiltIn<T, Telltales>;
+
+type FormOfPlatform<T, Telltales> = IsPlatformInstance<T, Telltales> extends true ? 'instance' : 'fields';
+
+/**
+ * A `toJSON` that returns `any` passes both tests, and makes no scalar. So does one whose result is being derived from
+ * `T`: a comparison takes that for `any`, where `infer` would report a cycle.
+ */
+type IsScalar<T> = T extends { toJSON(...parameters: never): Primitive }
+  ? T extends { toJSON(...parameters: never): { '~any': true } }
+    ? false
+    : true
+  : false;
+
+type FormOfBuiltIn<T, Telltales> =
+  Blank<T> extends Following
+    ? T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>
+      ? // `URLSearchParams` happens to have every member of a `ReadonlyMap`.
+        InFamily<T, Telltales> extends true
+        ? 'instance'
+        : 'container'
+      : 'instance'
+    : IsThenable<T> | IsError<T> extends false
+      ? FormOfPlatform<T, Telltales>
+      : 'instance';
+
+type Following = { [Symbol.iterator]: never } | { [Symbol.asyncIterator]: never } | { [Symbol.toStringTag]: never };
+
+type IsThenable<T> = Blank<T> extends { then: never } ? (T extends { then: Function } ? true : false) : false;
+
+/** Any object with a `name` and a `message` extends `Error`; a real one also declares the optional members. */
+type IsError<T> = Required<Blank<T>> extends Record<keyof Error, never> ? (T extends Error ? true : false) : false;

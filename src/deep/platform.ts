@@ -1,0 +1,45 @@
+import type { Equals } from '../internal/compare.js';
+import type { PlatformClasses, PlatformFamilies, PlatformShapes } from './platform-classes.js';
+
+/** The keys that make a type worth comparing with a platform class. */
+export type PlatformKey = keyof PlatformFamilies | keyof PlatformShapes | keyof PlatformClasses;
+
+/** Whether `T` is an instance of one of the platform's classes that its `Telltales` point to. */
+export type IsPlatformInstance<T, Telltales> =
+  true extends InFamily<T, Telltales>
+    ? true
+    : true extends SameClass<InstanceNamed<Under<PlatformClasses, Telltales>>, T>
+      ? true
+      : false;
+
+export type InFamily<T, Telltales> = T extends
+  | InstanceNamed<Under<PlatformFamilies, Telltales>>
+  | Under<PlatformShapes, Telltales>
+  ? true
+  : false;
+
+type Under<Table, Telltale> = Telltale extends keyof Table ? Table[Telltale] : never;
+
+type SameClass<Instance, T> = Instance extends unknown
+  ? keyof Instance extends keyof T
+    ? Equals<Instance, T>
+    : false
+  : never;
+
+/** A class that the user's libraries do not declare is `never`, so neither the DOM nor the Node types are needed. */
+type InstanceNamed<Name> = Name extends `${infer Namespace}.${infer Inner}`
+  ? InstanceOf<Member<Member<typeof globalThis, Namespace>, Inner>>
+  : InstanceOf<Member<typeof globalThis, Name & string>>;
+
+type Member<Scope, Name extends string> = Scope extends { [Key in Name]: infer Value } ? Value : never;
+
+/** A constructor that declares no `prototype` inherits one of type `any`. */
+type InstanceOf<Class> = Class extends { prototype: infer Instance }
+  ? unknown extends Instance
+    ? Class extends new (
+        ...parameters: never
+      ) => infer Made
+      ? Made
+      : never
+    : Instance
+  : never;
