@@ -35,7 +35,7 @@ const hovers: Record<string, string> = {
   'Override<Home, { city: 1 }>': '{ city: 1; zip?: string; }',
   "RenameKeys<Home, { city: 'town' }>": '{ town: string; zip?: string; }',
   "RenameAll<Home, 'UPPERCASE'>": '{ CITY: string; ZIP?: string; }',
-  "RenameAll<User, 'UPPERCASE', { deep: true }>": 'RenameAllObject<User, "UPPERCASE">',
+  "RenameAll<User, 'UPPERCASE', { deep: true }>": 'RenameAllObject<User, "UPPERCASE", never>',
   'KeysOf<Home>': '"city" | "zip"',
   'RequiredKeys<Home>': '"city"',
   'OptionalKeys<Home>': '"zip"',
@@ -66,7 +66,7 @@ const hovers: Record<string, string> = {
   "View<User, { fields: 'note' | 'id' }>": '{ readonly id: number; note: string | null; }',
   'GetView<ThreadModel>': '{ city: string; replies: LinkedView<Thread, ThreadModel, "get", {}>[]; }',
   'Patch<User, { nested: true }>':
-    '{ readonly id?: number; home?: PatchObject<Home>; past?: Home[]; note?: string | null; }',
+    '{ readonly id?: number; home?: PatchObject<Home, never>; past?: Home[]; note?: string | null; }',
   'ApplyPatch<Home, { city: 1 }>': '{ city: 1; zip?: string; }',
   'MergePatches<{ a: 1 }, { b: 2 }>': '{ a: 1; b: 2; }',
   'Diff<Home, { city: 1 }>': '{ city: 1; }',
@@ -77,7 +77,7 @@ const hovers: Record<string, string> = {
   "Completable<Home, { default: 'city' }>": '{ city?: string; zip?: string; }',
   "DefaultsFor<User, { skip: 'id' }>": '{ readonly id: number; }',
   'MissingKeys<Home, {}>': '"city"',
-  'Streaming<User>': 'StreamingObject<User>',
+  'Streaming<User>': 'StreamingObject<User, never>',
 };
 
 for (const [type, expected] of Object.entries(hovers)) {
@@ -159,7 +159,7 @@ const offers: Record<string, string> = {
     'PascalCase SCREAMING-KEBAB-CASE SCREAMING_SNAKE_CASE UPPERCASE camelCase kebab-case lowercase snake_case',
   "ExcludeCases<Payment, '¦'>": 'card cash gift',
   "ExtractCases<Payment, 'card', '¦'>": 'via',
-  'RequiredDeep<User, { ¦ }>': 'arrays leaves nonNull',
+  'RequiredDeep<User, { ¦ }>': 'arrays classes leaves nonNull',
   "PickDeep<User, '¦'>": fields,
   "ValueAt<User, 'home.¦'>": 'home.city home.zip',
   "OmitDeep<User, 'id' | 'past.c¦'>": 'past.city past.zip',
@@ -173,7 +173,7 @@ const offers: Record<string, string> = {
   "View<UserModel, { preset: '¦' }>": 'none read write',
   "PatchView<UserModel, { omit: '¦' }>": fields,
   "Patch<User, { skip: '¦' }>": fields,
-  "Streaming<User, { skip: 'id'; ¦ }>": 'done notNull',
+  "Streaming<User, { skip: 'id'; ¦ }>": 'done leaves notNull',
 };
 
 for (const [type, expected] of Object.entries(offers)) {

@@ -4,18 +4,17 @@
  *
  * @example
  * ```ts
- * interface GeoPoint {
- *   srid: 4326;
- *   coordinates: [number, number];
+ * interface Colour {
+ *   space: 'srgb';
+ *   channels: [number, number, number];
  * }
  * declare module 'derived-types' {
  *   interface Leaves {
- *     point: GeoPoint;
+ *     colour: Colour;
  *   }
  * }
- * type Draft = PartialDeep<{ at: GeoPoint }>;
- * //=> { at?: GeoPoint }
+ * type Draft = PartialDeep<{ ink: Colour }>;
+ * //=> { ink?: Colour }
  * ```
  */
-// biome-ignore lint/suspicious/noEmptyInterface: programs augment it
 export interface Leaves {}

@@ -10,16 +10,30 @@ import type { Access, ChooseForm, MapItem, Step } from './step.js';
  * what ends the recursion on a type that contains itself.
  */
 export type MapContainer<T, Each extends Step, Wanted extends Access = 'same'> = T extends readonly unknown[]
-  ? [T[number], Wanted] extends [Each['keeps'], 'same']
-    ? T
-    : number[] extends KeysInPlace<T>
-      ? MapArray<T, Each, Wanted>
+  ? number[] extends KeysInPlace<T>
+    ? [T[number], Wanted] extends [Each['keeps'], 'same']
+      ? T
+      : MapArray<T, Each, Wanted>
+    : IsKept<T, Each, Wanted> extends true
+      ? T
       : IsBareList<T> extends true
         ? MapTuple<T, Each, Wanted>
         : MapExtendedList<T, Each, Wanted>
   : [ItemOf<T>, Wanted] extends [Each['keeps'], 'same']
     ? T
     : MapCollection<T, Each, Wanted>;
+
+/** In a tuple, an element of type `any` hides the others from `T[number]`. */
+type IsKept<T extends readonly unknown[], Each extends Step, Wanted> = [T[number], Wanted] extends [
+  Each['keeps'],
+  'same',
+]
+  ? [unknown, KeysInPlace<T>] extends [T[number], readonly unknown[]]
+    ? unknown extends T
+      ? true
+      : false
+    : true
+  : false;
 
 /** `number[]` for a plain array alone: a tuple has its positions, and a subclass is mapped as an object. */
 type KeysInPlace<T> = { [Key in keyof T]: Key };

@@ -54,3 +54,5 @@ type Tree = Tree[];
 type Index = Map<string, Index>;
 expectTypeOf<ReadonlyDeep<Tree>[0][0][0]>().toEqualTypeOf<ReadonlyDeep<Tree>>();
 expectTypeOf<Assignable<Index, ReadonlyDeep<Index>>>().toEqualTypeOf<true>();
+
+expectTypeOf<PartialDeep<[any, { a: 1 }]>>().toEqualTypeOf<[any, { a?: 1 }]>();
