@@ -52,7 +52,7 @@ import type {
 } from '../src/index.js';
 import { exact } from '../src/index.js';
 import type { User } from './fixtures.js';
-import type { Account, AccountGet, AccountModel } from './views/models.js';
+import type { Account, AccountGet, AccountModel, NoFields } from './views/models.js';
 
 // Every options type and constraint lets a generic wrapper pass its argument through.
 type Wrapped<
@@ -100,7 +100,7 @@ expectTypeOf<
     { a: true },
     { A: true | null },
     { b: true | null },
-    {},
+    NoFields,
     { a?: true | null },
     {},
     { a?: true },

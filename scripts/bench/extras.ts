@@ -24,9 +24,12 @@ ${names.map((name) => `export const ${name} = (value: ${exclude(name)}): Union =
 
 export function besideBuiltIns(schemas: readonly Schema[]): Comparison[] {
   // The first key is read-only and the second write-only. A model is assignable to each of its three views.
-  const allViews = 'type Views<Source> = lib.GetView<Source> & lib.CreateView<Source> & lib.PatchView<Source>;';
-  const views: Derive = (model, { keys: [first, second] }) =>
-    `Views<lib.Model<${model}, { '${first}': 'readOnly'; '${second}': 'writeOnly' }>>`;
+  const views: Derive = (model) =>
+    ['GetView', 'CreateView', 'PatchView'].map((view) => `lib.${view}<${model}Model>`).join(' & ');
+  const models = schemas.map(
+    ({ keys: [first, second] }, index) =>
+      `type M${index}Model = lib.Model<M${index}, { '${first}': 'readOnly'; '${second}': 'writeOnly' }>;`,
+  );
   const byHand: Derive = (model, { keys: [first, second] }) =>
     `Omit<${model}, '${second}'> & Omit<${model}, '${first}'> & Partial<Omit<${model}, '${first}'>>`;
 
@@ -38,7 +41,7 @@ export function besideBuiltIns(schemas: readonly Schema[]): Comparison[] {
     },
     {
       name: 'Views',
-      ours: program('derived-types', schemas, views) + allViews,
+      ours: program('derived-types', schemas, views) + models.join('\n'),
       builtIn: program('derived-types', schemas, byHand),
     },
   ];

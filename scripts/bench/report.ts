@@ -40,7 +40,7 @@ function version(name: string): string {
   return `${name} ${JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')).version}`;
 }
 
-const schemas = pickSchemas();
+const schemas = pickSchemas('literals');
 const packages = ['typescript', 'typescript-6.0', 'type-fest', 'ts-essentials', '@octokit/openapi-types'];
 console.log(`${schemas.length} schemas; ${packages.map(version).join(', ')}.`);
 console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}.`);

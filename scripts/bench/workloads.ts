@@ -49,14 +49,11 @@ export const workloads: readonly Workload[] = [
 /** A file that forces each derived type to be evaluated, by an assignment. */
 export function program(library: Library, schemas: readonly Schema[], derive: Derive, reversed = false): string {
   const lines = schemas.map((schema, index) => {
-    // Some schemas are declared `| null`, which some peers refuse at the top.
     const model = `M${index}`;
     const [from, to] = reversed ? [derive(model, schema), model] : [model, derive(model, schema)];
-    return `type ${model} = Schemas['${schema.name}'] & {};\nexport const f${index} = (value: ${from}): ${to} => value;`;
+    return `type ${model} = ${schema.type};\nexport const f${index} = (value: ${from}): ${to} => value;`;
   });
-  return `import type { components } from '@octokit/openapi-types';
-import type * as lib from '${library}';
-type Schemas = components['schemas'];
+  return `import type * as lib from '${library}';
 ${lines.join('\n')}
 `;
 }

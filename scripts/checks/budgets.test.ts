@@ -18,11 +18,11 @@ const budgets: Record<string, number> = {
   PickDeep: 71_000,
   OmitDeep: 104_000,
   ExcludeCases: 92_000,
-  Views: 436_000,
+  Views: 260_000,
   'Importing and using nothing': 0,
 };
 
-const schemas = pickSchemas();
+const schemas = pickSchemas('literals');
 const programs: Record<string, string> = Object.fromEntries([
   ...workloads.map((workload) => [workload.name, workloadProgram(workload, 'derived-types', schemas)]),
   ...besideBuiltIns(schemas).map(({ name, ours }) => [name, ours]),

@@ -34,6 +34,10 @@ const derived: readonly string[] = [
   "NamedParameters<(node: Node0) => void, ['node']>",
   'GetView<Model0>',
   'GetView<Model0, { seal: true }>',
+  'GetView<{ items: Model0[]; next: { by: Model1 | null } }>',
+  'GetView<Node0, { models: Model0 | Model1 }>',
+  'GetView<{ json: Json; sum: Sum; nest: Nest; by: { at: Node0 } }, { models: Model0; seal: true }>',
+  "GetView<Model0, { of: Pick<Node0, 'id' | 'to_1'> & { extra: Node2 }; as: 'staff' }>",
   'CreateView<Model0>',
   'PatchView<Model0>',
   'PatchView<Model0, { explicit: true }>',
@@ -54,6 +58,7 @@ const derived: readonly string[] = [
 const source = asModule(`${linkedModels}
 export type Json = string | number | null | Json[] | { [key: string]: Json };
 export type Sum = number | ['add', Sum, Sum];
+export type Nest = Node0 | Nest[];
 export type Index = number | Map<string, Index>;
 ${derived.map((type, index) => `export declare function make${index}(): ${type};`).join('\n')}
 export const toNode = exact<Node0>();

@@ -7,7 +7,7 @@ import { type Compiler, diagnostics, tsc } from './compilers.js';
 import { type Outcome, root, run, writeFiles } from './project.js';
 
 /** The development dependencies that a consumer may import. */
-const linked = ['@octokit/openapi-types', '@types/node', 'ts-essentials', 'type-fest', 'zod'];
+const linked = ['@octokit/openapi-types', '@types/node', 'openai', 'valibot', 'ts-essentials', 'type-fest', 'zod'];
 
 const defaults = {
   strict: true,

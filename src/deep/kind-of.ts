@@ -74,7 +74,10 @@ export type FormOf<T> = T extends readonly unknown[]
     ? 'keyless'
     : keyof T & Telltale extends never
       ? 'fields'
-      : FormOfMarked<T, (string extends keyof T ? FieldKeys<T> : keyof T) & Telltale>;
+      : // With `infer`, the compiler does not try every telltale in turn on a type parameter.
+        [T, (string extends keyof T ? FieldKeys<T> : keyof T) & Telltale] extends [infer Marked, infer Telltales]
+        ? FormOfMarked<Marked, Telltales>
+        : never;
 
 type Telltale = Protocol | 'stack' | 'then' | 'toJSON' | PlatformKey;
 

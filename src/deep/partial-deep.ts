@@ -1,5 +1,6 @@
 import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { RegisteredLeaf } from './atom.js';
@@ -17,7 +18,7 @@ import type { PlainLiteral } from './kind-of.js';
  * //=> { db?: { port?: number }; rows?: { qty?: number }[]; due?: Date }
  * ```
  */
-export type PartialDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
+export type PartialDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
   Outermost<T, Options> | { generic: Partial<T> }[GenericKey<T>];
 
 /**

@@ -1,5 +1,6 @@
 import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
 import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
@@ -16,7 +17,7 @@ import type { PlainLiteral } from './kind-of.js';
  * //=> { readonly db: { readonly ports: readonly number[] }; readonly seen: ReadonlySet<string> }
  * ```
  */
-export type ReadonlyDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
+export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
   Outermost<T, Options> | WhileGeneric<T, T>;
 
 /**

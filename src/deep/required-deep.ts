@@ -1,5 +1,6 @@
 import type { Checked } from '../internal/checked.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
 import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
@@ -16,7 +17,7 @@ import type { PlainLiteral } from './kind-of.js';
  * //=> { db: { port: number; host: string | null } }
  * ```
  */
-export type RequiredDeep<T, Options extends Checked<Options, RequiredDeepOptions> = {}> =
+export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options, RequiredDeepOptions> = {}> =
   Outermost<T, Options> | { generic: Required<T> }[GenericKey<T>];
 
 /**

@@ -1,5 +1,6 @@
 import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
 import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
@@ -16,7 +17,7 @@ import type { PlainLiteral } from './kind-of.js';
  * //=> { db: { ports: number[] } }
  * ```
  */
-export type WritableDeep<T, Options extends Checked<Options, DeepOptions> = {}> =
+export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
   Outermost<T, Options> | WhileGeneric<T, T>;
 
 /**

@@ -1,15 +1,26 @@
-import type { Anonymous } from './anonymous.js';
 import type { Refuse, Unknown } from './mistake.js';
 
 /**
  * The constraint of an options argument: `Options extends Checked<Options, Allowed>`. Type arguments get no check for
  * excess keys, so this adds one.
- *
- * A type parameter may only appear in its own constraint behind `infer`, here and in the other such constraints.
  */
-export type Checked<Options, Allowed> = Anonymous<
-  Refuse<[Options] extends [infer Given] ? OptionMistakes<Given, Allowed> : never> & Allowed
->;
+export type Checked<Options, Allowed> = Checks<Options, Allowed>[CheckNeeded<Options>];
+
+interface Checks<in out Options, in out Allowed> {
+  /** `Allowed` is there for completions. The default is `{}` itself, so nothing is compared. */
+  none: Allowed | {};
+  full: Refuse<OptionMistakes<Options, Allowed>> & Allowed;
+}
+
+/**
+ * Options that are empty need no check, and those that are a type parameter can have none. A parameter may only appear
+ * in its own constraint behind `infer`, here and in the other such constraints.
+ */
+export type CheckNeeded<Options> = [Options] extends [infer Given]
+  ? keyof Given extends never
+    ? 'none'
+    : 'full'
+  : never;
 
 /** Misspelt values are refused by `Allowed` as well, but this brings the right words into the error's first lines. */
 export type OptionMistakes<Options, Allowed, Name = keyof Options> = Name extends keyof Allowed & keyof Options & string

@@ -17,3 +17,16 @@ export type KeepName<T> = WhileGeneric<T, never>;
 
 /** Adds nothing, but shows that a constraint holds primitives, so that an argument is inferred as a literal. */
 export type KeepLiterals<T> = WhileGeneric<T, never> & string;
+
+/**
+ * `Answer`, but `false` as soon as `Key` is known even if the answer still waits on a type parameter. Use it only in the
+ * template of a mapped type, which is worked out anew when that parameter is known.
+ */
+export type UnlessGeneric<Answer, Key> = FalseUnlessKnown<Answer, GenericKey<Key>>;
+
+/** In brackets, a pending answer is at once assignable to `WhileGeneric`. `Wait` keeps that from happening too soon. */
+type FalseUnlessKnown<Answer, Wait> = [Wait, [Answer]] extends [unknown, infer Boxed]
+  ? Boxed extends [false | WhileGeneric<Answer, unknown>]
+    ? false
+    : true
+  : never;

@@ -1,6 +1,7 @@
 import type { Flat } from '../internal/flat.js';
 import type { FieldKeys } from '../internal/keys.js';
 import type { Mistake, Quoted, Refuse } from '../internal/mistake.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 
@@ -14,7 +15,7 @@ import type { WhileGeneric } from '../internal/while-generic.js';
  * //=> { title: string; readonly id: number }
  * ```
  */
-export type Extend<T, Fields extends object & NewFields<T, Fields>> =
+export type Extend<T extends NotModel<T>, Fields extends object & NewFields<T, Fields>> =
   (T extends Primitive ? T : Flat<T & Fields>) | WhileGeneric<T | Fields, T & Fields>;
 
 type NewFields<T, Fields> = Refuse<[Fields] extends [infer Given] ? Clash<NamesIn<T> & NamesIn<Given>> : never>;

@@ -4,6 +4,7 @@ import type { Checked } from '../internal/checked.js';
 import type { IsIndexKey, NameKey } from '../internal/keys.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { Spelled } from '../internal/mistake.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
@@ -34,7 +35,7 @@ export interface RenameAllOptions extends LeafOptions {
  * ```
  */
 export type RenameAll<
-  T,
+  T extends NotModel<T>,
   Convention extends Spelled<NamingConvention>,
   Options extends Checked<Options, RenameAllOptions> = {},
 > =

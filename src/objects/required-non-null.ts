@@ -1,3 +1,4 @@
+import type { NotModel } from '../internal/not-model.js';
 import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { KeysOf } from './keys-of.js';
@@ -12,7 +13,7 @@ import type { KeysOf } from './keys-of.js';
  * //=> { carrier: string; note: string | null }
  * ```
  */
-export type RequiredNonNull<T, Keys extends KeysOf<T> = any> = unknown extends Keys
+export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? { [Key in keyof T]-?: NonNullable<T[Key]> }
   : T extends Primitive
     ? T

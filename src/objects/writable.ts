@@ -1,3 +1,4 @@
+import type { NotModel } from '../internal/not-model.js';
 import type { Outline } from '../internal/outline.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -12,7 +13,7 @@ import type { KeysOf } from './keys-of.js';
  * //=> { readonly id: string; name: string }
  * ```
  */
-export type Writable<T, Keys extends KeysOf<T> = any> = unknown extends Keys
+export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? { -readonly [Key in keyof T]: T[Key] }
   : WithWritable<T, Keys> | WhileGeneric<T, T>;
 

@@ -1,6 +1,7 @@
 import type { KindOf } from '../deep/kind-of.js';
 import type { IsAny } from '../internal/compare.js';
 import type { Present } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { Defined, IsSingleObject, Loosened, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
@@ -15,7 +16,7 @@ import type { Defined, IsSingleObject, Loosened, MergedOutline, ValueIfPresent, 
  * //=> { a: { c: 2 }; d: [null] }
  * ```
  */
-export type ApplyJsonMergePatch<Target, Changes> = Changes extends unknown
+export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = Changes extends unknown
   ? KindOf<Changes> extends 'data'
     ? OntoEach<Target, Changes>
     : Changes

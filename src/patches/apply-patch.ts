@@ -2,6 +2,7 @@ import type { KindOf } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { Nullish } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
@@ -39,12 +40,11 @@ export interface MergeOptions extends LeafOptions {
  * //=> { on: true; count: 7; mode: 'a' | 'b' }
  * ```
  */
-export type ApplyPatch<Target, Changes, Options extends Checked<Options, MergeOptions> = {}> = Spread<
-  Target,
+export type ApplyPatch<
+  Target extends NotModel<Target>,
   Changes,
-  IsOn<Options, 'deep'>,
-  ListedLeaf<Options>
->;
+  Options extends Checked<Options, MergeOptions> = {},
+> = Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>;
 
 /**
  * One nested object of a deep `ApplyPatch` or `MergePatches`. It is exported so that declaration files can name a

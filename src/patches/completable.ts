@@ -1,4 +1,5 @@
 import type { Checked } from '../internal/checked.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -34,9 +35,10 @@ export interface CompleteOptions<T> {
  * //=> { name: string; skills?: string[] }
  * ```
  */
-export type Completable<T, Options extends Checked<Options, CompleteOptions<T>> = {}> = unknown extends T
-  ? T
-  : WithOptional<OmitFields<T, Option<Options, 'skip'>>, Option<Options, 'default'>>;
+export type Completable<
+  T extends NotModel<T>,
+  Options extends Checked<Options, CompleteOptions<T>> = {},
+> = unknown extends T ? T : WithOptional<OmitFields<T, Option<Options, 'skip'>>, Option<Options, 'default'>>;
 
 /**
  * The defaults that turn a `Completable` into a whole `T`. A skipped field that is optional in `T` needs none.
@@ -48,7 +50,10 @@ export type Completable<T, Options extends Checked<Options, CompleteOptions<T>> 
  * //=> { skills: string[]; createdAt: number }
  * ```
  */
-export type DefaultsFor<T, Options extends Checked<Options, CompleteOptions<T>> = {}> = WithRequired<
+export type DefaultsFor<
+  T extends NotModel<T>,
+  Options extends Checked<Options, CompleteOptions<T>> = {},
+> = WithRequired<
   PickFields<Exclude<T, Primitive>, Option<Options, 'skip'> | Option<Options, 'default'>>,
   Option<Options, 'default'>
 >;

@@ -2,6 +2,7 @@ import type { ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
 import type { CachedKeys, FieldAt } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { MergeOptions } from './apply-patch.js';
@@ -20,7 +21,7 @@ import type { IsPatchable, IsSingleObject, ValueOrUndefined } from './merging.js
  * //=> { b: 3; c: 4 }
  * ```
  */
-export type Diff<Before, After, Options extends Checked<Options, MergeOptions> = {}> =
+export type Diff<Before extends NotModel<Before>, After, Options extends Checked<Options, MergeOptions> = {}> =
   Equals<Before, After> extends true
     ? IsPatchable<After> extends true
       ? {}

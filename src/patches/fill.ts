@@ -1,4 +1,5 @@
 import type { Checked } from '../internal/checked.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';
@@ -16,11 +17,11 @@ import type { IsPatchable, MergedOutline, ValueIfPresent, ValueOrUndefined } fro
  * //=> { count: 0; limit: 7 }
  * ```
  */
-export type Fill<Target, Values, Options extends Checked<Options, FillOptions<Target>> = {}> = FillMember<
-  Target,
+export type Fill<
+  Target extends NotModel<Target>,
   Values,
-  Option<Options, 'extendable'>
->;
+  Options extends Checked<Options, FillOptions<Target>> = {},
+> = FillMember<Target, Values, Option<Options, 'extendable'>>;
 
 type FillMember<Target, Values, Extendable> = Target extends unknown
   ? IsPatchable<Target> extends true

@@ -1,5 +1,6 @@
 import type { Checked } from '../internal/checked.js';
 import type { IsRequiredKey } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { CanBeEmpty, FillOptions } from './emptiness.js';
@@ -15,7 +16,7 @@ import type { Defined, IsPatchable } from './merging.js';
  * //=> { limit?: number; tags?: string[] }
  * ```
  */
-export type Filler<T, Options extends Checked<Options, FillOptions<T>> = {}> = FillerOfMember<
+export type Filler<T extends NotModel<T>, Options extends Checked<Options, FillOptions<T>> = {}> = FillerOfMember<
   T,
   Option<Options, 'extendable'>
 >;

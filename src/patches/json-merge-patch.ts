@@ -2,6 +2,7 @@ import type { KindOf } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { IsRequiredKey } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
@@ -33,7 +34,9 @@ export interface JsonMergePatchOptions extends LeafOptions {
  * //=> { title?: string; memo?: string | null; size?: { w?: number; h?: number } }
  * ```
  */
-export type JsonMergePatch<T, Options extends Checked<Options, JsonMergePatchOptions> = {}> = [T] extends [infer Given]
+export type JsonMergePatch<T extends NotModel<T>, Options extends Checked<Options, JsonMergePatchOptions> = {}> = [
+  T,
+] extends [infer Given]
   ? unknown extends Given
     ? Given
     : PatchOf<Given, Options> | Extract<Given, null>

@@ -1,6 +1,7 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAny } from '../internal/compare.js';
 import type { FieldAt } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { Nullish } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
@@ -14,7 +15,7 @@ import type { RequiredKeys } from '../objects/required-keys.js';
  * //=> 'email' | 'age'
  * ```
  */
-export type MissingKeys<T, Have> =
+export type MissingKeys<T extends NotModel<T>, Have> =
   IsAny<Have> extends true
     ? never
     : Have extends unknown

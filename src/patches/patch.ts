@@ -3,6 +3,7 @@ import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { AllOptional } from '../internal/flat.js';
 import type { FieldAt } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
@@ -38,7 +39,7 @@ export interface PatchOptions<T> extends LeafOptions {
  * //=> { on?: boolean; note?: string | null; tags?: string[] }
  * ```
  */
-export type Patch<T, Options extends Checked<Options, PatchOptions<T>> = {}> =
+export type Patch<T extends NotModel<T>, Options extends Checked<Options, PatchOptions<T>> = {}> =
   | PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>
   | {
       generic: Partial<'skip' extends keyof Options ? Omit<T, Option<Options, 'skip'> & PropertyKey> : T>;

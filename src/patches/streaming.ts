@@ -5,6 +5,7 @@ import type { Checked } from '../internal/checked.js';
 import type { IsAny } from '../internal/compare.js';
 import type { NameKey, Present } from '../internal/keys.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
+import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
@@ -42,7 +43,7 @@ export interface StreamingOptions<T> extends LeafOptions {
  * //=> { state?: '' | 'o' | 'on'; code?: 4 | 40 | 404; at?: [number?, number?] }
  * ```
  */
-export type Streaming<T, Options extends Checked<Options, StreamingOptions<T>> = {}> =
+export type Streaming<T extends NotModel<T>, Options extends Checked<Options, StreamingOptions<T>> = {}> =
   | (keyof Options extends 'leaves'
       ? Unfinished<T, ListedLeaf<Options>>
       : TopLevel<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>, ListedLeaf<Options>>)

@@ -1,5 +1,3 @@
-import type { IsAny } from '../internal/compare.js';
-
 /**
  * Any model of `T`, whatever its policies: the constraint to use when you pass a model through your own generics.
  *
@@ -17,17 +15,22 @@ export interface ModelOf<T = unknown> {
   readonly '~settings': unknown;
 }
 
-/** The plain type of a model. A type that is no model stands for itself, with no policies and no settings. */
-export type TypeOf<Source> = [Source] extends [ModelOf] ? Source['~type'] : Source;
+/** The plain type of each model. */
+export type TypeOf<Models> = Models extends ModelOf ? Models['~type'] : never;
 
-export type PoliciesOf<Source> = [Source] extends [ModelOf]
-  ? IsAny<Source> extends true
-    ? {}
-    : Source['~policies']
-  : {};
+/** Stands for the model of a plain type at the top of a view, which has no policies but takes the view's options. */
+export interface NoModel extends ModelOf {
+  readonly '~policies': {};
+  readonly '~settings': {};
+  readonly '~plain': true;
+}
 
-export type SettingsOf<Source> = [Source] extends [ModelOf]
-  ? IsAny<Source> extends true
-    ? {}
-    : Source['~settings']
-  : {};
+/** What a view of `Source` waits on. A model is an object, and so counts as known even while its type is not. */
+export type PartsOf<Source> = Source extends ModelOf ? Source[keyof ModelOf] : Source;
+
+/** The same model, of another type. */
+export interface Remodelled<in out T, in out Model extends ModelOf> {
+  readonly '~type': T;
+  readonly '~policies': Model['~policies'];
+  readonly '~settings': Model['~settings'];
+}

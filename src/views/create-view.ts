@@ -1,4 +1,4 @@
-import type { DeriveView } from './derive-view.js';
+import type { Derived, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { SelectOptions } from './view-options.js';
 
@@ -12,8 +12,8 @@ import type { SelectOptions } from './view-options.js';
  * //=> { name: string; role?: string }
  * ```
  */
-export type CreateView<Source, Options extends CheckedView<Options, SelectOptions<Source>> = {}> = DeriveView<
+export type CreateView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> = Derived<
   Source,
   'create',
   Options
->;
+>[ViewStage<Source, Options>];

@@ -1,4 +1,4 @@
-import type { DeriveView } from './derive-view.js';
+import type { Derived, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { SelectOptions } from './view-options.js';
 
@@ -14,8 +14,8 @@ import type { SelectOptions } from './view-options.js';
  * //=> { id: number; password?: never }
  * ```
  */
-export type GetView<Source, Options extends CheckedView<Options, SelectOptions<Source>> = {}> = DeriveView<
+export type GetView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> = Derived<
   Source,
   'get',
   Options
->;
+>[ViewStage<Source, Options>];

@@ -1,5 +1,5 @@
 import type { ValidSettings } from './valid-options.js';
-import type { ValidPolicies } from './valid-policies.js';
+import type { ValidModel, ValidPolicies } from './valid-policies.js';
 
 /**
  * A plain type with policies beside it, from which `GetView`, `CreateView`, `PatchView` and `View` are derived.
@@ -14,7 +14,7 @@ import type { ValidPolicies } from './valid-policies.js';
  * ```
  */
 export interface Model<
-  T,
+  T extends ValidModel<T, Policies, Settings>,
   Policies extends ValidPolicies<T, Policies> = {},
   Settings extends ValidSettings<T, Settings> = {},
 > {

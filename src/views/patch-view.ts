@@ -1,4 +1,4 @@
-import type { DeriveView } from './derive-view.js';
+import type { Derived, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { PatchViewOptions } from './view-options.js';
 
@@ -13,8 +13,8 @@ import type { PatchViewOptions } from './view-options.js';
  * //=> { name?: string; bio?: string | null }
  * ```
  */
-export type PatchView<Source, Options extends CheckedView<Options, PatchViewOptions<Source>> = {}> = DeriveView<
+export type PatchView<Source, Options extends CheckedView<Options, PatchViewOptions<Source>, Source> = {}> = Derived<
   Source,
   'patch',
   Options
->;
+>[ViewStage<Source, Options>];

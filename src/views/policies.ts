@@ -4,7 +4,8 @@ import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from './any-model.js';
 
 /**
- * What one field does in each view. `'readOnly'` forbids it in create and patch; `'writeOnly'` forbids it in get.
+ * What one field does in each view. `'readOnly'` forbids it in create and patch, `'writeOnly'` in get, and `'hidden'`
+ * in all three. `'readWrite'` leaves it as declared.
  *
  * @example
  * ```ts
@@ -13,7 +14,7 @@ import type { ModelOf } from './any-model.js';
  * //=> { plan?: string }
  * ```
  */
-export type FieldPolicy = 'readOnly' | 'writeOnly' | FieldModes;
+export type FieldPolicy = 'readOnly' | 'writeOnly' | 'hidden' | 'readWrite' | FieldModes;
 
 /**
  * A field's policy, mode by mode.
@@ -34,9 +35,13 @@ export interface FieldModes {
   /** The field in `PatchView`. With `'patch'` or `'required'` it may be left out; with `'optional'`, also `null`. */
   patch?: 'patch' | 'required' | 'optional' | 'forbidden';
   /** A shorthand, to combine with the other keys. A mode that is written out wins over it. */
-  access?: 'readOnly' | 'writeOnly';
-  /** The model of what the field holds, which then takes the same view. */
+  access?: 'readOnly' | 'writeOnly' | 'hidden' | 'readWrite';
+  /** The model of what the field holds, or a union of models. It then takes the same view. */
   model?: ModelOf;
+  /** The only audiences that get the field, as a union. A view names its audience with `as`. */
+  readers?: string;
+  /** The only audiences that may send the field, in create and patch. */
+  writers?: string;
 }
 
 /**
@@ -50,32 +55,3 @@ export interface FieldModes {
  * ```
  */
 export type ModelPolicies<T> = KeyTable<KeysOf<T>, FieldPolicy> | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;
-
-export type Mode = 'get' | 'create' | 'patch';
-
-/** The fields whose policy in one mode is `Wanted`. */
-export type KeysWhere<
-  Policies,
-  InMode extends Mode,
-  Wanted,
-  Key extends keyof Policies = keyof Policies,
-> = Key extends unknown ? (Wanted extends PolicyIn<Policies[Key], InMode> ? Key : never) : never;
-
-type PolicyIn<Policy, InMode extends Mode> = Policy extends { [Key in InMode]: infer Written }
-  ? Written
-  : Policy extends Forbidding[InMode] | { access: Forbidding[InMode] }
-    ? 'forbidden'
-    : never;
-
-interface Forbidding {
-  get: 'writeOnly';
-  create: 'readOnly';
-  patch: 'readOnly';
-}
-
-/** The fields that are linked to a model. */
-export type LinkedKeys<Policies, Key extends keyof Policies = keyof Policies> = Key extends unknown
-  ? 'model' extends keyof Policies[Key]
-    ? Key
-    : never
-  : never;

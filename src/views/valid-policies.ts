@@ -1,81 +1,111 @@
-import type { InnerKindOf } from '../deep/kind-of.js';
-import type { Anonymous } from '../internal/anonymous.js';
-import type { IsAny } from '../internal/compare.js';
-import type { ItemOf } from '../internal/item-of.js';
 import type { InheritedAt } from '../internal/key-table.js';
 import type { CachedKeys, FieldAt } from '../internal/keys.js';
 import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
+import type { Option } from '../internal/option.js';
 import type { Primitive } from '../internal/primitive.js';
+import type { Stage } from '../internal/stage.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from './any-model.js';
-import type { IsModelled } from './is-modelled.js';
+import type { PoliciesOf, SettingsOf } from './inheritance.js';
+import type { NamesOf } from './match.js';
 import type { FieldModes, FieldPolicy, ModelPolicies } from './policies.js';
+import type { LinkMistake } from './valid-link.js';
 
-/** Refuses unknown fields, modes and policies, and links to a model of another type. */
-export type ValidPolicies<T, Policies> = Anonymous<
-  Refuse<[Policies] extends [infer Given] ? Mistakes<T, Given, keyof Given> : never> &
-    (([Policies] extends [infer Given] ? Offered<T, Given> : never) | WhileGeneric<T | Policies, ModelPolicies<T>>)
+/** Refuses unknown fields, modes and policies, links to a model of another type, and under `strict` a missing policy. */
+export type ValidPolicies<T, Policies> = PolicyChecks<T, Policies>[Stage<T, Policies>];
+
+interface PolicyChecks<in out T, in out Policies> {
+  known: Offering<Mistakes<T, Policies, keyof Policies>, Offered<T, Policies>>;
+  generic: ModelPolicies<T>;
+}
+
+/** `Words` are there for completions. With no mistake found, `{}` spares the comparison with them. */
+type Offering<Found, Words> = ([Found] extends [never] ? Words | {} : Found & Words) | WhileGeneric<Found, unknown>;
+
+/**
+ * The constraint of a model's type, which is the one argument that is always there to bear an error. It takes those
+ * that the others cannot: `never` meets any constraint, and a default is not checked.
+ */
+export type ValidModel<T, Policies, Settings> = ModelChecks<T, Policies, Settings>[Stage<T, Policies>];
+
+interface ModelChecks<in out T, in out Policies, in out Settings> {
+  known: Refuse<
+    | TypeMistake<T>
+    | ([Policies] extends [never] ? Contradiction<'policies'> : never)
+    | (keyof Settings extends never
+        ? never
+        : [Settings] extends [never]
+          ? Contradiction<'settings'>
+          : Unpoliced<T, { '~type': T; '~policies': Policies; '~settings': Settings }>)
+  >;
+  generic: unknown;
+}
+
+type TypeMistake<T> = T extends ModelOf
+  ? unknown extends T
+    ? never
+    : Mistake<'This is a model already. Write', 'Model<T, Policies, { extends: ThisModel }>'>
+  : never;
+
+type Contradiction<What extends string> = Mistake<
+  `Two ${What} contradict each other. To replace one use`,
+  '{ extends: OtherModel }'
 >;
 
-/** The source of completions. An object is offered no shorthand, since a string's methods would show. */
-type Offered<T, Policies> = [
-  {
-    [Key in KeysOf<T>]?: Key extends keyof Policies
-      ? Policies[Key] extends object
-        ? FieldModes
-        : FieldPolicy
-      : FieldPolicy | InheritedAt<Key>;
-  },
-][0];
+type Unpoliced<T, Model> =
+  true extends Option<SettingsOf<Model>, 'strict'> ? NoPolicy<Exclude<NamesOf<T>, keyof PoliciesOf<Model>>> : never;
 
-type Mistakes<T, Policies, Key extends keyof Policies, Known = KeysOf<T>> = Key extends Known
-  ? PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key>
-  : Unknown<Key, 'field', Known>;
+type NoPolicy<Key> = Key extends unknown
+  ? Mistake<`Field ${Quoted<Key>} has no policy, and the model is strict. Give it one, such as`, 'readWrite' | 'hidden'>
+  : never;
+
+/** The source of completions. An object is offered no shorthand, since a string's methods would show. */
+type Offered<T, Policies> = T extends Primitive
+  ? never
+  : {
+      [Key in keyof T & PropertyKey]?: Key extends keyof Policies
+        ? Policies[Key] extends object
+          ? FieldModes
+          : FieldPolicy
+        : FieldPolicy | InheritedAt<Key>;
+    };
+
+/** The first test passes most fields, for less than `KeysOf` costs. */
+type Mistakes<T, Policies, Key extends keyof Policies> = Key extends keyof T & IfShorthand<Policies[Key]>
+  ? never
+  : Key extends KeysOf<T>
+    ? [Policies[Key]] extends [never]
+      ? Contradiction<`policies of ${Quoted<Key>}`>
+      : PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key>
+    : Unknown<Key, 'field', KeysOf<T>>;
+
+type IfShorthand<Policy> = [Policy] extends [never] ? never : [Policy] extends [Shorthand] ? unknown : never;
+
+type Shorthand = Extract<FieldPolicy, string>;
 
 type PolicyMistakes<Policy, T, Key> = Policy extends Primitive
-  ? Policy extends FieldPolicy
+  ? Policy extends Shorthand
     ? never
-    : Unknown<Policy, 'policy', Extract<FieldPolicy, string>>
-  : { [Name in keyof Policy]-?: ModeMistake<Name, Policy[Name], T, Key> }[keyof Policy];
+    : Unknown<Policy, 'policy', Shorthand>
+  : Policy extends ModelOf
+    ? Mistake<`Field ${Quoted<Key>} is given a model for a policy. To link it write`, '{ model: TheModel }'>
+    : { [Name in keyof Policy]-?: ModeMistake<Name, Policy[Name], T, Key> }[keyof Policy];
 
 type ModeMistake<Name, Value, T, Key> = Name extends 'model'
   ? LinkMistake<FieldOf<T, Key>, Value, Key>
-  : Name extends keyof FieldModes
-    ? Value extends FieldModes[Name] | undefined
-      ? never
-      : Unknown<Value, 'policy', NonNullable<FieldModes[Name]>>
-    : Unknown<Name, 'mode', keyof FieldModes>;
+  : Name extends 'readers' | 'writers'
+    ? [Value] extends [string | undefined]
+      ? string extends Value
+        ? NoAudiences<Name>
+        : never
+      : NoAudiences<Name>
+    : Name extends keyof FieldModes
+      ? Value extends FieldModes[Name] | undefined
+        ? never
+        : Unknown<Value, 'policy', NonNullable<FieldModes[Name]>>
+      : Unknown<Name, 'mode', keyof FieldModes>;
+
+type NoAudiences<Name extends string> = Mistake<`'${Name}' takes a union of names, such as`, `'self' | 'staff'`>;
 
 type FieldOf<T, Key> = T extends unknown ? (Key extends CachedKeys<T> ? FieldAt<T, Key> : never) : never;
-
-type LinkMistake<Field, Linked, Key> = [Linked] extends [ModelOf<infer T>]
-  ? IsAny<Field | T> extends true
-    ? never
-    : [Held<Field, T>, Exclude<T, Primitive>, KeysOf<T>] extends [T, Held<Field, T>, KeysOf<Held<Field, T>>]
-      ? never
-      : Mistake<`Field ${Quoted<Key>} does not hold the type of its model`, T>
-  : Mistake<`Field ${Quoted<Key>} is linked to something that is no model. Write`, 'Model<T>'>;
-
-/** The objects that a field holds, looking through containers and records as a view will. `Levels` ends a cycle. */
-type Held<Value, T, Levels extends unknown[] = []> = Value extends Primitive
-  ? never
-  : IsModelled<Value, T> extends true
-    ? Value
-    : Levels['length'] extends 8
-      ? never
-      : InnerKindOf<Value> extends 'container'
-        ? Held<ItemOf<Value>, T, [...Levels, unknown]>
-        : IsRecord<Value> extends true
-          ? Held<Value[keyof Value], T, [...Levels, unknown]>
-          : Value;
-
-/** An object whose values all have one type, with an index signature or a fixed set of keys. */
-type IsRecord<Value> =
-  InnerKindOf<Value> extends 'data'
-    ? Value extends { [Key in keyof Value]: Value[keyof Value] }
-      ? { [Key in keyof Value]: Required<Value>[keyof Value] } extends Value
-        ? true
-        : false
-      : false
-    : false;

@@ -1,7 +1,10 @@
+import type { LeafOptions } from '../deep/leaf-options.js';
 import type { Anonymous } from '../internal/anonymous.js';
 import type { GenericKey, KeepLiterals, WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { TypeOf } from './any-model.js';
+import type { ModelOf } from './any-model.js';
+import type { Audiences } from './audiences.js';
+import type { Objects } from './search.js';
 
 /**
  * The fields of a model or of a plain type: the constraint to use when you pass fields through your own generics.
@@ -13,14 +16,23 @@ import type { TypeOf } from './any-model.js';
  * ```
  */
 export type FieldsOf<Source> = Anonymous<
-  | KeysOf<TypeOf<Source>>
+  | KeysOf<TopOf<Source>>
   | FieldsOfConstraint<Source>[GenericKey<Source>]
   | WhileGeneric<Source, keyof Source>
   | KeepLiterals<Source>
 >;
 
+/** The objects that a list of fields applies to: a model's own, through any containers. */
+type TopOf<Source> = Source extends ModelOf
+  ? Source['~type']
+  : Source extends { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown }
+    ? TypeOrSelf<Objects<Source>>
+    : Source;
+
+type TypeOrSelf<Source> = Source extends ModelOf ? Source['~type'] : Source;
+
 /** Lets generic code name a field of its parameter's constraint, which is what a distributive type is judged by. */
-type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<TypeOf<Source>> } : never;
+type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<TopOf<Source>> } : never;
 
 /**
  * The options of `GetView` and `CreateView`, which the other views share.
@@ -32,13 +44,23 @@ type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<Typ
  * //=> { name: string }[]
  * ```
  */
-export interface SelectOptions<Source> {
+export interface SelectOptions<Source> extends CommonOptions<Source> {
+  /** Give the model's policies to this shape instead of its own: a query's result, say. */
+  of?: unknown;
+}
+
+/** What every view takes, and a model's settings too. */
+interface CommonOptions<Source> extends LeafOptions {
   /** Keep only these fields. Not together with `omit`. */
   fields?: FieldsOf<Source>;
   /** Drop these fields. Not together with `fields`. */
   omit?: FieldsOf<Source>;
   /** Declare each dropped field as `?: never`, so that a value that still has it does not compile. */
   seal?: boolean;
+  /** Who the view is for. A field with `readers` or `writers` stays only if they list every audience given here. */
+  as?: Audiences<Source> | (string & {});
+  /** Models, as a union, that apply to every object that fits them, at any depth and with no link. */
+  models?: ModelOf;
 }
 
 /**
@@ -50,13 +72,15 @@ export interface SelectOptions<Source> {
  * //=> { name: string }
  * ```
  */
-export interface ViewOptions<Source> extends SelectOptions<Source> {
-  /** `'read'` drops write-only fields and `'write'` drops read-only ones, even if `fields` lists them. */
+export interface ViewOptions<Source> extends SelectOptions<Source>, PresetOptions {}
+
+interface PresetOptions {
+  /** `'read'` drops what cannot be read and `'write'` what cannot be written, even if `fields` lists it. */
   preset?: 'none' | 'read' | 'write';
 }
 
 /**
- * The options of `PatchView`, and of a model's `base` and `defaults`.
+ * The options of `PatchView`. A model's `base` and `defaults` take all but `of`.
  *
  * @example
  * ```ts
@@ -64,15 +88,19 @@ export interface ViewOptions<Source> extends SelectOptions<Source> {
  * //=> { name?: string; bio?: string | null }
  * ```
  */
-export interface PatchViewOptions<Source> extends ViewOptions<Source> {
+export interface PatchViewOptions<Source> extends ViewOptions<Source>, PatchForm {}
+
+interface PatchForm {
   /** Let `null` clear the fields that are declared with `?`. On by default under a preset other than `'none'`. */
   nullClears?: boolean;
   /** Make every field a required `FieldPatch`, instead of leaving it out to keep it. */
   explicit?: boolean;
 }
 
+export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, PatchForm {}
+
 /**
- * Options that a model gives to its views: the third argument of `Model`. A view ignores those it does not have.
+ * The third argument of `Model`. A view ignores the options in `base` and `defaults` that it does not have.
  *
  * @example
  * ```ts
@@ -84,8 +112,12 @@ export interface PatchViewOptions<Source> extends ViewOptions<Source> {
  * ```
  */
 export interface ModelSettings<T> {
-  /** Always applies: its `fields` add to the view's, its `omit` always removes, and its flags win. */
-  base?: PatchViewOptions<T>;
+  /** Always applies: its `omit` always removes, its flags win, and its other options add to the view's. */
+  base?: StandingOptions<T>;
   /** Applies option by option where the view gives none. `fields` and `omit` count as one option. */
-  defaults?: PatchViewOptions<T>;
+  defaults?: StandingOptions<T>;
+  /** Demand a policy for every field, and drop any field that has none. */
+  strict?: boolean;
+  /** A model whose policies and settings this one takes over. Its own win, field by field. */
+  extends?: ModelOf;
 }

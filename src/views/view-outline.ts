@@ -3,10 +3,14 @@ import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from
 import type { PickFields } from '../objects/pick-named.js';
 import type { AnyPlan } from './plan.js';
 
-/** The keys of one member in a view, with their modifiers and in the model's order. */
-export type ViewOutline<T, Kind, Fields extends AnyPlan> = [true] extends [Fields['seal']]
-  ? OptionalOutline<OutlineWithout<T, NameKey>> & Modified<Kept<T, Fields['listed'], Fields['dropped']>, Kind, Fields>
-  : Modified<Kept<T, Fields['listed'], Fields['dropped']>, Kind, Fields>;
+/** A view with no field left. `{}` would take any value, while a type of optional keys takes only what shares one. */
+export type Emptied<T> = keyof T extends never ? {} : { '~empty'?: never };
+
+/** The keys of one object in a view, with their modifiers and in its own order. `Absent` ones are there to be sealed. */
+export type ViewOutline<T, Kind, Fields extends AnyPlan, Absent> = [true] extends [Fields['seal']]
+  ? OptionalOutline<OutlineWithout<T, NameKey>> &
+      Modified<Kept<T, Fields>, Kind, Fields> & { [Key in Absent & PropertyKey]?: unknown }
+  : Modified<Kept<T, Fields>, Kind, Fields>;
 
 /** Whether a key of the outline is there only to be sealed. */
 export type IsSealedKey<Key, Fields extends AnyPlan> = Key extends Fields['dropped']
@@ -17,9 +21,10 @@ export type IsSealedKey<Key, Fields extends AnyPlan> = Key extends Fields['dropp
       ? false
       : true;
 
-type Kept<T, Listed, Dropped> = PropertyKey extends Listed
-  ? OutlineWithout<T, Dropped>
-  : Outline<PickFields<T, Exclude<Listed, Dropped>>>;
+/** The keys of `T` that a view keeps. */
+export type Kept<T, Fields extends AnyPlan> = PropertyKey extends Fields['listed']
+  ? OutlineWithout<T, Fields['dropped']>
+  : Outline<PickFields<T, Exclude<Fields['listed'], Fields['dropped']>>>;
 
 type Modified<Keys, Kind, Fields extends AnyPlan> = Kind extends 'patch'
   ? [true] extends [Fields['explicit']]

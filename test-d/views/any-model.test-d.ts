@@ -1,8 +1,7 @@
 import { expectTypeOf } from 'expect-type';
-import type { Model } from '../../src/index.js';
-import type { PoliciesOf, TypeOf } from '../../src/views/any-model.js';
-import type { Payment, User } from '../fixtures.js';
+import type { Model, ModelOf } from '../../src/index.js';
+import type { Assignable, Payment, User } from '../fixtures.js';
 
-expectTypeOf<TypeOf<Model<User, { id: 'readOnly' }>>>().toEqualTypeOf<User>();
-expectTypeOf<TypeOf<Payment>>().toEqualTypeOf<Payment>();
-expectTypeOf<PoliciesOf<User>>().toEqualTypeOf<{}>();
+expectTypeOf<Assignable<Model<User, { id: 'readOnly' }>, ModelOf<User>>>().toEqualTypeOf<true>();
+expectTypeOf<Assignable<Model<Payment>, ModelOf<User>>>().toEqualTypeOf<false>();
+expectTypeOf<Assignable<User, ModelOf>>().toEqualTypeOf<false>();

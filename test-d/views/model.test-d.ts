@@ -16,15 +16,37 @@ expectTypeOf<Model<Account, { id: { get: 'requird' } }>>();
 // @ts-expect-error a policy of another mode
 expectTypeOf<Model<Account, { id: { get: 'patch' } }>>();
 // @ts-expect-error no such access
-expectTypeOf<Model<Account, { id: { access: 'hidden' } }>>();
+expectTypeOf<Model<Account, { id: { access: 'secret' } }>>();
 // @ts-expect-error a link to a plain type
 expectTypeOf<Model<{ by: Account }, { by: { model: Account } }>>();
 // @ts-expect-error a link to a model of another type
 expectTypeOf<Model<{ by: User }, { by: { model: AccountModel } }>>();
-// @ts-expect-error a link to a model of a narrower type
-expectTypeOf<Model<{ by: { name: string } }, { by: { model: AccountModel } }>>();
-// @ts-expect-error a link to a model of a wider type
-expectTypeOf<Model<{ by: Account & { pin: 1 } }, { by: { model: AccountModel } }>>();
+// @ts-expect-error a link to a type that only shares an id
+expectTypeOf<Model<{ by: { id: number; title: string } }, { by: { model: AccountModel } }>>();
+// @ts-expect-error a link to a type whose id is of another kind
+expectTypeOf<Model<{ by: { id: string } }, { by: { model: AccountModel } }>>();
+// @ts-expect-error a link to a type that merely holds the model's
+expectTypeOf<Model<{ by: { slug: string; owner: Account } }, { by: { model: AccountModel } }>>();
+// @ts-expect-error a link on a leaf
+expectTypeOf<Model<{ by: Date | null }, { by: { model: AccountModel } }>>();
+// @ts-expect-error a union of links that misses a member
+expectTypeOf<Model<{ by: Account | { slug: 1 } }, { by: { model: AccountModel | MethodModel } }>>();
+// @ts-expect-error a model in place of a link
+expectTypeOf<Model<{ by: Account }, { by: AccountModel }>>();
+// @ts-expect-error a model of a model
+expectTypeOf<Model<AccountModel, {}>>();
+// @ts-expect-error two tables that collapse
+expectTypeOf<Model<Account, { id: 'readOnly' } & { id: 'hidden' }>>();
+// @ts-expect-error two policies that collapse
+expectTypeOf<Model<Account, { id: { get: 'optional' } } & { id: { get: 'forbidden' } }>>();
+// @ts-expect-error two settings that collapse
+expectTypeOf<Model<Account, {}, { strict: true } & { strict: false }>>();
+// @ts-expect-error readers are names
+expectTypeOf<Model<Account, { bio: { readers: ['self'] } }>>();
+// @ts-expect-error and not any string
+expectTypeOf<Model<Account, { bio: { writers: string } }>>();
+// @ts-expect-error a shape is no setting
+expectTypeOf<Model<Account, {}, { base: { seal: true; of: Account } }>>();
 // @ts-expect-error a link to items of another type
 expectTypeOf<Model<{ by: User[] }, { by: { model: AccountModel } }>>();
 // @ts-expect-error a link on a primitive
@@ -55,8 +77,6 @@ expectTypeOf<GetView<Configured<Account, { password: 'writeOnly' }, { base: { om
   name: string;
 }>();
 
-// @ts-expect-error a link to a model with a further optional field
-expectTypeOf<Model<{ by: { a: 1 } }, { by: { model: Model<{ a: 1; b?: 2 }> } }>>();
 type Nest = Account | Nest[];
 expectTypeOf<
   Extract<GetView<Model<{ all: Nest }, { all: { model: AccountModel } }>>['all'], { name: string }>

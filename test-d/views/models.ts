@@ -27,3 +27,19 @@ export type ThreadModel = Model<
   Thread,
   { ip: 'writeOnly'; replies: { model: ThreadModel }; parent: { model: ThreadModel } }
 >;
+
+export type NoFields = { '~empty'?: never };
+
+export interface Org {
+  slug: string;
+  apiKey: string;
+}
+export type OrgModel = Model<Org, { apiKey: 'hidden' }>;
+
+export interface Post {
+  id: number;
+  title: string;
+  draft: string;
+  author: Account;
+}
+export type PostModel = Model<Post, { id: 'readOnly'; draft: 'writeOnly'; author: { model: AccountModel } }>;

@@ -2,7 +2,7 @@ import { expectTypeOf } from 'expect-type';
 import type { FieldsOf, Model, Named, View, ViewOptions } from '../../src/index.js';
 import type { Bag, Payment } from '../fixtures.js';
 import { some } from '../fixtures.js';
-import type { Account, AccountCreate, AccountGet, AccountModel } from './models.js';
+import type { Account, AccountCreate, AccountGet, AccountModel, NoFields } from './models.js';
 
 expectTypeOf<View<AccountModel>>().toEqualTypeOf<Account>();
 expectTypeOf<View<AccountModel, { preset: 'none' }>>().toEqualTypeOf<Account>();
@@ -17,7 +17,7 @@ expectTypeOf<View<Payment, { fields: 'via' | 'pan' }>>().toEqualTypeOf<
 >();
 expectTypeOf<View<Bag, { fields: 'size' }>>().toEqualTypeOf<{ size: number }>();
 expectTypeOf<View<{ a: 1; b: 2 }, { omit: 'b'; seal: true }>>().toEqualTypeOf<{ a: 1; b?: never }>();
-expectTypeOf<View<{ a: 1 }, { fields: never }>>().toEqualTypeOf<{}>();
+expectTypeOf<View<{ a: 1 }, { fields: never }>>().toEqualTypeOf<NoFields>();
 expectTypeOf<View<Named<{ a: 1 }, 'A'>>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<View<any>>().toEqualTypeOf<any>();
 expectTypeOf<View<unknown>>().toEqualTypeOf<unknown>();

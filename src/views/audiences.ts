@@ -1,0 +1,55 @@
+import type { IsSelf } from '../internal/compare.js';
+import type { Mistake } from '../internal/mistake.js';
+import type { Option } from '../internal/option.js';
+import type { Settled, Stage } from '../internal/stage.js';
+import type { ModelOf, PartsOf } from './any-model.js';
+import type { PoliciesOf, SettingsOf } from './inheritance.js';
+import type { Given, PolicedKeys } from './policy-keys.js';
+import type { Objects } from './search.js';
+
+/** The readers and writers that the models in `Source` name, or any model that they lead to. */
+export type Audiences<Source> = Settled<Gathered<Source>, Stage<PartsOf<Source>>> & string;
+
+interface Gathered<in out Source> {
+  known: Named<Reached<Extract<Objects<Source>, ModelOf>>>;
+}
+
+type Named<Models> = InEveryPolicy<PoliciesOf<Models>, 'readers' | 'writers'>;
+
+type InEveryPolicy<Policies, Word extends string> = Policies extends unknown
+  ? Given<Policies, PolicedKeys<Policies>, Word>
+  : never;
+
+type Reached<Models, Seen = never> =
+  IsSelf<Seen, Seen | Models> extends true
+    ? Seen
+    : Reached<InEveryPolicy<PoliciesOf<Models>, 'model'> | ListedIn<SettingsOf<Models>>, Seen | Models>;
+
+type ListedIn<Settings> = Settings extends unknown
+  ? Option<Option<Settings, 'base', {}>, 'models'> | Option<Option<Settings, 'defaults', {}>, 'models'>
+  : never;
+
+/**
+ * An audience that no policy names is one with no rights, such as a guest. Only one that is a slip of one letter away
+ * from a `Known` one is refused. Short and numbered names are too alike to tell.
+ */
+export type AudienceMistakes<Audience, Known> = Audience extends Known | `${string}${Digit}${string}`
+  ? never
+  : Audience extends `${infer _First}${infer _Second}${infer _Third}${infer _Fourth}${string}`
+    ? [Near<Known, Slips<Lowercase<Audience>>>] extends [never]
+      ? never
+      : Mistake<`Unknown audience '${Audience}'. Did you mean`, Near<Known, Slips<Lowercase<Audience>>>>
+    : never;
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+type Near<Known, Spellings> = Known extends string
+  ? [Slips<Lowercase<Known>> & Spellings] extends [never]
+    ? never
+    : Known
+  : never;
+
+/** A word, and the word without any one letter. Two words share one of these if a letter was added, changed or swapped. */
+type Slips<Left, Before extends string = '', Found = Left> = Left extends `${infer Letter}${infer Rest}`
+  ? Slips<Rest, `${Before}${Letter}`, Found | `${Before}${Rest}`>
+  : Found;

@@ -1,0 +1,65 @@
+/*
+ * A model's policies and settings, with those of the model it `extends` filled in.
+ * `infer Parent` keeps the compiler from following a chain of parents for ever when the model is a type parameter.
+ */
+
+import type { FieldAt } from '../internal/keys.js';
+import type { Option } from '../internal/option.js';
+import type { ModelOf } from './any-model.js';
+
+/** One table for each model. Two tables that contradict each other intersect to `never`, which hides every field. */
+export type PoliciesOf<Models> = Models extends ModelOf
+  ? [Models['~policies']] extends [never]
+    ? Record<PropertyKey, 'hidden'>
+    : 'extends' extends keyof Models['~settings']
+      ? Option<Models['~settings'], 'extends'> extends infer Parent
+        ? OverPolicies<PoliciesOf<Parent>, Models['~policies']>
+        : never
+      : Models['~policies']
+  : never;
+
+export type SettingsOf<Models> = Models extends ModelOf
+  ? 'extends' extends keyof Models['~settings']
+    ? Option<Models['~settings'], 'extends'> extends infer Parent
+      ? OverSettings<SettingsOf<Parent>, Models['~settings']>
+      : never
+    : Models['~settings']
+  : never;
+
+type OverPolicies<Parent, Own> = Parent extends unknown
+  ? Own extends unknown
+    ? {
+        [Key in keyof Parent | keyof Own]: Key extends keyof Own
+          ? KeepingLink<Own[Key], Key extends keyof Parent ? Parent[Key] : unknown>
+          : FieldAt<Parent, Key>;
+      }
+    : never
+  : never;
+
+/** Making an inherited relation read-only must not show the secrets inside it, so only another link replaces a link. */
+type KeepingLink<Own, Inherited> = Inherited extends { model: infer Linked }
+  ? Own extends { model: unknown }
+    ? Own
+    : (Own extends string ? { access: Own } : Own) & { model: Linked }
+  : Own;
+
+interface OverSettings<in out Parent, in out Own> {
+  strict: Option<Own, 'strict', Option<Parent, 'strict'>>;
+  base: OverOptions<Option<Parent, 'base', {}>, Option<Own, 'base', {}>, AddingUp>;
+  defaults: OverDefaults<Option<Parent, 'defaults', {}>, Option<Own, 'defaults', {}>>;
+}
+
+/** The options of a `base` that nothing can undo. */
+type AddingUp = 'as' | 'fields' | 'leaves' | 'models' | 'omit' | 'preset';
+
+type OverDefaults<Parent, Own> = OverOptions<
+  [keyof Own & ('fields' | 'omit')] extends [never] ? Parent : Omit<Parent, 'fields' | 'omit'>,
+  Own,
+  never
+>;
+
+type OverOptions<Parent, Own, Adding> = {
+  [Name in (keyof Parent | keyof Own) & string]: Name extends Adding
+    ? Option<Parent, Name> | Option<Own, Name>
+    : Option<Own, Name, Option<Parent, Name>>;
+};

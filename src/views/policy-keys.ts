@@ -1,0 +1,78 @@
+/*
+ * The fields that a table of policies, or any table of a union, singles out.
+ */
+
+import type { IsAny } from '../internal/compare.js';
+
+export type Mode = 'get' | 'create' | 'patch';
+
+/** The shorthands that forbid a field in each mode. */
+export interface Forbidding {
+  get: 'writeOnly' | 'hidden';
+  create: 'readOnly' | 'hidden';
+  patch: 'readOnly' | 'hidden';
+}
+
+/** The fields whose policy in one mode is `Wanted`. */
+export type KeysWhere<Policies, InMode extends Mode, Wanted> = Policies extends unknown
+  ? KeysOfTable<Policies, keyof Policies, InMode, Wanted>
+  : never;
+
+type KeysOfTable<Policies, Key extends keyof Policies, InMode extends Mode, Wanted> = Key extends unknown
+  ? Wanted extends ([Policies[Key]] extends [never] ? 'forbidden' : PolicyIn<Policies[Key], InMode>)
+    ? Key
+    : never
+  : never;
+
+type PolicyIn<Policy, InMode extends Mode> = Policy extends { [Key in InMode]: infer Written }
+  ? Written
+  : Policy extends Forbidding[InMode] | { access: Forbidding[InMode] }
+    ? 'forbidden'
+    : never;
+
+/** The fields that `Audience` may not have in one mode, by a policy or by a list of readers or writers. */
+export type ForbiddenKeys<Policies, InMode extends Mode, Audience> =
+  | KeysWhere<Policies, InMode, 'forbidden'>
+  | RestrictedKeys<Policies, InMode extends 'get' ? 'readers' : 'writers', Audience>;
+
+export type RestrictedKeys<Policies, List extends string, Audience> = Policies extends unknown
+  ? KeysClosedTo<Policies, KeysWith<Policies, List>, List, Audience>
+  : never;
+
+/** Every one of several audiences must be on the list, and no audience is on none. */
+type KeysClosedTo<Policies, Key, List extends string, Audience> = Key extends unknown
+  ? [Audience] extends [never]
+    ? Key
+    : [Audience, IsAny<Audience>] extends [Given<Policies, Key, List>, false]
+      ? never
+      : Key
+  : never;
+
+/** The fields whose policy has a `Word`, such as `model`. */
+export type KeysWith<Policies, Word> = Policies extends unknown
+  ? KeysOfTableWith<Policies, keyof Policies, Word>
+  : never;
+
+type KeysOfTableWith<Policies, Key extends keyof Policies, Word> = Key extends unknown
+  ? Word extends WordsOf<Policies[Key]>
+    ? Key
+    : never
+  : never;
+
+type WordsOf<Policy> = Policy extends string ? never : keyof Policy;
+
+/** What the policies of the fields `Keys` give for one word: their models, or their readers. */
+export type Given<Policies, Keys, Word extends string> = Policies extends unknown
+  ? Keys extends keyof Policies
+    ? WordIn<Policies[Keys], Word>
+    : never
+  : never;
+
+type WordIn<Policy, Word> = Policy extends string
+  ? never
+  : Word extends keyof Policy
+    ? Exclude<Policy[Word], undefined>
+    : never;
+
+/** The keys of any table. */
+export type PolicedKeys<Policies> = Policies extends unknown ? keyof Policies : never;
