@@ -1,6 +1,6 @@
 import type { CreateView, PatchView } from 'derived-types';
 import { z } from 'zod';
-import type { ArticleModel, UserModel } from './models.js';
+import type { ArticleModel, CommentModel, UserModel } from './models.js';
 
 /** Compiles only if the schema yields the view and the view fits the schema, key for key, so neither can drift. */
 function schemaOf<View>(): <Schema extends z.ZodType<View>>(
@@ -16,26 +16,24 @@ type Matching<View, Output> = [View, keyof Output, OpenKeys<View>] extends [Outp
 /** The keys that are not sealed. */
 type OpenKeys<View> = { [Key in keyof View]-?: View[Key] extends undefined ? never : Key }[keyof View];
 
-export const createUser = schemaOf<CreateView<UserModel>>()(
-  z.strictObject({ name: z.string(), bio: z.string().nullable().exactOptional(), password: z.string() }),
+export const createUser = schemaOf<CreateView<UserModel, { as: 'guest' }>>()(
+  z.strictObject({ name: z.string(), email: z.email(), password: z.string() }),
 );
 
-export const patchUser = schemaOf<PatchView<UserModel>>()(
+const profile = { name: z.string().exactOptional(), email: z.email().exactOptional() };
+
+export const patchSelf = schemaOf<PatchView<UserModel, { as: 'self' }>>()(
+  z.strictObject({ ...profile, password: z.string().exactOptional() }),
+);
+
+export const patchAsStaff = schemaOf<PatchView<UserModel, { as: 'staff' }>>()(
   z.strictObject({
-    name: z.string().exactOptional(),
-    bio: z.string().nullable().exactOptional(),
-    password: z.string().exactOptional(),
+    ...profile,
+    role: z.enum(['member', 'staff']).exactOptional(),
+    notes: z.string().nullable().exactOptional(),
   }),
 );
 
-export const createArticle = schemaOf<CreateView<ArticleModel>>()(
-  z.strictObject({ title: z.string(), authorId: z.number() }),
-);
+export const createArticle = schemaOf<CreateView<ArticleModel>>()(z.strictObject({ title: z.string() }));
 
-export const patchArticle = schemaOf<PatchView<ArticleModel>>()(z.strictObject({ title: z.string().exactOptional() }));
-
-// @ts-expect-error a schema that lets a client set the id
-schemaOf<PatchView<ArticleModel>>()(z.object({ title: z.string().exactOptional(), id: z.number().exactOptional() }));
-
-// @ts-expect-error a schema that forgets a field
-schemaOf<PatchView<UserModel>>()(z.object({ name: z.string().exactOptional() }));
+export const createComment = schemaOf<CreateView<CommentModel>>()(z.strictObject({ text: z.string() }));

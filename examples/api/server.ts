@@ -1,31 +1,41 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { json } from 'node:stream/consumers';
+import { eq, sql } from 'drizzle-orm';
 import { ZodError } from 'zod';
-import { createResources, NotFound, type Resource } from './resources.js';
+import type { Database } from './database.js';
+import { Refusal, routes } from './routes.js';
+import { users } from './tables.js';
 
 type Reply = [status: number, body: unknown];
 
-async function route(resources: Record<string, Resource<unknown>>, request: IncomingMessage): Promise<Reply> {
-  const [, name = '', id] = /^\/(users|articles)(?:\/(\d+))?$/.exec(request.url ?? '') ?? [];
-  const resource = resources[name];
-  if (resource && request.method === 'POST' && !id) return [201, resource.create(await json(request))];
-  if (resource && request.method === 'GET' && id) return [200, resource.get(Number(id))];
-  if (resource && request.method === 'PATCH' && id) return [200, resource.patch(Number(id), await json(request))];
-  throw new NotFound();
+const idInPath = /(?<=\/)[1-9]\d{0,7}(?=\/|$)/;
+
+async function answer(db: Database, request: IncomingMessage): Promise<Reply> {
+  const { method, url = '', headers, socket } = request;
+  const route = routes[`${method} ${url.replace(idInPath, ':id')}`];
+  if (!route) throw new Refusal(404, 'Not found');
+  const token = headers.authorization?.replace('Bearer ', '') ?? '';
+  const result = await route({
+    db,
+    caller: await db.query.users.findFirst({ where: eq(sql`${users.token}::text`, token) }),
+    id: Number(idInPath.exec(url)?.[0] ?? 0),
+    body: method === 'GET' ? undefined : await json(request),
+    address: socket.remoteAddress ?? '',
+  });
+  return [method === 'POST' ? 201 : 200, result];
 }
 
 function refuse(error: unknown): Reply {
-  if (error instanceof NotFound) return [404, { error: 'Not found' }];
+  if (error instanceof Refusal) return [error.status, { error: error.message }];
   if (error instanceof ZodError) return [400, { error: error.issues.map(({ message }) => message).join('; ') }];
   if (error instanceof SyntaxError) return [400, { error: 'The body is not JSON' }];
   console.error(error);
   return [500, { error: 'Internal error' }];
 }
 
-export function createApi(): Server {
-  const resources = createResources();
+export function createApi(db: Database): Server {
   return createServer(async (request, response) => {
-    const [status, body] = await route(resources, request).catch(refuse);
+    const [status, body] = await answer(db, request).catch(refuse);
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
   });
 }

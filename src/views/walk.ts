@@ -110,8 +110,10 @@ type ViewMembers<
       : Each['type'];
 
 /** A patch replaces an array or a set whole, so its items are complete new values. */
-type ItemKind<Container, Kind> = [Kind, Container] extends ['patch', readonly unknown[] | ReadonlySet<unknown>]
-  ? 'create'
+type ItemKind<Container, Kind> = Kind extends 'patch'
+  ? Container extends ReadonlyMap<unknown, unknown> | Promise<unknown>
+    ? Kind
+    : 'create'
   : Kind;
 
 interface ItemStep<in out Link, in out Kind extends ViewKind, in out Options> extends Step {

@@ -48,6 +48,7 @@ expectTypeOf<
 >().toEqualTypeOf<NoFields>();
 expectTypeOf<PatchView<Holding<Account | null>>>().toEqualTypeOf<{ held?: AccountPatch | null }>();
 expectTypeOf<PatchView<Holding<readonly Account[]>>>().toEqualTypeOf<{ held?: readonly AccountCreate[] }>();
+expectTypeOf<PatchView<Holding<Map<string, Account>>>>().toEqualTypeOf<{ held?: Map<string, AccountPatch> }>();
 expectTypeOf<PatchView<Holding<Record<string, Account>>>>().toEqualTypeOf<{ held?: Record<string, AccountPatch> }>();
 expectTypeOf<PatchView<Holding<Record<string, Account[]>>>>().toEqualTypeOf<{
   held?: Record<string, AccountCreate[]>;
