@@ -35,40 +35,40 @@ export type { NamedParameters, ParameterNames } from './functions/named-paramete
 export type { Overloads } from './functions/overloads.js';
 export type { ParametersOf } from './functions/parameters-of.js';
 export type { ReturnTypeOf } from './functions/return-type-of.js';
+export type { ApplyJsonMergePatch, ApplyJsonMergePatchObject } from './json/apply-json-merge-patch.js';
+export type {
+  JsonMergePatch,
+  JsonMergePatchObject,
+  JsonMergePatchOptions,
+  JsonMergePatchWhole,
+} from './json/json-merge-patch.js';
+export type { Streaming, StreamingObject, StreamingOptions } from './json/streaming.js';
+export type { Named, NameOf, Unnamed } from './naming/named.js';
+export type { NamingConvention } from './naming/naming-convention.js';
+export type { RenameAll, RenameAllObject, RenameAllOptions } from './naming/rename-all.js';
+export type { KeyNames, RenameKeys } from './naming/rename-keys.js';
 export type { Extend } from './objects/extend.js';
 export type { KeysOf } from './objects/keys-of.js';
-export type { Named, NameOf, Unnamed } from './objects/named.js';
-export type { NamingConvention } from './objects/naming-convention.js';
 export type { OmitNamed } from './objects/omit-named.js';
 export type { OptionalKeys } from './objects/optional-keys.js';
 export type { Override } from './objects/override.js';
 export type { Partial } from './objects/partial.js';
 export type { PickNamed } from './objects/pick-named.js';
 export type { Readonly } from './objects/readonly.js';
-export type { RenameAll, RenameAllObject, RenameAllOptions } from './objects/rename-all.js';
-export type { KeyNames, RenameKeys } from './objects/rename-keys.js';
 export type { Required } from './objects/required.js';
 export type { RequiredKeys } from './objects/required-keys.js';
 export type { RequiredNonNull } from './objects/required-non-null.js';
 export type { Simplify } from './objects/simplify.js';
 export type { Writable } from './objects/writable.js';
-export type { ApplyJsonMergePatch, ApplyJsonMergePatchObject } from './patches/apply-json-merge-patch.js';
 export type { ApplyPatch, ApplyPatchObject, MergeOptions } from './patches/apply-patch.js';
 export type { Completable, CompleteOptions, DefaultsFor } from './patches/completable.js';
 export type { Diff, DiffObject } from './patches/diff.js';
 export type { FillOptions } from './patches/emptiness.js';
 export type { Fill } from './patches/fill.js';
 export type { Filler } from './patches/filler.js';
-export type {
-  JsonMergePatch,
-  JsonMergePatchObject,
-  JsonMergePatchOptions,
-  JsonMergePatchWhole,
-} from './patches/json-merge-patch.js';
 export type { MergePatches } from './patches/merge-patches.js';
 export type { MissingKeys } from './patches/missing-keys.js';
 export type { Patch, PatchObject, PatchOptions } from './patches/patch.js';
-export type { Streaming, StreamingObject, StreamingOptions } from './patches/streaming.js';
 export type { OmitDeep } from './paths/omit-deep.js';
 export type { Path } from './paths/path.js';
 export type { PickDeep } from './paths/pick-deep.js';

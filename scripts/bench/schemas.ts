@@ -58,7 +58,7 @@ function interfaces(): Candidates {
   const program = load(files.map((file) => join(modules, file)));
   const checker = program.getTypeChecker();
   const models = files.flatMap((file) =>
-    (program.getSourceFile(join(modules, file))?.statements ?? [])
+    [...(program.getSourceFile(join(modules, file))?.statements ?? [])]
       .filter(ts.isInterfaceDeclaration)
       .filter((node) => !node.typeParameters && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)
       .map(

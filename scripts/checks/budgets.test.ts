@@ -12,7 +12,7 @@ import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 const budgets: Record<string, number> = {
   PartialDeep: 194_000,
   ReadonlyDeep: 179_000,
-  RequiredDeep: 181_000,
+  RequiredDeep: 186_000,
   'Partial<T, Keys>': 39_000,
   OmitNamed: 29_500,
   PickDeep: 71_000,

@@ -36,12 +36,14 @@ test('no file of src imports itself, however indirectly', () => {
   }
 });
 
-test('internal imports no area, and no other area imports views or patches', () => {
+const upper: readonly unknown[] = ['views', 'patches', 'json'];
+
+test('internal imports no area, and only views, patches and json import those three', () => {
   for (const [file, direct] of imports) {
     const area = file.split('/')[1];
     for (const target of direct.map((path) => path.split('/')[1])) {
       if (target === area || area === 'index.ts') continue;
-      assert.ok(area !== 'internal' && target !== 'views' && target !== 'patches', `${file} imports ${target}`);
+      assert.ok(area !== 'internal' && (upper.includes(area) || !upper.includes(target)), `${file} imports ${target}`);
     }
   }
 });

@@ -4,7 +4,7 @@ import type { ItemOf } from '../internal/item-of.js';
 import type { FieldKeys, IsIndexKey, NameKey, Present } from '../internal/keys.js';
 import type { Mistake, Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
-import type { Unnamed } from '../objects/named.js';
+import type { Unnamed } from '../naming/named.js';
 
 /** `unknown` if `Value` holds nothing that `Target` lacks, and otherwise a mistake that names the keys. */
 export type NothingExtra<Value, Target> =

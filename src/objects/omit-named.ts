@@ -2,8 +2,8 @@ import type { NameKey } from '../internal/keys.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { GenericKey } from '../internal/while-generic.js';
+import type { NamedIfGiven } from '../naming/named.js';
 import type { KeysOf } from './keys-of.js';
-import type { NamedIfGiven } from './named.js';
 
 /**
  * `T` without the fields `Keys`. Unlike `Omit`, it checks the keys, keeps the members of a union apart, and keeps

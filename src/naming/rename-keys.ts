@@ -4,7 +4,7 @@ import type { FieldKeys } from '../internal/keys.js';
 import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
-import type { KeysOf } from './keys-of.js';
+import type { KeysOf } from '../objects/keys-of.js';
 
 /**
  * `T` with the keys of `Names` renamed to its values. An unknown key is an error, and so is a new name that two

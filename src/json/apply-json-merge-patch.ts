@@ -4,7 +4,14 @@ import type { Present } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
-import type { Defined, IsSingleObject, Loosened, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
+import type {
+  Defined,
+  IsSingleObject,
+  Loosened,
+  MergedOutline,
+  ValueIfPresent,
+  ValueOrUndefined,
+} from '../patches/merging.js';
 
 /**
  * The result of applying a JSON merge patch (RFC 7396): `null` deletes a key, objects merge, and anything else

@@ -6,7 +6,7 @@ import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
-import type { Defined, IsSingleObject } from './merging.js';
+import type { Defined, IsSingleObject } from '../patches/merging.js';
 
 /**
  * The options of `JsonMergePatch`.

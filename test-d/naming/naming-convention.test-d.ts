@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { InConvention } from '../../src/objects/naming-convention.js';
+import type { InConvention } from '../../src/naming/naming-convention.js';
 
 type Spellings = 'UserIdV2' | 'userIdV2' | 'user_id_v2' | 'USER_ID_V2' | 'user-id-v2' | 'USER-ID-V2';
 expectTypeOf<InConvention<Spellings, 'PascalCase'>>().toEqualTypeOf<'UserIdV2'>();
