@@ -10,6 +10,7 @@ export { exact } from './converters/exact.js';
 export { from } from './converters/from.js';
 export type { DeepOptions, RequiredDeepOptions } from './deep/deep-options.js';
 export type { Leaves } from './deep/leaves.js';
+export type { OmitEverywhere, OmitEverywhereObject } from './deep/omit-everywhere.js';
 export type { PartialDeep, PartialDeepObject, PartialDeepObjectWith, PartialDeepValue } from './deep/partial-deep.js';
 export type {
   ReadonlyDeep,
@@ -17,6 +18,7 @@ export type {
   ReadonlyDeepObjectWith,
   ReadonlyDeepValue,
 } from './deep/readonly-deep.js';
+export type { ReplaceDeep, ReplaceDeepObject } from './deep/replace-deep.js';
 export type {
   RequiredDeep,
   RequiredDeepObject,
@@ -42,13 +44,22 @@ export type {
   JsonMergePatchOptions,
   JsonMergePatchWhole,
 } from './json/json-merge-patch.js';
+export type { JsonObject, JsonValue } from './json/json-value.js';
+export type { Jsonify, JsonifyItem, JsonifyObject } from './json/jsonify.js';
+export type { SchemaOf } from './json/schema-of.js';
 export type { Streaming, StreamingObject, StreamingOptions } from './json/streaming.js';
 export type { Named, NameOf, Unnamed } from './naming/named.js';
 export type { NamingConvention } from './naming/naming-convention.js';
-export type { RenameAll, RenameAllObject, RenameAllOptions } from './naming/rename-all.js';
+export type { RenameAll, RenameAllObject, RenameAllOptions, RenameAllValue } from './naming/rename-all.js';
 export type { KeyNames, RenameKeys } from './naming/rename-keys.js';
+export type { ByValueOptions, KeysByValue, OmitByValue, PickByValue } from './objects/by-value.js';
+export type { Entries } from './objects/entries.js';
+export type { Exclusive } from './objects/exclusive.js';
 export type { Extend } from './objects/extend.js';
+export type { AllOrNone, AtLeastOne, ExactlyOne } from './objects/key-rules.js';
 export type { KeysOf } from './objects/keys-of.js';
+export type { Merge } from './objects/merge.js';
+export type { NonNull } from './objects/non-null.js';
 export type { OmitNamed } from './objects/omit-named.js';
 export type { OptionalKeys } from './objects/optional-keys.js';
 export type { Override } from './objects/override.js';
@@ -59,6 +70,7 @@ export type { Required } from './objects/required.js';
 export type { RequiredKeys } from './objects/required-keys.js';
 export type { RequiredNonNull } from './objects/required-non-null.js';
 export type { Simplify } from './objects/simplify.js';
+export type { ValueOf } from './objects/value-of.js';
 export type { Writable } from './objects/writable.js';
 export type { ApplyPatch, ApplyPatchObject, MergeOptions } from './patches/apply-patch.js';
 export type { Completable, CompleteOptions, DefaultsFor } from './patches/completable.js';
@@ -70,9 +82,13 @@ export type { MergePatches } from './patches/merge-patches.js';
 export type { MissingKeys } from './patches/missing-keys.js';
 export type { Patch, PatchObject, PatchOptions } from './patches/patch.js';
 export type { OmitDeep } from './paths/omit-deep.js';
-export type { Path } from './paths/path.js';
+export type { OverrideAt } from './paths/override-at.js';
+export type { PartialAt } from './paths/partial-at.js';
+export type { Path, PathOptions } from './paths/path.js';
+export type { Paths, PathsOptions } from './paths/paths.js';
 export type { PickDeep } from './paths/pick-deep.js';
-export type { ValueAt } from './paths/value-at.js';
+export type { RequiredAt } from './paths/required-at.js';
+export type { ValueAt, ValueAtOptions } from './paths/value-at.js';
 export type { ModelOf } from './views/any-model.js';
 export type { CreateView } from './views/create-view.js';
 export type { FieldPatch } from './views/field-patch.js';

@@ -16,7 +16,10 @@ type SelectMembers<Member, Key, Kept, KeptShape, DroppedShape> = Member extends 
   ? Member
   : Member extends DroppedShape
     ? never
-    : WithTags<Member, Key, Kept>;
+    : // An optional tag is in neither shape, whatever its value.
+      [Extract<Member[Key & keyof Member], Kept>] extends [never]
+      ? never
+      : WithTags<Member, Key, Kept>;
 
 /** A member that carries several tags, narrowed to those among `Tags`. */
 export type WithTags<Member, Key, Tags> = [

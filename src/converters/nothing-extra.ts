@@ -1,7 +1,7 @@
 import type { KindOf } from '../deep/kind-of.js';
 import type { Equals, IsSelf } from '../internal/compare.js';
 import type { ItemOf } from '../internal/item-of.js';
-import type { FieldKeys, IsIndexKey, NameKey, Present } from '../internal/keys.js';
+import type { FieldKeys, IsIndexKey, KeyIn, NameKey, Present } from '../internal/keys.js';
 import type { Mistake, Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Unnamed } from '../naming/named.js';
@@ -74,7 +74,7 @@ type VisitElements<Value, Targets> = Value extends readonly [unknown?, ...infer 
 
 type Tail<Tuple> = Tuple extends readonly [unknown?, ...infer Rest] ? Rest : never;
 
-type ItemOfTarget<Target> = Target extends ReadonlyMap<unknown, unknown> | Promise<unknown>
+type ItemOfTarget<Target> = Target extends readonly unknown[] | ReadonlyMap<unknown, unknown> | Promise<unknown>
   ? ItemOf<Target>
   : Target extends Iterable<infer Item>
     ? Item
@@ -98,9 +98,9 @@ type Complaint<Value, Key extends keyof Value, Target> = Key extends NameKey
   ? never
   : [Present<Value, Key>] extends [never]
     ? never
-    : [KeyIn<Target, Key>] extends [never]
+    : [KeyIn<keyof Target, Key>] extends [never]
       ? `Extra key ${IsIndexKey<Key> extends true ? 'from an index signature' : Quoted<Key>}`
-      : AddsUndefined<Present<Value, Key>, Present<Target, KeyIn<Target, Key>>> extends true
+      : AddsUndefined<Present<Value, Key>, Present<Target, KeyIn<keyof Target, Key>>> extends true
         ? `Key ${Quoted<Key>} may be undefined`
         : never;
 
@@ -112,15 +112,6 @@ type AddsUndefined<Given, Allowed> = unknown extends Given
       : true
     : false;
 
-/** `1` and `'1'` are one key at run time. */
-type KeyIn<Target, Key> = Key extends keyof Target
-  ? Key
-  : Key extends number
-    ? `${Key}` & keyof Target
-    : Key extends `${infer Index extends number}`
-      ? Index & keyof Target
-      : never;
-
 type VisitFields<Value, Targets> =
   FieldPairs<Value, Targets, FieldKeys<Value>> | FieldPairs<Value, Targets, keyof Value>;
 
@@ -130,4 +121,4 @@ type FieldPairs<Value, Targets, Key extends keyof Value> = Key extends NameKey
     ? never
     : Pair<Value[Key], FieldOf<Targets, Key>>;
 
-type FieldOf<Target, Key> = Target extends unknown ? Target[KeyIn<Target, Key> & keyof Target] : never;
+type FieldOf<Target, Key> = Target extends unknown ? Target[KeyIn<keyof Target, Key> & keyof Target] : never;

@@ -1,4 +1,5 @@
 import type { Equals } from '../internal/compare.js';
+import type { FieldKeys } from '../internal/keys.js';
 import type { PlatformClasses, PlatformFamilies, PlatformShapes } from './platform-classes.js';
 
 /** The keys that make a type worth comparing with a platform class. */
@@ -8,22 +9,28 @@ export type PlatformKey = keyof PlatformFamilies | keyof PlatformShapes | keyof 
 export type IsPlatformInstance<T, Telltales> =
   true extends InFamily<T, Telltales>
     ? true
-    : true extends SameClass<InstanceNamed<Under<PlatformClasses, Telltales>>, T>
-      ? true
-      : false;
+    : [SameClass<InstanceNamed<Under<PlatformClasses, Telltales>>, T>] extends [never]
+      ? false
+      : true;
 
-export type InFamily<T, Telltales> = T extends
-  | InstanceNamed<Under<PlatformFamilies, Telltales>>
-  | Under<PlatformShapes, Telltales>
-  ? true
-  : false;
+export type InFamily<T, Telltales> = T extends Families<Telltales> ? true : false;
+
+/** The platform's classes that `T` is or extends. */
+export type PlatformBases<T, Telltales = FieldKeys<T> & PlatformKey> =
+  Extended<Families<Telltales>, T> | SameClass<InstanceNamed<Under<PlatformClasses, Telltales>>, T>;
+
+type Families<Telltales> = InstanceNamed<Under<PlatformFamilies, Telltales>> | Under<PlatformShapes, Telltales>;
+
+type Extended<Base, T> = Base extends unknown ? (T extends Base ? Base : never) : never;
 
 type Under<Table, Telltale> = Telltale extends keyof Table ? Table[Telltale] : never;
 
 type SameClass<Instance, T> = Instance extends unknown
   ? keyof Instance extends keyof T
-    ? Equals<Instance, T>
-    : false
+    ? Equals<Instance, T> extends true
+      ? Instance
+      : never
+    : never
   : never;
 
 /** A class that the user's libraries do not declare is `never`, so neither the DOM nor the Node types are needed. */

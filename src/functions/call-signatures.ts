@@ -92,3 +92,13 @@ type ManySlots<F> = F extends {
     [T30, P30, R30], [T31, P31, R31], [T32, P32, R32],
   ]
   : unknown;
+
+export type ToFunction<Each extends Signature> = Each extends [
+  infer This,
+  infer Given extends Signature[1],
+  infer Result,
+]
+  ? unknown extends This
+    ? (...parameters: Given) => Result
+    : (this: This, ...parameters: Given) => Result
+  : never;

@@ -1,4 +1,4 @@
-import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
+import type { AnyFunction, CallSignatures, Signature, ToFunction, WithinOverloadLimit } from './call-signatures.js';
 
 /**
  * The overloads of a function as a union of functions, up to 32 of them. Among several overloads, a generic one has
@@ -18,10 +18,4 @@ export type Overloads<F extends AnyFunction & WithinOverloadLimit<F>> = F extend
     : CallSignatures<F> extends (infer Each extends Signature)[]
       ? ToFunction<Each>
       : CallSignatures<F>
-  : never;
-
-type ToFunction<Each extends Signature> = Each extends [infer This, infer Given extends Signature[1], infer Result]
-  ? unknown extends This
-    ? (...parameters: Given) => Result
-    : (this: This, ...parameters: Given) => Result
   : never;

@@ -1,4 +1,5 @@
 import type { Refuse, Unknown } from './mistake.js';
+import type { Stage } from './stage.js';
 
 /**
  * The constraint of an options argument: `Options extends Checked<Options, Allowed>`. Type arguments get no check for
@@ -10,6 +11,14 @@ interface Checks<in out Options, in out Allowed> {
   /** `Allowed` is there for completions. The default is `{}` itself, so nothing is compared. */
   none: Allowed | {};
   full: Refuse<OptionMistakes<Options, Allowed>> & Allowed;
+}
+
+/** As `Checked`, where what some options may hold depends on what they were given. `Words` has those, read on demand. */
+export type CheckedWith<Options, Allowed, Words, T> = WordChecks<Options, Allowed, Words>[Stage<T, ValuesOf<Options>>];
+
+interface WordChecks<in out Options, in out Allowed, in out Words> {
+  known: Checked<Options, { [Name in keyof Allowed]: Name extends keyof Words ? Words[Name] : Allowed[Name] }>;
+  generic: Checked<Options, Allowed>;
 }
 
 /**
@@ -26,3 +35,5 @@ export type CheckNeeded<Options> = [Options] extends [infer Given]
 export type OptionMistakes<Options, Allowed, Name = keyof Options> = Name extends keyof Allowed & keyof Options & string
   ? Unknown<Exclude<Extract<Options[Name], string>, Allowed[Name]>, `${Name} value`, Allowed[Name]>
   : Unknown<Name, 'option', keyof Allowed>;
+
+type ValuesOf<Options> = [Options] extends [infer Given] ? Given[keyof Given] : never;

@@ -19,6 +19,11 @@ export type IsAny<T> = 0 extends 1 & T ? true : false;
  */
 export type IsSelf<Left, Right> = Equals<Box<Left>, Box<Left> | Box<Right>>;
 
+/** Whether each of `Members` is a very member of `Union`. Boxing them sheds the aliases that would tell them apart. */
+export type IsAmong<Members, Union> = IsSelf<Boxes<Union>, Boxes<Union> | Boxes<Members>>;
+
+type Boxes<T> = T extends unknown ? Box<T> : never;
+
 interface Box<T> {
   content: T;
 }

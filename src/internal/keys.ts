@@ -25,7 +25,26 @@ export type Present<T, Key> = FieldAt<Required<T>, Key>;
  */
 export type FieldAt<T, Key> = (T & Indexable)[Key & PropertyKey];
 
-type Indexable = { [key: PropertyKey]: unknown };
+/** With a signature for numbers, a record of strings would give `unknown` at a number. */
+type Indexable = { [key: string | symbol]: unknown };
 
 /** `keyof T`, remembered. For a type mapped with `as`, the compiler otherwise visits every key each time. */
 export type CachedKeys<T> = T | undefined extends unknown ? keyof T : never;
+
+/** The one of `Keys` that is `Key` at run time, where `1` and `'1'` are one key; `never` if there is none. */
+export type KeyIn<Keys, Key> = Key extends Keys
+  ? Key
+  : Key extends number
+    ? `${Key}` extends Keys
+      ? `${Key}`
+      : never
+    : Key extends `${infer Index extends number}`
+      ? [Index, `${Index}`] extends [Keys, Key]
+        ? Index
+        : never
+      : never;
+
+/** `Keys`, with each number both as a number and as text. */
+export type Spellings<Keys> = Keys | `${Keys & number}` | AsNumber<Keys & `${number}`>;
+
+type AsNumber<Text> = Text extends `${infer Index extends number}` ? (number extends Index ? never : Index) : never;

@@ -42,7 +42,19 @@ type KeysInPlace<T> = { [Key in keyof T]: Key };
 export type IsBareList<T extends readonly unknown[]> =
   KeysInPlace<T> extends readonly unknown[] ? ([...T] extends T ? true : false) : false;
 
-type ListKey = keyof unknown[] | `${number}`;
+/** A list without its brand or its own members. */
+export type BareList<T extends readonly unknown[]> =
+  IsBareList<T> extends true
+    ? T
+    : T extends OwnMembers<T, ListKey> & (infer Bare extends readonly unknown[])
+      ? IsBareList<Bare> extends true
+        ? Bare
+        : PlainList<T>
+      : PlainList<T>;
+
+type PlainList<T extends readonly unknown[]> = T extends unknown[] ? T[number][] : readonly T[number][];
+
+export type ListKey = keyof unknown[] | `${number}`;
 
 type MapList<T extends readonly unknown[], Each extends Step, Wanted extends Access> =
   number[] extends KeysInPlace<T> ? MapArray<T, Each, Wanted> : MapTuple<T, Each, Wanted>;
@@ -63,14 +75,7 @@ type MapExtendedList<T extends readonly unknown[], Each extends Step, Wanted ext
   (infer Bare extends readonly unknown[])
   ? IsBareList<Bare> extends true
     ? WithOwnMembers<T, ListKey, {}, MapList<Bare, Each, Wanted>, Each, Wanted>
-    : WithOwnMembers<
-        T,
-        ListKey,
-        T extends unknown[] ? T[number][] : readonly T[number][],
-        WithPositions<T, MapArray<T, Each, Wanted>, Each, Wanted>,
-        Each,
-        Wanted
-      >
+    : WithOwnMembers<T, ListKey, PlainList<T>, WithPositions<T, MapArray<T, Each, Wanted>, Each, Wanted>, Each, Wanted>
   : T;
 
 /** Keeps what `{ 0: First }` and `{ length: 2 }` say about an array. */

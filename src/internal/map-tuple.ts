@@ -82,3 +82,12 @@ type MapAnyLayout<T extends readonly unknown[], Each extends Step, Wanted> = [
     InForm<{ [Index in keyof T]: unknown }, Wanted> &
     InForm<{ [Index in keyof T as Index extends `${number}` ? Index : never]: MapItem<Each, T[Index]> }, Wanted>,
 ][0];
+
+/** What is left of a list after its fixed positions at the front. */
+export type AfterPositions<T extends readonly unknown[]> = '0' extends keyof T
+  ? T extends readonly [unknown?, ...infer Rest]
+    ? '0' extends keyof Rest
+      ? AfterPositions<Rest>
+      : Rest
+    : T
+  : T;

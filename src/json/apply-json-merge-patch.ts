@@ -1,14 +1,15 @@
+import type { AreLarge, Covering } from '../cases/covering.js';
 import type { KindOf } from '../deep/kind-of.js';
 import type { IsAny } from '../internal/compare.js';
-import type { Present } from '../internal/keys.js';
+import type { Present, Spellings } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
-import type { RequiredKeys } from '../objects/required-keys.js';
 import type {
   Defined,
   IsSingleObject,
   Loosened,
   MergedOutline,
+  SureKeys,
   ValueIfPresent,
   ValueOrUndefined,
 } from '../patches/merging.js';
@@ -23,11 +24,7 @@ import type {
  * //=> { a: { c: 2 }; d: [null] }
  * ```
  */
-export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = Changes extends unknown
-  ? KindOf<Changes> extends 'data'
-    ? OntoEach<Target, Changes>
-    : Changes
-  : never;
+export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = Applied<Target, Changes>;
 
 /**
  * One object of an `ApplyJsonMergePatch`. It is exported so that declaration files can name a recursive result.
@@ -42,6 +39,12 @@ export type ApplyJsonMergePatchObject<Target, Changes> = {
   [Key in keyof ResultOutline<Target, Changes>]: ResultField<Target, Changes, Key>;
 };
 
+type Applied<Target, Changes, Large = AreLarge<Changes, Target>> = Changes extends unknown
+  ? KindOf<Changes> extends 'data'
+    ? OntoEach<Large extends true ? Covering<Target, Changes, true> : Target, Changes>
+    : Changes
+  : never;
+
 type OntoEach<Target, Changes> = unknown extends Target
   ? IsAny<Target> extends true
     ? Target
@@ -54,7 +57,7 @@ type OntoEach<Target, Changes> = unknown extends Target
 type ResultOutline<
   Target,
   Changes,
-  Keys = OutlineWithout<MergedOutline<Target, Changes>, Deleted<Target, Changes>>,
+  Keys = OutlineWithout<MergedOutline<Target, Changes>, Spellings<Deleted<Target, Changes>>>,
 > = OptionalOutline<Keys> & {
   [Key in keyof Keys as null extends ValueIfPresent<Changes, Key> ? never : Key]: unknown;
 };
@@ -64,7 +67,7 @@ type Deleted<Target, Changes> = keyof {
   [Key in keyof Changes as [Present<Changes, Key>] extends [null]
     ? IsAny<Changes[Key]> extends true
       ? never
-      : Key extends RequiredKeys<Changes>
+      : Key extends SureKeys<Changes>
         ? Key
         : [ValueIfPresent<Target, Key>] extends [never]
           ? Key
@@ -73,10 +76,9 @@ type Deleted<Target, Changes> = keyof {
 };
 
 type ResultField<Target, Changes, Key, Old = ValueIfPresent<Target, Key>, New = Defined<ValueIfPresent<Changes, Key>>> =
-  Key extends RequiredKeys<Changes>
-    ? ApplyJsonMergePatch<ValueOrUndefined<Target, Key>, New>
+  Key extends SureKeys<Changes>
+    ? Applied<ValueOrUndefined<Target, Key>, New>
     : [IsSingleObject<Old>, IsSingleObject<New>] extends [true, true]
       ? // "Untouched or merged" is one object with the patch's fields optional.
-          | ApplyJsonMergePatchObject<Old, Loosened<New>>
-          | ApplyJsonMergePatch<Extract<ValueOrUndefined<Target, Key>, undefined>, New>
-      : Old | ApplyJsonMergePatch<ValueOrUndefined<Target, Key>, New>;
+        ApplyJsonMergePatchObject<Old, Loosened<New>> | Applied<Extract<ValueOrUndefined<Target, Key>, undefined>, New>
+      : Old | Applied<ValueOrUndefined<Target, Key>, New>;

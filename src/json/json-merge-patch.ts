@@ -1,12 +1,14 @@
 import type { KindOf } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
-import type { IsRequiredKey } from '../internal/keys.js';
+import type { IsSelf } from '../internal/compare.js';
+import type { CachedKeys, FieldAt, IsRequiredKey, KeyIn } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { Nullish } from '../internal/primitive.js';
-import type { Defined, IsSingleObject } from '../patches/merging.js';
+import type { Defined, IsSingleObject, SureKeys } from '../patches/merging.js';
+import type { CanReplace, LeftAt, OldObjects, WholeOutline } from './leftovers.js';
 
 /**
  * The options of `JsonMergePatch`.
@@ -26,7 +28,8 @@ export interface JsonMergePatchOptions extends LeafOptions {
  * The body of an `application/merge-patch+json` request (RFC 7396) that leaves the target a valid `T`.
  *
  * `null` deletes, so only a field that may be absent takes it. An object that may be absent, or that is one of
- * several cases, must arrive complete. Arrays are replaced whole.
+ * several cases, must arrive complete. It may delete another case's fields, and must set or delete those that would
+ * not fit. Arrays are replaced whole.
  *
  * @example
  * ```ts
@@ -62,8 +65,8 @@ export type JsonMergePatchObject<T, in out Options> = {
 };
 
 /**
- * One object of a `JsonMergePatch` that must be sent complete. It is exported so that declaration files can name a
- * recursive result.
+ * One object of a `JsonMergePatch` that must be sent complete, over any of the `Old` ones. It is exported so that
+ * declaration files can name a recursive result.
  *
  * @example
  * ```ts
@@ -71,8 +74,8 @@ export type JsonMergePatchObject<T, in out Options> = {
  * //=> { city: string; floor?: number | null }
  * ```
  */
-export type JsonMergePatchWhole<T, in out Leaf = never> = {
-  [Key in keyof T]: IsRequiredKey<T, Key> extends true ? Whole<T[Key], Leaf> : OrDelete<T[Key], Whole<T[Key], Leaf>>;
+export type JsonMergePatchWhole<T, in out Leaf = never, in out Old = never> = {
+  [Key in keyof WholeOutline<T, Old>]: WholeField<T, Key, Leaf, LeftAt<Old, Key>>;
 };
 
 /** The target is sure to be this very object only if nothing else is declared beside it. */
@@ -81,12 +84,25 @@ type PatchOf<Value, Options> =
     ? JsonMergePatchObject<Defined<Value>, Options>
     : Whole<Value, ListedLeaf<Options>>;
 
-type Whole<Value, Leaf> = unknown extends Value
+/** `Old` is what else the target may hold in this place. The patch is merged into it, and leaves the rest there. */
+type Whole<Value, Leaf, Old = never> = unknown extends Value
   ? NonNullable<Value>
-  : Value extends Nullish
-    ? never
-    : KindOf<Value, Leaf> extends 'data'
+  : WholeEach<Value, Leaf, OldObjects<Old | Value>>;
+
+type WholeEach<Value, Leaf, Old> = Value extends Nullish
+  ? never
+  : KindOf<Value, Leaf> extends 'data'
+    ? IsSelf<Value, Old> extends true
       ? JsonMergePatchWhole<Value, Leaf>
-      : Value;
+      : CanReplace<Value, Old> extends true
+        ? JsonMergePatchWhole<Value, Leaf, Old>
+        : never
+    : Value;
+
+type WholeField<T, Key, Leaf, Left> = [KeyIn<CachedKeys<T>, Key>] extends [never]
+  ? null
+  : Key extends SureKeys<T>
+    ? Whole<FieldAt<T, Key>, Leaf, Left>
+    : OrDelete<FieldAt<T, Key>, Whole<FieldAt<T, Key>, Leaf, Left>>;
 
 type OrDelete<Declared, Value> = unknown extends Declared ? Declared : Value | null;

@@ -1,7 +1,15 @@
 import type { IsIndexKey } from '../internal/keys.js';
 
 /** What a string may be while it is still arriving. Past 64 characters, or if it is no literal, plain `string`. */
-export type StringPrefixes<Text extends string> = IsIndexKey<Text> extends true ? string : Prefixes<`${Text}`>;
+export type StringPrefixes<Text extends string> =
+  IsIndexKey<Text> extends true ? string : Text extends TooLong ? string : Prefixes<`${Text}`>;
+
+/** Each placeholder but the last takes one character. */
+type TooLong = `${Sixteen}${Sixteen}${Sixteen}${Sixteen}${any}${any}`;
+
+type Sixteen = `${Four}${Four}${Four}${Four}`;
+
+type Four = `${any}${any}${any}${any}`;
 
 /** What a number may be while its digits are still arriving. With an exponent, or if it is no literal, `number`. */
 export type NumberPrefixes<Value extends number> =
@@ -11,16 +19,12 @@ export type NumberPrefixes<Value extends number> =
       ? number
       : Value | Parsed<Exclude<Prefixes<`${Value}`>, `${Value}`>>;
 
-type Prefixes<
-  Left,
-  Done extends string = '',
-  All = '',
-  Length extends unknown[] = [],
-> = Left extends `${infer Next}${infer Rest}`
-  ? Length['length'] extends 64
-    ? string
-    : Prefixes<Rest, `${Done}${Next}`, All | `${Done}${Next}`, [...Length, unknown]>
-  : All;
+/** Four characters a step, and by way of the rest, which literals with the same ending then share. */
+type Prefixes<Text> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
+  ? '' | `${First}${'' | `${Second}${'' | `${Third}${'' | `${Fourth}${Prefixes<Rest>}`}`}`}`
+  : Text extends `${infer First}${infer Second}${string}`
+    ? '' | First | `${First}${Second}` | Text
+    : '' | Text;
 
 /** A text such as `1.0` infers as plain `number`; its value is that of a shorter prefix, so it adds nothing. */
 type Parsed<Digits> = Digits extends '-0'

@@ -1,10 +1,9 @@
 import type { RegisteredLeaf } from '../deep/atom.js';
-import type { KindOf } from '../deep/kind-of.js';
+import type { KindOf, PlainLiteral } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
-import type { Checked } from '../internal/checked.js';
-import type { IsAny } from '../internal/compare.js';
-import type { NameKey, Present } from '../internal/keys.js';
-import type { IsBareList, MapContainer } from '../internal/map-container.js';
+import type { CheckedWith } from '../internal/checked.js';
+import type { IsIndexKey, NameKey, Present } from '../internal/keys.js';
+import type { BareList, MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
@@ -12,30 +11,41 @@ import type { Nullish } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
+import type { EditAt } from '../paths/edit-at.js';
+import type { OmitAt } from '../paths/omit-deep.js';
+import type { Path } from '../paths/path.js';
+import type { End, RestsAtIndex, RestsAtKey } from '../paths/segments.js';
+import type { Written } from './jsonify.js';
 import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
 
 /**
- * The options of `Streaming`. They name top-level fields, and describe what your parser or your own filter ensures.
+ * The options of `Streaming`. They describe what your parser or your own filter ensures.
  *
  * @example
  * ```ts
- * type Lamp = { id: number; state: 'on' | 'off'; note: string | null };
- * type SoFar = Streaming<Lamp, { skip: 'id'; done: 'state'; notNull: 'note' }>;
- * //=> { state?: 'on' | 'off'; note?: string }
+ * type Lamp = { id: number; light: { state: 'on' | 'off' }; note: string | null };
+ * type SoFar = Streaming<Lamp, { skip: 'id'; done: 'light.state'; notNull: 'note' }>;
+ * //=> { light?: { state?: 'on' | 'off' }; note?: string }
  * ```
  */
 export interface StreamingOptions<T> extends LeafOptions {
-  /** Fields that never appear. */
-  skip?: KeysOf<T>;
-  /** Fields that are absent or complete. */
-  done?: KeysOf<T>;
-  /** Fields that are absent rather than `null`. */
-  notNull?: KeysOf<T>;
+  /** The paths of fields that never appear. */
+  skip?: KeysOf<T> | LongPath;
+  /** The paths of fields that are absent or complete. */
+  done?: KeysOf<T> | LongPath;
+  /** The paths of fields that are absent rather than `null`. */
+  notNull?: KeysOf<T> | LongPath;
+  /** With `'whole'`, a string or number literal is absent until it is complete. */
+  literals?: 'prefixes' | 'whole';
 }
+
+type LongPath = `${string}.${string}` | `${string}[${number}]`;
+
+type PathsIn<T, Options> = { [Name in 'skip' | 'done' | 'notNull']: KeysOf<T> | Path<T, Option<Options, Name, ''>> };
 
 /**
  * What a parser of unfinished JSON yields for a `T`. Any field may be missing at any depth, a tuple may be short, and
- * a literal may be cut short. A string literal of more than 64 characters becomes `string`.
+ * a literal may be cut short. A date is a string, as in `Jsonify`.
  *
  * @example
  * ```ts
@@ -43,11 +53,14 @@ export interface StreamingOptions<T> extends LeafOptions {
  * //=> { state?: '' | 'o' | 'on'; code?: 4 | 40 | 404; at?: [number?, number?] }
  * ```
  */
-export type Streaming<T extends NotModel<T>, Options extends Checked<Options, StreamingOptions<T>> = {}> =
-  | (keyof Options extends 'leaves'
-      ? Unfinished<T, ListedLeaf<Options>>
-      : TopLevel<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>, ListedLeaf<Options>>)
-  | KeepName<T>;
+export type Streaming<
+  T extends NotModel<T>,
+  Options extends CheckedWith<Options, StreamingOptions<T>, PathsIn<T, Options>, T> = {},
+> =
+  | (keyof Options extends 'leaves' | 'literals'
+      ? Unfinished<T, Options>
+      : Guided<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>, Everywhere<Options>>)
+  | KeepName<T | Options>;
 
 /**
  * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
@@ -58,48 +71,107 @@ export type Streaming<T extends NotModel<T>, Options extends Checked<Options, St
  * //=> { qty?: number }
  * ```
  */
-export type StreamingObject<T, in out Leaf = never> = {
-  [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Unfinished<T[Key], Leaf>;
+export type StreamingObject<T, in out Options = {}> = {
+  [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Unfinished<T[Key], Options>;
 };
 
-type TopLevel<T, Skip, Done, NotNull, Leaf> = T extends unknown
-  ? KindOf<T, Leaf> extends 'data'
-    ? {
-        [Key in keyof OptionalOutline<T> as Key extends Skip ? never : Key]: Exclude<
-          Key extends Done | NameKey ? T[Key] : Unfinished<T[Key], Leaf>,
-          Key extends NotNull ? null : never
-        >;
-      }
-    : Unfinished<T, Leaf>
-  : never;
+/** The options that hold at every depth. */
+type Everywhere<Options> = [keyof Options & ('leaves' | 'literals')] extends [never]
+  ? {}
+  : { [Name in keyof Options & ('leaves' | 'literals')]: Options[Name] };
 
-type Unfinished<T, Leaf> =
-  IsAny<T> extends true
-    ? T
-    : T extends Leaf | RegisteredLeaf
+type Unfinished<T, Options> = T extends boolean | Nullish
+  ? T
+  : keyof Options extends never
+    ? CutShort<T, Options>
+    : T extends ListedLeaf<Options>
       ? T
-      : T extends string
-        ? StringPrefixes<T>
-        : T extends number
-          ? NumberPrefixes<T>
-          : T extends readonly unknown[]
-            ? MapContainer<Shortened<T>, ItemStep<Leaf>>
-            : KindOf<T, Leaf> extends 'data'
-              ? StreamingObject<T, Leaf>
-              : T;
+      : [Options, T, IsIndexKey<T>] extends [{ literals: 'whole' }, string | number, false]
+        ? T
+        : CutShort<T, Options>;
 
-interface ItemStep<Leaf> extends Step {
-  output: Streaming<this['input'], [Leaf] extends [never] ? {} : { leaves: Leaf }>;
+type CutShort<T, Options> = T extends RegisteredLeaf
+  ? Written<T>
+  : T extends string
+    ? StringPrefixes<T>
+    : T extends number
+      ? NumberPrefixes<T>
+      : T extends PlainLiteral
+        ? StreamingObject<T, Options>
+        : unknown extends T
+          ? T
+          : [AsFields<T>] extends [never]
+            ? T extends readonly unknown[]
+              ? MapContainer<Shortened<BareList<T>>, ItemStep<Options>>
+              : CutWritten<Written<T>, T, Options>
+            : StreamingObject<AsFields<T>, Options>;
+
+/** `T` if it is data that no `toJSON` stands in for. */
+type AsFields<T> = T extends { toJSON: Function } ? never : KindOf<T> extends 'data' ? T : never;
+
+/** Any other object arrives as what it was written as. */
+type CutWritten<Json, T, Options> = [T] extends [bigint]
+  ? Json
+  : object extends T
+    ? T
+    : Json extends string | number | boolean | null | readonly unknown[] | PlainLiteral
+      ? Unfinished<Json, Options>
+      : Json;
+
+interface ItemStep<Options> extends Step {
+  output: Streaming<
+    this['input'],
+    Options extends LeafOptions & Pick<StreamingOptions<unknown>, 'literals'> ? Options : never
+  >;
   keeps: boolean | Nullish;
 }
 
-/** A list that may end early, which no brand can vouch for. `Partial` would add `undefined` to a rest element. */
-type Shortened<T extends readonly unknown[]> =
-  IsBareList<T> extends false
-    ? InFormOf<T, T[number][]>
-    : number extends T['length']
-      ? InFormOf<T, ShortenedRest<T>>
-      : Partial<T>;
+/** Goes along the paths, and leaves whatever is off them to `Unfinished`. */
+type Guided<T, Skip, Done, NotNull, Options> = [Skip | Done | NotNull] extends [never]
+  ? Unfinished<T, Options>
+  : unknown extends T
+    ? T
+    : T extends readonly unknown[]
+      ? GuidedList<T, Shortened<BareList<T>>, Skip, Done, NotNull, Options>
+      : KindOf<T, ListedLeaf<Options>> extends 'data'
+        ? {
+            [Key in keyof OptionalOutline<T> as End extends RestsAtKey<T, Skip, Key> ? never : Key]: Key extends NameKey
+              ? T[Key]
+              : At<T[Key], RestsAtKey<T, Skip, Key>, RestsAtKey<T, Done, Key>, RestsAtKey<T, NotNull, Key>, Options>;
+          }
+        : Unfinished<T, Options>;
+
+type GuidedList<T extends readonly unknown[], Short, Skip, Done, NotNull, Options> = '0' extends keyof T
+  ? { [Index in keyof Short]: AtIndex<T, Short[Index], Index, Skip, Done, NotNull, Options> }
+  : T extends unknown[]
+    ? AtIndex<T, T[number], never, Skip, Done, NotNull, Options>[]
+    : readonly AtIndex<T, T[number], never, Skip, Done, NotNull, Options>[];
+
+type AtIndex<T extends readonly unknown[], Element, Index, Skip, Done, NotNull, Options> =
+  End extends RestsAtIndex<T, Skip, Index>
+    ? never
+    : At<Element, RestsAtIndex<T, Skip, Index>, RestsAtIndex<T, Done, Index>, RestsAtIndex<T, NotNull, Index>, Options>;
+
+type At<
+  Value,
+  Skip,
+  Done,
+  NotNull,
+  Options,
+  Left = Exclude<Value, End extends NotNull ? null : never>,
+> = End extends Done
+  ? Complete<Trimmed<Left, Skip, Exclude<NotNull, End>>, Options>
+  : Guided<Left, Skip, Done, Exclude<NotNull, End>, Options>;
+
+/** `skip` and `notNull` hold inside a field that is done, too. */
+type Trimmed<T, Skip, NotNull, Left = [Skip] extends [never] ? T : OmitAt<T, Skip>> = [NotNull] extends [never]
+  ? Left
+  : EditAt<Left, NotNull, 'notNull'>;
+
+type Complete<T, Options> = unknown extends T ? T : T extends undefined | ListedLeaf<Options> ? T : Written<T>;
+
+/** A list that may end early. `Partial` would add `undefined` to a rest element. */
+type Shortened<T extends readonly unknown[]> = number extends T['length'] ? InFormOf<T, ShortenedRest<T>> : Partial<T>;
 
 type ShortenedRest<T extends readonly unknown[]> = '0' extends keyof T
   ? T extends readonly [unknown?, ...infer Rest]

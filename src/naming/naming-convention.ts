@@ -53,11 +53,13 @@ type Words<Name extends string> = Name extends `${infer Before}_${infer After}`
   ? [...Words<Before>, ...Words<After>]
   : Name extends `${infer Before}-${infer After}`
     ? [...Words<Before>, ...Words<After>]
-    : Name extends ''
-      ? []
-      : Name extends Lowercase<Name> | Uppercase<Name>
-        ? [Lowercase<Name>]
-        : SplitAtCapitals<Name>;
+    : Name extends `${infer Before} ${infer After}`
+      ? [...Words<Before>, ...Words<After>]
+      : Name extends ''
+        ? []
+        : Name extends Lowercase<Name> | Uppercase<Name>
+          ? [Lowercase<Name>]
+          : SplitAtCapitals<Name>;
 
 type SplitAtCapitals<
   Name,

@@ -1,6 +1,6 @@
 import type { IsUnion } from '../internal/compare.js';
 import type { KeyTable } from '../internal/key-table.js';
-import type { FieldKeys } from '../internal/keys.js';
+import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
 import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -8,7 +8,7 @@ import type { KeysOf } from '../objects/keys-of.js';
 
 /**
  * `T` with the keys of `Names` renamed to its values. An unknown key is an error, and so is a new name that two
- * fields would share.
+ * fields would share or that is no single literal. A union of tables gives a union of results.
  *
  * @example
  * ```ts
@@ -18,9 +18,11 @@ import type { KeysOf } from '../objects/keys-of.js';
  */
 export type RenameKeys<T, Names extends ValidNames<T, Names> & KeyNames<T>> = T extends Primitive
   ? T
-  : keyof Names & keyof T extends never
-    ? T
-    : { [Key in keyof T as NewName<Key, Key, Names>]: T[Key] };
+  : Names extends unknown
+    ? keyof Names & keyof T extends never
+      ? T
+      : { [Key in keyof T as NewName<Key, Key, Names>]: T[Key] }
+    : never;
 
 /**
  * The constraint on the second argument of `RenameKeys`.
@@ -48,11 +50,26 @@ type NewName<Key, Original, Names> = Key extends unknown
 
 type IsWidestKey<Key> = string extends Key ? true : number extends Key ? true : symbol extends Key ? true : false;
 
-type ValidNames<T, Names> = Refuse<
-  [Names] extends [infer Given]
-    ? Unknown<Exclude<keyof Given, KeysOf<T>>, 'key', KeysOf<T>> | Shared<SharedNames<T, Given>>
-    : never
->;
+type ValidNames<T, Names> = Refuse<[Names] extends [infer Given] ? TableMistakes<T, Given> : never>;
+
+type TableMistakes<T, Names> = Names extends unknown
+  ? [Vague<Names, keyof Names>] extends [never]
+    ? Unknown<Exclude<keyof Names, KeysOf<T>>, 'key', KeysOf<T>> | Shared<SharedNames<T, Names>>
+    : Vague<Names, keyof Names>
+  : never;
+
+/** A table that was not declared `as const` has `string` for its names, which would make an index signature. */
+type Vague<Names, Key extends keyof Names> = Key extends unknown
+  ? IsOneName<Exclude<Names[Key], undefined>> extends true
+    ? never
+    : Mistake<`The new name of ${Quoted<Key>} must be one literal. Declare the table`, 'as const'>
+  : never;
+
+type IsOneName<Name> = [Name] extends [PropertyKey]
+  ? IsIndexKey<Name> | IsUnion<Name> extends false
+    ? true
+    : false
+  : false;
 
 /** New names that are taken by a field that stays, or by another renamed one. */
 type SharedNames<T, Names> = T extends Primitive

@@ -1,7 +1,7 @@
 import type { OtherKeys } from '../internal/other-keys.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -17,10 +17,14 @@ export type Partial<T, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? globalThis.Partial<T>
   : WithOptional<T, Keys> | WhileGeneric<T, T>;
 
-export type WithOptional<T, Keys> = T extends Primitive ? T : OptionalBut<T, Keys, OtherKeys<T, Keys>>;
+export type WithOptional<T, Keys> = T extends Formed
+  ? KeepForm<T, Keys, 'optional', OptionalByKey<T, Keys>>
+  : OptionalBut<T, Keys, OtherKeys<T, Keys>>;
 
 type OptionalBut<T, Keys, Others extends keyof T> = Others | null extends null
   ? Keys & keyof T extends never
     ? T
-    : { [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }
+    : OptionalByKey<T, Keys>
   : { [Key in keyof (OptionalOutline<T> & OutlineOf<T, Others>)]: T[Key] };
+
+type OptionalByKey<T, Keys> = [{ [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];

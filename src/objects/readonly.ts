@@ -1,6 +1,6 @@
 import type { OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -16,8 +16,10 @@ export type Readonly<T, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? globalThis.Readonly<T>
   : WithReadonly<T, Keys> | WhileGeneric<T, T>;
 
-type WithReadonly<T, Keys> = T extends Primitive
-  ? T
+type WithReadonly<T, Keys> = T extends Formed
+  ? KeepForm<T, Keys, 'readonly', ReadonlyFields<T, Keys>>
   : Keys & keyof T extends never
     ? T
-    : { [Key in keyof (ReadonlyOutline<T> & OutlineWithout<T, Keys>)]: T[Key] };
+    : ReadonlyFields<T, Keys>;
+
+type ReadonlyFields<T, Keys> = [{ [Key in keyof (ReadonlyOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];

@@ -1,6 +1,8 @@
+import type { WithSignatures } from '../functions/signatures-of.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Stage } from '../internal/stage.js';
+import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -13,14 +15,25 @@ import type { KeysOf } from './keys-of.js';
  * //=> { carrier: string; note: string | null }
  * ```
  */
-export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = unknown extends Keys
-  ? { [Key in keyof T]-?: NonNullable<T[Key]> }
-  : T extends Primitive
+export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Results<T, Keys>[Stage<T, Keys>];
+
+interface Results<T, Keys> {
+  known: unknown extends Keys ? EveryField<T> : SomeFields<T, Keys>;
+  generic: unknown extends Keys ? AllNonNull<T> : SomeFields<T, Keys>;
+}
+
+type EveryField<T> = T extends Function ? WithSignatures<T, AllNonNull<T>> : AllNonNull<T>;
+
+type AllNonNull<T> = [{ [Key in keyof T]-?: NonNullable<T[Key]> }][0];
+
+type SomeFields<T, Keys> = T extends Formed
+  ? KeepForm<T, Keys, 'nonNull', NonNullFields<T, Keys>>
+  : Keys & keyof T extends never
     ? T
-    : Keys & keyof T extends never
-      ? T
-      : {
-          [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys
-            ? NonNullable<T[Key]>
-            : T[Key];
-        };
+    : NonNullFields<T, Keys>;
+
+type NonNullFields<T, Keys> = [
+  {
+    [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys ? NonNullable<T[Key]> : T[Key];
+  },
+][0];

@@ -1,6 +1,6 @@
 import type { Present } from '../internal/keys.js';
 import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -17,10 +17,12 @@ export type Required<T, Keys extends KeysOf<T> = any> = unknown extends Keys
   ? globalThis.Required<T>
   : WithRequired<T, Keys>;
 
-export type WithRequired<T, Keys> = T extends Primitive
-  ? T
+export type WithRequired<T, Keys> = T extends Formed
+  ? KeepForm<T, Keys, 'required', RequiredFields<T, Keys>>
   : Keys & keyof T extends never
     ? T
-    : {
-        [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys ? Present<T, Key> : T[Key];
-      };
+    : RequiredFields<T, Keys>;
+
+type RequiredFields<T, Keys> = [
+  { [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys ? Present<T, Key> : T[Key] },
+][0];

@@ -1,11 +1,14 @@
+import type { WithSignatures } from '../functions/signatures-of.js';
+import type { Equals } from '../internal/compare.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Outline } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Stage } from '../internal/stage.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
- * `T` with `readonly` taken off `Keys`, or off every field. It undoes `Readonly`, on arrays and tuples too.
+ * `T` with `readonly` taken off `Keys`, or off every field. It undoes `Readonly`, on arrays, tuples, maps and sets too.
  *
  * @example
  * ```ts
@@ -13,16 +16,42 @@ import type { KeysOf } from './keys-of.js';
  * //=> { readonly id: string; name: string }
  * ```
  */
-export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> = unknown extends Keys
-  ? { -readonly [Key in keyof T]: T[Key] }
-  : WithWritable<T, Keys> | WhileGeneric<T, T>;
+export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Results<T, Keys>[Stage<T, Keys>];
 
-type WithWritable<T, Keys> = T extends Primitive
-  ? T
+interface Results<T, Keys> {
+  known: unknown extends Keys ? EveryField<T> : WithWritable<T, Keys>;
+  generic: unknown extends Keys ? AllWritable<T> : WithWritable<T, Keys> | WhileGeneric<T, T>;
+}
+
+type EveryField<T> = unknown extends T
+  ? AllWritable<T>
+  : T extends Function
+    ? WithSignatures<T, AllWritable<T>>
+    : T extends ReadonlyMap<infer Key, infer Item>
+      ? Unlocked<T, Map<Key, Item>, ReadonlyMap<Key, Item>>
+      : T extends ReadonlySet<infer Item>
+        ? Unlocked<T, Set<Item>, ReadonlySet<Item>>
+        : AllWritable<T>;
+
+/** A readonly collection gains its methods for writing, and a subclass keeps its own members. */
+type Unlocked<T, Open, Locked> = keyof T extends keyof Open
+  ? Equals<T, Locked> | Equals<T, Open> extends false
+    ? AllWritable<T> & Open
+    : Open
+  : keyof Open extends keyof T
+    ? AllWritable<T>
+    : AllWritable<T> & Open;
+
+type AllWritable<T> = [{ -readonly [Key in keyof T]: T[Key] }][0];
+
+type WithWritable<T, Keys> = T extends Formed
+  ? KeepForm<T, Keys, 'writable', WritableFields<T, Keys>>
   : Keys & keyof T extends never
     ? T
-    : {
-        [Key in keyof (Outline<T> & {
-          -readonly [Name in keyof T as Name extends Keys ? Name : never]: unknown;
-        })]: T[Key];
-      };
+    : WritableFields<T, Keys>;
+
+type WritableFields<T, Keys> = [
+  {
+    [Key in keyof (Outline<T> & { -readonly [Name in keyof T as Name extends Keys ? Name : never]: unknown })]: T[Key];
+  },
+][0];

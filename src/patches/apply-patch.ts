@@ -1,17 +1,18 @@
-import type { KindOf } from '../deep/kind-of.js';
+import type { AreLarge, Covering } from '../cases/covering.js';
+import type { FormOf, KindOf } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
-import type { Nullish } from '../internal/primitive.js';
-import type { RequiredKeys } from '../objects/required-keys.js';
+import type { Nullish, Primitive } from '../internal/primitive.js';
 import type {
   Defined,
-  IsPatchable,
   IsSingleObject,
   Loosened,
   MergedOutline,
+  Spreadable,
+  SureKeys,
   ValueIfPresent,
   ValueOrUndefined,
 } from './merging.js';
@@ -60,35 +61,53 @@ export type ApplyPatchObject<Target, Changes, in out Leaf = never> = {
   [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, true, Leaf>;
 };
 
-/** Spreading `null` or `undefined` adds nothing. */
 export type Spread<Target, Changes, Deep, Leaf> = unknown extends Target | Changes
   ? Target | Changes
-  : Target extends unknown
-    ? Changes extends Nullish
-      ? Target
-      : [IsPatchable<Target>, IsPatchable<Changes>] extends [true, true]
-        ? { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf> }
-        : Changes
-    : never;
+  : SpreadEach<Target, Changes, AreLarge<Changes, Target>, Deep, Leaf>;
+
+/** A deep merge takes a list or a leaf whole, at the top too. */
+type SpreadEach<Target, Changes, Large, Deep, Leaf> = Changes extends Primitive
+  ? Changes extends string
+    ? SpreadOnto<Target, Spreadable<Changes>, Deep, Leaf>
+    : Untouched<Target>
+  : [Deep, IsWhole<Changes>] extends [true, true]
+    ? [Target] extends [never]
+      ? never
+      : Changes
+    : SpreadOnto<Large extends true ? Covering<Target, Changes, Deep> : Target, Spreadable<Changes>, Deep, Leaf>;
+
+type IsWhole<Changes> = FormOf<Changes> extends 'container' | 'scalar' ? true : Changes extends Function ? true : false;
+
+type Untouched<Target> = Target extends unknown ? Spreadable<Target> : never;
+
+type SpreadOnto<Target, Changes, Deep, Leaf> = Target extends unknown
+  ? Laid<Spreadable<Target>, Changes, Deep, Leaf>
+  : never;
+
+type Laid<Target, Changes, Deep, Leaf> = [
+  { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf> },
+][0];
 
 type MergedField<Target, Changes, Key, Deep, Leaf> = [ValueIfPresent<Changes, Key>] extends [never]
   ? ValueIfPresent<Target, Key>
   : Deep extends false
-    ? ValueIfPresent<Changes, Key> | (Key extends RequiredKeys<Changes> ? never : ValueIfPresent<Target, Key>)
-    : Key extends RequiredKeys<Changes>
+    ? ValueIfPresent<Changes, Key> | (Key extends SureKeys<Changes> ? never : ValueIfPresent<Target, Key>)
+    : Key extends SureKeys<Changes>
       ? Merge<ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>
       : MaybeMerge<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>;
 
-type Merge<Old, New, Leaf> = New extends unknown
+type Merge<Old, New, Leaf, Large = AreLarge<New, Old>> = New extends unknown
   ? KindOf<New, Leaf> extends 'data'
-    ? Old extends unknown
-      ? KindOf<Old, Leaf> extends 'data'
-        ? ApplyPatchObject<Old, New, Leaf>
-        : unknown extends Old
-          ? Old
-          : New
-      : never
+    ? MergeOnto<Large extends true ? Covering<Old, New, true> : Old, New, Leaf>
     : New
+  : never;
+
+type MergeOnto<Old, New, Leaf> = Old extends unknown
+  ? KindOf<Old, Leaf> extends 'data'
+    ? ApplyPatchObject<Old, New, Leaf>
+    : unknown extends Old
+      ? Old
+      : New
   : never;
 
 /**

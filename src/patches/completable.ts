@@ -1,6 +1,8 @@
 import type { Checked } from '../internal/checked.js';
+import type { InheritedAt } from '../internal/key-table.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
+import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { OmitFields } from '../objects/omit-named.js';
@@ -23,6 +25,8 @@ export interface CompleteOptions<T> {
   skip?: KeysOf<T>;
   /** Fields that may arrive, and otherwise come from the defaults. */
   default?: KeysOf<T>;
+  /** Declare each skipped field as `?: never`, so that a value that would overwrite its default does not compile. */
+  seal?: boolean;
 }
 
 /**
@@ -38,7 +42,14 @@ export interface CompleteOptions<T> {
 export type Completable<
   T extends NotModel<T>,
   Options extends Checked<Options, CompleteOptions<T>> = {},
-> = unknown extends T ? T : WithOptional<OmitFields<T, Option<Options, 'skip'>>, Option<Options, 'default'>>;
+> = unknown extends T
+  ? T
+  : WithOptional<
+      true extends Option<Options, 'seal'>
+        ? Sealed<T, Option<Options, 'skip'>>
+        : OmitFields<T, Option<Options, 'skip'>>,
+      Option<Options, 'default'>
+    >;
 
 /**
  * The defaults that turn a `Completable` into a whole `T`. A skipped field that is optional in `T` needs none.
@@ -57,3 +68,7 @@ export type DefaultsFor<
   PickFields<Exclude<T, Primitive>, Option<Options, 'skip'> | Option<Options, 'default'>>,
   Option<Options, 'default'>
 >;
+
+type Sealed<T, Skip> = T extends Primitive
+  ? T
+  : { [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Skip>)]: Key extends Skip ? InheritedAt<Key> : T[Key] };

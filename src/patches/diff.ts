@@ -1,12 +1,11 @@
 import type { ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
-import type { CachedKeys, FieldAt } from '../internal/keys.js';
+import type { CachedKeys, FieldAt, KeyIn } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
-import type { RequiredKeys } from '../objects/required-keys.js';
 import type { MergeOptions } from './apply-patch.js';
-import type { IsPatchable, IsSingleObject, ValueOrUndefined } from './merging.js';
+import type { IsPatchable, IsSingleObject, SureKeys, ValueOrUndefined } from './merging.js';
 
 /**
  * The patch that turns the type `Before` into the type `After`: the fields of `After` that are new or declared
@@ -58,12 +57,11 @@ export type DiffObject<Before, After, in out Leaf = never> = {
 };
 
 /** `Before` is taken whole: a field of a union is unchanged only if it is so in every member. */
-type IsUnchanged<Before, After, Key extends keyof After> =
-  Key extends CachedKeys<Before>
-    ? Equals<[FieldAt<Before, Key>, IsSure<Before, Key>], [After[Key], IsSure<After, Key>]>
-    : false;
+type IsUnchanged<Before, After, Key extends keyof After> = [KeyIn<CachedKeys<Before>, Key>] extends [never]
+  ? false
+  : Equals<[FieldAt<Before, Key>, IsSure<Before, Key>], [After[Key], IsSure<After, Key>]>;
 
-type IsSure<T, Key> = T extends unknown ? (Key extends RequiredKeys<T> ? true : false) : never;
+type IsSure<T, Key> = T extends unknown ? (Key extends SureKeys<T> ? true : false) : never;
 
 /** An object is described in part only if it was sure to be there before. */
 type FieldDiff<Before, After, Key extends keyof After, Leaf> = [

@@ -1,5 +1,7 @@
-import type { Nullish } from '../internal/primitive.js';
+import type { FieldKeys } from '../internal/keys.js';
+import type { Nullish, Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
+import type { RequiredKeys } from '../objects/required-keys.js';
 
 /**
  * The options of `Filler` and `Fill`.
@@ -28,11 +30,22 @@ type MemberCanBeEmpty<Value, Extendable> = unknown extends Value
       ? Value extends { 0: unknown } | readonly [...unknown[], unknown]
         ? false
         : true
-      : Extendable extends true
-        ? [Value & Zero] extends [never]
-          ? false
-          : true
-        : false;
+      : IsRecord<Value> extends true
+        ? true
+        : Extendable extends true
+          ? [Value & Zero] extends [never]
+            ? false
+            : true
+          : false;
+
+/** A record is a map: it has an index signature, and no field that must be there. */
+type IsRecord<Value> = Value extends Primitive
+  ? false
+  : [RequiredKeys<Value>, keyof Value] extends [never, FieldKeys<Value>]
+    ? false
+    : [RequiredKeys<Value>] extends [never]
+      ? true
+      : false;
 
 /** The type without the members that are always empty. */
 export type NonEmpty<Value, Extendable> = Exclude<

@@ -1,9 +1,9 @@
+import type { AreLarge, Covering } from '../cases/covering.js';
 import type { Checked } from '../internal/checked.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
-import type { RequiredKeys } from '../objects/required-keys.js';
 import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';
-import type { IsPatchable, MergedOutline, ValueIfPresent, ValueOrUndefined } from './merging.js';
+import type { IsPatchable, MergedOutline, SureKeys, ValueIfPresent, ValueOrUndefined } from './merging.js';
 
 /**
  * `Target` after `Values` were written wherever it was empty, as by `target.key ??= values.key`. So the first fill
@@ -23,22 +23,24 @@ export type Fill<
   Options extends Checked<Options, FillOptions<Target>> = {},
 > = FillMember<Target, Values, Option<Options, 'extendable'>>;
 
-type FillMember<Target, Values, Extendable> = Target extends unknown
+type FillMember<Target, Values, Extendable, Large = AreLarge<Values, Target>> = Target extends unknown
   ? IsPatchable<Target> extends true
-    ? Values extends unknown
-      ? {
-          [Key in keyof MergedOutline<Target, Values>]: FilledField<
-            Target,
-            Values,
-            Key,
-            Key extends Extendable ? true : false
-          >;
-        }
-      : never
+    ? FillWith<Target, Large extends true ? Covering<Values, Target> : Values, Extendable>
     : Target
+  : never;
+
+type FillWith<Target, Values, Extendable> = Values extends unknown
+  ? {
+      [Key in keyof MergedOutline<Target, Values>]: FilledField<
+        Target,
+        Values,
+        Key,
+        Key extends Extendable ? true : false
+      >;
+    }
   : never;
 
 type FilledField<Target, Values, Key, Extendable, Old = ValueIfPresent<Target, Key>> =
   CanBeEmpty<ValueOrUndefined<Target, Key>, Extendable> extends true
-    ? (Key extends RequiredKeys<Values> ? NonEmpty<Old, Extendable> : Old) | ValueIfPresent<Values, Key>
+    ? (Key extends SureKeys<Values> ? NonEmpty<Old, Extendable> : Old) | ValueIfPresent<Values, Key>
     : Old;

@@ -1,7 +1,8 @@
 import type { KindOf } from '../deep/kind-of.js';
+import type { OwnFields } from '../deep/own-fields.js';
 import type { IsUnion } from '../internal/compare.js';
 import type { AllOptional } from '../internal/flat.js';
-import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, Present } from '../internal/keys.js';
+import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, KeyIn, Present, Spellings } from '../internal/keys.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
 import type { Nullish, Primitive } from '../internal/primitive.js';
@@ -29,11 +30,34 @@ export type ValueIfPresent<T, Key> =
     ? Present<T, Key>
     : IsIndexKey<Key> extends true
       ? Required<T>[Extract<keyof T, Key>]
-      : never;
+      : [KeyIn<CachedKeys<T>, Key>] extends [never]
+        ? never
+        : Present<T, KeyIn<CachedKeys<T>, Key>>;
 
 /** What `T` holds at `Key`, with `undefined` if it may lack the key. */
-export type ValueOrUndefined<T, Key> =
-  Key extends RequiredKeys<T> ? FieldAt<T, Key> : ValueIfPresent<T, Key> | undefined;
+export type ValueOrUndefined<T, Key> = Key extends SureKeys<T> ? FieldAt<T, Key> : ValueIfPresent<T, Key> | undefined;
+
+/** The required keys of `T`, with a number in both of its spellings. */
+export type SureKeys<T> = Spellings<RequiredKeys<T>>;
+
+/** The fields that spreading a value copies: none of a primitive or a map, and the positions of a string or a list. */
+export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
+  ? {}
+  : T extends string
+    ? { [index: number]: string }
+    : T extends readonly unknown[]
+      ? {
+          [Key in keyof T as Key extends `${number}`
+            ? Key
+            : Key extends number
+              ? number extends T['length']
+                ? Key
+                : never
+              : Key extends keyof unknown[]
+                ? never
+                : Key]: T[Key];
+        }
+      : OwnFields<T>;
 
 /**
  * The keys of a target and of what is laid over it. A field is required if it is so in either, and readonly as the
@@ -41,7 +65,7 @@ export type ValueOrUndefined<T, Key> =
  */
 export type MergedOutline<Target, Layer> = Outline<Target> &
   ReadonlyOutline<Layer> &
-  OutlineWithout<Layer, FieldKeys<Target>>;
+  OutlineWithout<Layer, Spellings<FieldKeys<Target>>>;
 
 /** Like `NonNullable`, except that `unknown` does not turn into an empty object. */
 export type Defined<T> = Exclude<T, Nullish>;

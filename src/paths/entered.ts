@@ -5,16 +5,20 @@
 
 import type { Atom } from '../deep/atom.js';
 import type { FormOf, InnerKindOf, PlainLiteral } from '../deep/kind-of.js';
-import type { IsAny } from '../internal/compare.js';
 import type { Unlisted } from './segments.js';
 
-/** The objects at which a path into `T` may start. */
-export type Roots<T> = IsAny<T> extends true ? T : RootsAmong<Unlisted<T>, T>;
+/** The objects and lists of `T` at which a path may go on. `Root` is the whole type at its root, and `never` further in. */
+export type Enterable<T, Root> = T extends Atom
+  ? never
+  : T extends PlainLiteral | readonly unknown[]
+    ? T
+    : IsEntered<T, Root> extends false
+      ? never
+      : FormOf<T> extends 'scalar'
+        ? WithoutMethods<T>
+        : T;
 
-/** The objects in a field's `Value` at which a path may go on. */
-export type Inside<Value> = IsAny<Value> extends true ? Value : DataAmong<Unlisted<Value>>;
-
-/** Whether an object that is no atom is entered. `Root` is the whole type at its root, and `never` further in. */
+/** Whether an object that is no atom and no list is entered. */
 export type IsEntered<T, Root> = [Root] extends [never]
   ? InnerKindOf<T> extends 'data'
     ? true
@@ -29,17 +33,5 @@ export type IsEntered<T, Root> = [Root] extends [never]
 
 type FormsAmong<T> = T extends Atom ? never : FormOf<T>;
 
-type RootsAmong<T, Root> = T extends Atom
-  ? never
-  : T extends PlainLiteral
-    ? T
-    : IsEntered<T, Root> extends false
-      ? never
-      : FormOf<T> extends 'scalar'
-        ? WithoutMethods<T>
-        : T;
-
 /** The parts of a `URL` may be read, while a `Date` has none. */
 type WithoutMethods<T> = { [Key in keyof T as T[Key] extends Function ? never : Key]: T[Key] };
-
-type DataAmong<T> = T extends Atom ? never : InnerKindOf<T> extends 'data' ? T : never;

@@ -1,10 +1,9 @@
 import type { Atom } from '../deep/atom.js';
 import type { PlainLiteral } from '../deep/kind-of.js';
-import type { MapContainer } from '../internal/map-container.js';
 import type { OtherKeys } from '../internal/other-keys.js';
-import type { Step } from '../internal/step.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { IsEntered } from './entered.js';
+import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -21,12 +20,12 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
  */
 export type OmitDeep<T, Paths extends Path<T, Paths>> = OmitAt<T, Paths, T>;
 
-type OmitAt<T, Paths, Root = never> = T extends Atom
+export type OmitAt<T, Paths, Root = never> = T extends Atom
   ? T
   : T extends PlainLiteral
     ? OmitSegments<T, SplitPath<T, Paths>>
     : T extends readonly unknown[]
-      ? MapContainer<T, OmitStep<Paths, Root>>
+      ? MapElements<T, Paths, OmitStep<Root>>
       : IsEntered<T, Root> extends true
         ? OmitSegments<T, SplitPath<T, Paths>>
         : T;
@@ -50,6 +49,11 @@ type OmitKeys<
     : { [Key in keyof T as Key extends Whole ? never : Key]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] }
   : { [Key in Others]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] };
 
-interface OmitStep<Paths, Root> extends Step {
-  output: OmitAt<this['input'], Paths, Root>;
+/** An omitted element keeps its place, so that the others keep theirs. One of an array's may be a hole. */
+interface OmitStep<Root> extends ElementStep {
+  output: End extends this['paths']
+    ? this['alone'] extends true
+      ? undefined
+      : unknown
+    : OmitAt<this['input'], this['paths'], Root>;
 }

@@ -1,17 +1,33 @@
 import type { Atom } from '../deep/atom.js';
 import type { PlainLiteral } from '../deep/kind-of.js';
+import type { Checked } from '../internal/checked.js';
 import type { IsAny, IsUnion } from '../internal/compare.js';
 import type { NameKey } from '../internal/keys.js';
+import type { IsOn } from '../internal/option.js';
 import type { GenericKey } from '../internal/while-generic.js';
-import type { Inside, Roots } from './entered.js';
-import type { End, Segment, SplitPath } from './segments.js';
+import type { Enterable } from './entered.js';
+import type { AnyIndex, ElementAt, End, Segment, SplitIndex, SplitPath, Through, Unlisted } from './segments.js';
 
 /**
- * The constraint for a dotted path into `T`: write `Given extends Path<T, Given>`. It is the path itself when that is
- * right, and otherwise the paths that could be meant, which the editor offers and the error lists.
+ * The options of `Path`.
  *
- * Only the given path is checked, so large and cyclic types cost nothing extra. A path steps through arrays without
- * an index and stops at leaves.
+ * @example
+ * ```ts
+ * type Meant = Path<{ rows: { qty: number }[] }, 'rows.qty', { indexes: true }>;
+ * //=> 'rows.0'
+ * ```
+ */
+export interface PathOptions {
+  /** Demand an index at every list, for a function that really walks a value. */
+  indexes?: boolean;
+}
+
+/**
+ * The constraint for a path into `T`: write `Given extends Path<T, Given>`. It is the path itself when that is right,
+ * and otherwise the paths that could be meant, which the editor offers and the error lists.
+ *
+ * Only the given path is checked, so large and cyclic types cost nothing extra. A path stops at leaves. At a list it
+ * takes an index, as in `rows.0.qty` or `rows[0].qty`, or steps through without one.
  *
  * @example
  * ```ts
@@ -22,21 +38,34 @@ import type { End, Segment, SplitPath } from './segments.js';
  * //=> 'boss.mail' | 'boss.pay'
  * ```
  */
-export type Path<T, Given> = [Given] extends [infer Each]
-  ? (CheckEach<Roots<T>, Each> | CheckByConstraint<T, Each>[GenericKey<T>]) & string
-  : never;
+export type Path<T, Given, Options extends Checked<Options, PathOptions> = {}> = (
+  | ([Given] extends [infer Each]
+      ? Checks<T, Each, Options> | CheckByConstraint<T, Each, Options>[GenericKey<T>]
+      : never)
+  | { generic: AnyPathInto<T> }[GenericKey<Given>]
+) &
+  string;
+
+/** All that is known of a path that is still a type parameter, such as one of `Paths`: how it starts. */
+export type AnyPathInto<T> = (T extends unknown ? Starting<NextSegments<T | Unlisted<T>, true>> : never) & string;
+
+type Starting<First extends string | number> = First extends '0'
+  ? AnyIndex | `${AnyIndex}.${string}`
+  : `${First}` | `${First}.${string}`;
 
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
-type CheckByConstraint<T, Given> = T extends unknown ? { generic: CheckEach<Roots<T>, Given> } : never;
+type CheckByConstraint<T, Given, Options> = T extends unknown ? { generic: Checks<T, Given, Options> } : never;
 
-type CheckEach<T, Given, Keys extends keyof T = keyof T> = Given extends string
-  ? IsShortPath<T, Keys, Given> extends true
+type Checks<T, Given, Options> = IsAny<T> extends true ? Given : CheckEach<Enterable<T, T>, Given, T, Options>;
+
+type CheckEach<Objects, Given, Root, Options, Keys extends keyof Objects = keyof Objects> = Given extends string
+  ? IsShortPath<Objects, Keys, Given> extends true
     ? Given
-    : Walk<T, Given, Given, ''>
+    : Walk<Objects, Given, Given, '', Root, IsOn<Options, 'indexes'>>
   : never;
 
-/** A short cut for the commonest paths: a key, or a key of a plain object at a key. */
-type IsShortPath<T, Keys extends keyof T, Given> = [T] extends [never]
+/** A short cut for the commonest paths: a key, or a key of a plain object at a key. Records take the long way. */
+type IsShortPath<T, Keys extends keyof T, Given> = [string | number] extends [Keys | string] | [Keys | number]
   ? false
   : Given extends Keys
     ? true
@@ -45,52 +74,93 @@ type IsShortPath<T, Keys extends keyof T, Given> = [T] extends [never]
       : false;
 
 type IsPlainField<Value, Key> = [Value, Key, Extract<Value, Atom>] extends [PlainLiteral, keyof Value, never]
-  ? true
+  ? string extends keyof Value
+    ? false
+    : true
   : false;
 
 /** One segment a turn, for all union members at once, so that the compiler runs it as a loop. */
-type Walk<Objects, Left, Given, Behind extends string> =
-  IsAny<Objects> extends true
-    ? Given
-    : Moves<Objects, Left> extends infer Found extends Move
-      ? [Found] extends [never]
-        ? Suggest<Objects, Behind>
-        : End extends Found
-          ? Given
-          : Follow<Exclude<Found, End>, Given, Behind>
-      : never;
+type Walk<Objects, Left, Given, Behind extends string, Root, Indexes> =
+  Moves<Objects, Left, Root, Indexes> extends infer Found extends Move
+    ? [Found] extends [never]
+      ? Suggest<Indexes extends true ? Objects : Objects | Enterable<Unlisted<Objects>, Root>, Behind, Given, Indexes>
+      : End extends Found
+        ? Given
+        : Follow<Exclude<Found, End>, Given, Behind, Indexes>
+    : never;
 
 type Move = End | Descent;
 
-type Descent = [key: PropertyKey, rest: string, value: unknown];
+type Descent = [spelt: string, rest: string, value: unknown, root: unknown];
 
-type Moves<T, Left> = T extends unknown ? MoveOf<T, SplitPath<T, Left>> : never;
+type Moves<T, Left, Root, Indexes, Seen = never> = T extends readonly unknown[]
+  ? InList<T, SplitIndex<T, Left>, Left, Root, Indexes, Seen>
+  : InObject<T, SplitPath<T, Left>, Left>;
 
-type MoveOf<T, Split extends Segment> = Split extends unknown
-  ? Split[1] extends string
-    ? [Split[0], Split[1], T[Split[0] & keyof T]]
-    : End
+type InObject<T, Split extends Segment, Left> = Split extends unknown
+  ? MoveTo<T[Split[0] & keyof T], Split, Left, never>
   : never;
 
+type InList<T extends readonly unknown[], Split extends Segment, Left, Root, Indexes, Seen> = Split extends [
+  Through,
+  unknown,
+]
+  ? true extends Indexes | (T extends Seen ? true : never)
+    ? never
+    : IsAny<T[number]> extends true
+      ? End
+      : Moves<Enterable<T[number], Root>, Left, Root, Indexes, Seen | T>
+  : MoveTo<ElementAt<T, Split[0]>, Split, Left, Root>;
+
+/** Any path into `any` is right. */
+type MoveTo<Value, Split extends Segment, Left, Root> = Split[1] extends string
+  ? IsAny<Value> extends true
+    ? End
+    : [Spelt<Split[0] & (string | number), Split[1], Left>, Split[1], Value, Root]
+  : End;
+
+/** A step as it was written, so that what is offered after it completes the same text. */
+type Spelt<
+  Key extends string | number,
+  Rest,
+  Left,
+> = `${Left extends `[${Key}]${string}` ? `[${Key}]` : Key}${Rest extends `[${string}` ? '' : '.'}`;
+
 /** Members disagree on the rest only if one of them has a key with a dot; then each way is followed on its own. */
-type Follow<Found extends Descent, Given, Behind extends string> =
+type Follow<Found extends Descent, Given, Behind extends string, Indexes> =
   IsUnion<Found[1]> extends true
-    ? FollowEach<Found, Given, Behind> extends infer Results
+    ? FollowEach<Found, Given, Behind, Indexes> extends infer Results
       ? Given extends Results
         ? Given
         : Results
       : never
-    : Walk<Inside<Found[2]>, Found[1], Given, `${Behind}${Found[0] & (string | number)}.`>;
+    : Walk<Enterable<Found[2], Found[3]>, Found[1], Given, `${Behind}${Found[0]}`, Found[3], Indexes>;
 
-type FollowEach<Found extends Descent, Given, Behind extends string> = Found extends unknown
-  ? Follow<Found, Given, Behind>
+type FollowEach<Found extends Descent, Given, Behind extends string, Indexes> = Found extends unknown
+  ? Follow<Found, Given, Behind, Indexes>
   : never;
 
 /** The paths one segment on from `Behind`; past a leaf, the path to that leaf. */
-type Suggest<Objects, Behind extends string> = [NextSegments<Objects>] extends [never]
-  ? Behind extends `${infer ToLeaf}.`
-    ? ToLeaf
-    : '(this type has no fields)'
-  : `${Behind}${NextSegments<Objects>}`;
+type Suggest<Objects, Behind extends string, Given, Indexes> = Refusing<
+  [NextSegments<Objects, Indexes>] extends [never]
+    ? Behind extends ''
+      ? '(this type has no fields)'
+      : Behind extends `${infer ToLeaf}.`
+        ? ToLeaf
+        : Behind
+    : `${Behind extends '' | `${string}.` ? Behind : `${Behind}.`}${NextSegments<Objects, Indexes>}`,
+  Given
+>;
 
-type NextSegments<T> = T extends unknown ? Exclude<keyof T, NameKey | symbol> & (string | number) : never;
+/** A `${string}` matches dots too, so a pattern that would let the wrong path through is made a plain message. */
+type Refusing<Meant, Given> = Meant extends string
+  ? Given extends Meant
+    ? `(a path that ends at ${Meant})`
+    : Meant
+  : never;
+
+type NextSegments<T, Indexes> = T extends readonly unknown[]
+  ? (keyof T & AnyIndex) | ([Indexes, number] extends [true, T['length']] ? '0' : never)
+  : T extends Atom
+    ? never
+    : Exclude<keyof T, NameKey | symbol> & (string | number);

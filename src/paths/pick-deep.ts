@@ -1,8 +1,7 @@
 import type { Atom } from '../deep/atom.js';
 import type { InnerKindOf, PlainLiteral } from '../deep/kind-of.js';
-import type { MapContainer } from '../internal/map-container.js';
-import type { Step } from '../internal/step.js';
 import type { IsEntered } from './entered.js';
+import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -24,7 +23,7 @@ type PickAt<T, Paths, Root = never> = T extends Atom
   : T extends PlainLiteral
     ? PickSegments<T, SplitPath<T, Paths>>
     : T extends readonly unknown[]
-      ? MapContainer<T, PickStep<Paths, Root>>
+      ? MapElements<T, Paths, PickStep<Root>, 'all'>
       : IsEntered<T, Root> extends true
         ? PickSegments<T, SplitPath<T, Paths>>
         : T;
@@ -39,6 +38,6 @@ type PickKeys<T, Keys extends keyof T, Rests extends Record<any, any>> = [
   { [Key in Keys]: End extends Rests[Key] ? T[Key] : PickAt<T[Key], Rests[Key]> },
 ][0];
 
-interface PickStep<Paths, Root> extends Step {
-  output: PickAt<this['input'], Paths, Root>;
+interface PickStep<Root> extends ElementStep {
+  output: End extends this['paths'] ? this['input'] : PickAt<this['input'], this['paths'], Root>;
 }

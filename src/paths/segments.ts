@@ -1,5 +1,10 @@
+/*
+ * Takes the first step off a path, for one object or one list.
+ */
+
 import type { RegisteredLeaf } from '../deep/atom.js';
-import type { CachedKeys, FieldKeys } from '../internal/keys.js';
+import type { CachedKeys, FieldAt, FieldKeys } from '../internal/keys.js';
+import type { AfterPositions } from '../internal/map-tuple.js';
 
 /** A key, and what is left of the path after it. */
 export type Segment = [key: PropertyKey, rest: string | End];
@@ -13,14 +18,35 @@ export type End = true;
  */
 export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer Head}.${infer Rest}`
   ? Keys & Dotted extends never
-    ? SegmentAt<Keys, Head, Rest>
-    : SplitLongest<Extract<FieldKeys<T>, Dotted>, Given, Head, Rest, SegmentAt<Keys, Head, Rest>>
-  : SegmentAt<Keys, Given, End>;
+    ? SegmentAt<T, Keys, Head, Rest>
+    : SplitLongest<T, Extract<FieldKeys<T>, Dotted>, Given, Head, Rest, SegmentAt<T, Keys, Head, Rest>>
+  : SegmentAt<T, Keys, Given, End>;
 
 type Dotted = `${string}.${string}`;
 
+/** An index in brackets is a step of its own, unless a key is spelt that way. */
+type SegmentAt<T, Keys, Text, Rest> = Text extends Indexed
+  ? Text extends FieldKeys<T>
+    ? [Text, Rest]
+    : Text extends `[${infer Index}]${infer More}`
+      ? KeyAt<Keys, Index, Then<More, Rest>>
+      : Text extends `${infer Name}[${infer More}`
+        ? KeyAt<Keys, Name, Then<`[${More}`, Rest>>
+        : never
+  : Text extends Keys
+    ? [Text, Rest]
+    : KeyAt<Keys, Text, Rest>;
+
+type Indexed = `${string}[${number}]` | `${string}[${number}][${string}]`;
+
+type Then<Brackets extends string, Rest> = Brackets extends ''
+  ? Rest
+  : Rest extends string
+    ? `${Brackets}.${Rest}`
+    : Brackets;
+
 /** A piece of a path may also spell a number, or the value of an enum member. */
-type SegmentAt<Keys, Text, Rest> = Text extends Keys
+type KeyAt<Keys, Text, Rest> = Text extends Keys
   ? [Text, Rest]
   : Text extends `${infer Index extends number}`
     ? Index extends Keys
@@ -30,20 +56,84 @@ type SegmentAt<Keys, Text, Rest> = Text extends Keys
 
 type SpeltAs<Key, Text, Rest> = Key extends string ? (Text extends `${Key}` ? [Key, Rest] : never) : never;
 
-type SplitLongest<Keys, Given, Head extends string, Rest, Best> = Given extends Keys
-  ? [Given, End]
+type SplitLongest<T, Keys, Given, Head extends string, Rest, Best> = [Keys] extends [never]
+  ? Best
   : Rest extends `${infer Next}.${infer After}`
-    ? SplitLongest<
-        Keys,
-        Given,
-        `${Head}.${Next}`,
-        After,
-        `${Head}.${Next}` extends Keys ? [`${Head}.${Next}`, After] : Best
-      >
-    : Best;
+    ? SplitLongest<T, Keys, Given, `${Head}.${Next}`, After, Or<SegmentAt<T, Keys, `${Head}.${Next}`, After>, Best>>
+    : Or<SegmentAt<T, Keys, Given, End>, Best>;
+
+type Or<First, Second> = [First] extends [never] ? Second : First;
 
 /** The rests of the paths, grouped by their first key in one pass. */
 export type RestsByKey<Segments extends Segment> = { [Each in Segments as Each[0]]: Each[1] };
+
+/** The key of a step that names no index, and so goes to every element with the whole path left. */
+export type Through = '~through';
+
+/** The index that stands for every element. */
+export type AnyIndex = `${number}`;
+
+/** The first `Segment` of each path, for one list: an index as text, or `Through`; `never` past the end of a tuple. */
+export type SplitIndex<T extends readonly unknown[], Given> = Extract<SplitIndexOf<T, Given>, Segment>;
+
+type SplitIndexOf<T extends readonly unknown[], Given> = Given extends `[${infer Index}]${infer More}`
+  ? IndexAt<
+      T,
+      Index,
+      More extends '' ? End : More extends `.${infer Rest}` ? Rest : More extends `[${string}` ? More : never,
+      Given
+    >
+  : Given extends `${infer Head}.${infer Rest}`
+    ? IndexOrKey<T, Head, Rest, Given>
+    : IndexOrKey<T, Given, End, Given>;
+
+/** A number that the elements declare as a key is that key. Brackets always make an index. */
+type IndexOrKey<T extends readonly unknown[], Text, Rest, Given> = Text extends AnyIndex
+  ? Text extends NumberedKeys<T[number]>
+    ? [Through, Given]
+    : IndexAt<T, Text, Rest, Given>
+  : Text extends `${infer Index extends AnyIndex}[${infer More}`
+    ? IndexAt<T, Index, Then<`[${More}`, Rest>, Given>
+    : [Through, Given];
+
+type NumberedKeys<Element> = Element extends readonly unknown[] | string
+  ? never
+  : `${FieldKeys<Element> & (number | AnyIndex)}`;
+
+type IndexAt<T extends readonly unknown[], Index, Rest, Given> = [Rest] extends [never]
+  ? never
+  : AnyIndex extends Index
+    ? [AnyIndex, Rest]
+    : Index extends `-${string}` | `0${any}${string}`
+      ? [Through, Given]
+      : Index extends `${bigint}`
+        ? Index extends keyof T
+          ? [Index, Rest]
+          : number extends T['length']
+            ? [Index, Rest]
+            : never
+        : [Through, Given];
+
+/** What is left of `Paths` at one key of an object. */
+export type RestsAtKey<T, Paths, Key> = RestsIn<SplitPath<T, Paths>, Key>;
+
+type RestsIn<Segments extends Segment, Key> = Key extends Segments[0] ? FieldAt<RestsByKey<Segments>, Key> : never;
+
+/** What is left of `Paths` at one position of a list, or with `number`, at every element. */
+export type RestsAtIndex<T extends readonly unknown[], Paths, Index> = Reaching<SplitIndex<T, Paths>, Index>;
+
+export type Reaching<Segments extends Segment, Index> = Segments extends [Through | Index, unknown]
+  ? Segments[1]
+  : AnyIndex extends Segments[0]
+    ? Segments[1]
+    : never;
+
+/** What a list holds at an index: the element of a tuple's position, and otherwise any that is not at one. */
+export type ElementAt<T extends readonly unknown[], Index> = AnyIndex extends Index
+  ? T[number]
+  : Index extends keyof T
+    ? T[Index]
+    : AfterPositions<T>[number];
 
 /** The members of `T`, with each array replaced by its elements. `Seen` stops at an array that holds itself. */
 export type Unlisted<T, Seen = never> = T extends readonly unknown[]

@@ -1,11 +1,11 @@
-import type { IsSelf } from '../internal/compare.js';
+import type { Objects } from '../deep/inside.js';
+import type { IsAmong } from '../internal/compare.js';
 import type { Mistake } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, PartsOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
 import type { Given, PolicedKeys } from './policy-keys.js';
-import type { Objects } from './search.js';
 
 /** The readers and writers that the models in `Source` name, or any model that they lead to. */
 export type Audiences<Source> = Settled<Gathered<Source>, Stage<PartsOf<Source>>> & string;
@@ -21,7 +21,7 @@ type InEveryPolicy<Policies, Word extends string> = Policies extends unknown
   : never;
 
 type Reached<Models, Seen = never> =
-  IsSelf<Seen, Seen | Models> extends true
+  IsAmong<Models, Seen> extends true
     ? Seen
     : Reached<InEveryPolicy<PoliciesOf<Models>, 'model'> | ListedIn<SettingsOf<Models>>, Seen | Models>;
 

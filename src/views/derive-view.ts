@@ -1,8 +1,8 @@
+import type { Objects } from '../deep/inside.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, NoModel, PartsOf, Remodelled } from './any-model.js';
 import type { PlainModel, PlainView } from './plain-view.js';
 import type { ViewKind } from './plan.js';
-import type { Objects } from './search.js';
 import type { Walk } from './walk.js';
 
 /** A view of a model, of a plain type, or of anything that holds them. Index it with `ViewStage`. */

@@ -4,7 +4,7 @@
 
 import type { RegisteredLeaf } from '../deep/atom.js';
 import type { FormOf, KindOf } from '../deep/kind-of.js';
-import type { IsSelf } from '../internal/compare.js';
+import type { IsAmong } from '../internal/compare.js';
 import type { FieldKeys, NameKey } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { Primitive } from '../internal/primitive.js';
@@ -55,7 +55,7 @@ type Guarding<T, Models> = Models extends unknown ? (T extends TypeOf<Models> ? 
 
 /** The models whose type is exactly `T`, or has it as a member. */
 export type OwnAmong<T, Models> = Models extends unknown
-  ? IsSelf<TypeOf<Models>, TypeOf<Models> | T> extends true
+  ? IsAmong<T, TypeOf<Models>> extends true
     ? Models
     : true extends IsAlike<T, TypeOf<Models>>
       ? Models

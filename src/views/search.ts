@@ -2,9 +2,9 @@
  * Whether a plain value has anything in it for a view to change. One that has not comes back as the very same type.
  */
 
-import type { KindOf, PlainLiteral } from '../deep/kind-of.js';
-import type { IsSelf } from '../internal/compare.js';
-import type { ItemOf } from '../internal/item-of.js';
+import type { Below, Endless, Objects } from '../deep/inside.js';
+import type { PlainLiteral } from '../deep/kind-of.js';
+import type { IsAmong } from '../internal/compare.js';
 import type { FieldKeys } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { Primitive } from '../internal/primitive.js';
@@ -30,7 +30,7 @@ type HasKey<T, Key> = T extends PlainLiteral ? (Key extends FieldKeys<T> ? true 
 /** Level by level, until one adds nothing new. Past five levels it says yes, and leaves the rest to the lazy walk. */
 export type Search<Level, Kind, Options, Seen = never, Depth extends unknown[] = []> = [Level] extends [never]
   ? false
-  : IsSelf<Seen, Seen | Level> extends true
+  : IsAmong<Level, Seen> extends true
     ? false
     : true extends TakesModel<Level, Kind, Options> | (Depth['length'] extends 5 ? true : never)
       ? true
@@ -41,35 +41,6 @@ type TakesModel<T, Kind, Options> = T extends ModelOf | Endless
   : [ModelsFor<T, never, Kind, Options>] extends [never]
     ? false
     : true;
-
-type Below<T, Leaf> = T extends unknown ? (KindOf<T, Leaf> extends 'data' ? InFields<T> : never) : never;
-
-/** An index signature hides the named fields from `keyof`. */
-type InFields<T, Each = { [Key in keyof T]-?: Objects<T[Key]> }> =
-  Each[keyof Each] | (string extends keyof T ? Each[FieldKeys<Each>] : never);
-
-/** The objects that a value is or that its containers hold. */
-export type Objects<Value, Seen = never, Depth extends unknown[] = []> = unknown extends Value
-  ? never
-  : Value extends Primitive
-    ? never
-    : KindOf<Value> extends 'container'
-      ? IsSelf<Seen, Seen | Value> extends true
-        ? never
-        : Depth['length'] extends 8
-          ? Endless
-          : Objects<KnownItems<Value>, Seen | Value, [...Depth, unknown]>
-      : Value;
-
-/** Stands for whatever lies inside more containers than are worth opening. */
-interface Endless {
-  '~endless': true;
-}
-
-/** In a tuple, an element of type `any` or `unknown` would hide the others. */
-type KnownItems<Container> = [unknown, '0'] extends [ItemOf<Container>, keyof Container]
-  ? ItemOf<{ [Index in keyof Container]: unknown extends Container[Index] ? never : Container[Index] }>
-  : ItemOf<Container>;
 
 /**
  * Whether a field of `T` may be a model, or a container of models. It reads no field further in, so a model's

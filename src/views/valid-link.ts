@@ -1,3 +1,4 @@
+import type { Objects } from '../deep/inside.js';
 import type { KindOf } from '../deep/kind-of.js';
 import type { IsAny } from '../internal/compare.js';
 import type { FieldAt } from '../internal/keys.js';
@@ -5,7 +6,6 @@ import type { Mistake, Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { ModelOf, TypeOf } from './any-model.js';
 import type { Fits, Hiding, IsRecordOf, ModelsFor, NamesOf, OwnAmong } from './match.js';
-import type { Objects } from './search.js';
 
 /** Refuses a link unless the field holds something of a linked model, and beside that only primitives and leaves. */
 export type LinkMistake<Field, Link, Key> = [Link] extends [ModelOf]

@@ -1,3 +1,4 @@
+import type { Objects } from '../deep/inside.js';
 import type { CheckNeeded, OptionMistakes } from '../internal/checked.js';
 import type { IsUnion } from '../internal/compare.js';
 import type { Mistake, Refuse, Unknown } from '../internal/mistake.js';
@@ -6,7 +7,7 @@ import type { ModelOf, TypeOf } from './any-model.js';
 import type { AudienceMistakes, Audiences } from './audiences.js';
 import type { SettingsOf } from './inheritance.js';
 import type { Knowing, NamesOf } from './match.js';
-import type { Objects, Search } from './search.js';
+import type { Search } from './search.js';
 import type { FieldsOf, ModelSettings, StandingOptions } from './view-options.js';
 
 /** The constraint of a view's options argument. */

@@ -1,10 +1,10 @@
+import type { Objects } from '../deep/inside.js';
 import type { LeafOptions } from '../deep/leaf-options.js';
 import type { Anonymous } from '../internal/anonymous.js';
 import type { GenericKey, KeepLiterals, WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from './any-model.js';
 import type { Audiences } from './audiences.js';
-import type { Objects } from './search.js';
 
 /**
  * The fields of a model or of a plain type: the constraint to use when you pass fields through your own generics.

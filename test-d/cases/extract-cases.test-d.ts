@@ -1,6 +1,6 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
-import type { ExtractCases } from '../../src/index.js';
+import type { ExcludeCases, ExtractCases } from '../../src/index.js';
 import type { Card, Payment } from '../fixtures.js';
 
 expectTypeOf<ExtractCases<Payment | null, 'card'>>().toEqualTypeOf<Card>();
@@ -27,3 +27,8 @@ expectTypeOf<ExtractCases<{ a: 'x'; b: 1 } | { a: 'y'; b: 2 }, 'x'>>();
 type Result<T> = { ok: true; value: T } | { ok: false; why: string };
 export const unwrap = <T>(result: ExtractCases<Result<T>, true, 'ok'>): T => result.value;
 export const unwrapInferred = <T>(result: ExtractCases<Result<T>, true>): T => result.value;
+
+type Block = { kind?: 'text'; body: 1 } | { kind: 'image'; src: 1 } | { kind: 'rule' };
+expectTypeOf<ExtractCases<Block, 'image' | 'rule'>>().toEqualTypeOf<{ kind: 'image'; src: 1 } | { kind: 'rule' }>();
+expectTypeOf<ExtractCases<Block, 'text'>['body']>().toEqualTypeOf<1>();
+expectTypeOf<ExcludeCases<Block, 'image' | 'rule'>>().toEqualTypeOf<{ kind?: 'text'; body: 1 }>();

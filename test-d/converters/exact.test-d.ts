@@ -28,3 +28,9 @@ exact<{ a: 1 }>()({});
 exact<{ a?: 1 }>()({ a: undefined });
 // @ts-expect-error a subtype may have more keys
 export const subtype = <T extends { a: 1 }>(value: T) => exact<{ a: 1 }>()(value);
+
+type Both = { a: 1 }[] & { b: 1 }[];
+exact<Both>()(some<Both>());
+exact<{ rows: Both }>()({ rows: some<{ a: 1; b: 1 }[]>() });
+// @ts-expect-error an element has a key of neither
+exact<Both>()(some<{ a: 1; b: 1; c: 1 }[]>());

@@ -28,3 +28,5 @@ expectTypeOf<ApplyJsonMergePatch<unknown, { a: 1 }>>().toEqualTypeOf<{ [key: str
 expectTypeOf<ApplyJsonMergePatch<{ a: 1 }, unknown>>().toEqualTypeOf<unknown>();
 expectTypeOf<ApplyJsonMergePatch<{ a: 1 }, any>>().toEqualTypeOf<any>();
 expectTypeOf<ApplyJsonMergePatch<never, { a: 1 }>>().toEqualTypeOf<never>();
+
+expectTypeOf<keyof ApplyJsonMergePatch<{ 1: 1; a: 2 }, { '1': null }>>().toEqualTypeOf<'a'>();

@@ -19,7 +19,11 @@ expectTypeOf<JsonMergePatch<{ a?: { b: 1 | null; c?: 2; d: { e: 1 } } }>>().toEq
 expectTypeOf<JsonMergePatch<{ byId: Record<string, { a: 1 }> }>>().toEqualTypeOf<{
   byId?: Record<string, { a: 1 } | null>;
 }>();
-expectTypeOf<JsonMergePatch<{ pay: Payment }>>().toEqualTypeOf<{ pay?: Payment }>();
+expectTypeOf<JsonMergePatch<{ pay: Payment }>>().toEqualTypeOf<{
+  pay?:
+    | { via: 'card'; ref: string; pan: string; readonly iban?: null }
+    | { via: 'bank'; ref: string; iban: string; readonly pan?: null };
+}>();
 expectTypeOf<JsonMergePatch<Bag>>().toEqualTypeOf<{
   size?: number;
   readonly etag?: string | null;
@@ -58,3 +62,21 @@ expectTypeOf<Assignable<ApplyJsonMergePatch<Doc, JsonMergePatch<Doc>>, Doc>>().t
 expectTypeOf<
   Assignable<JsonMergePatch<{ a?: { b: 1 } }, { assumePresent: true }>, JsonMergePatch<{ a?: { b: 1 } }>>
 >().toEqualTypeOf<false>();
+
+// A patch that changes the case must leave nothing behind that the new case refuses.
+type Admits<T, Body> = Assignable<Body, JsonMergePatch<T>>;
+type Ref = { k: 'a'; ref?: number } | { k: 'b'; ref?: string };
+expectTypeOf<Admits<Ref, { k: 'b' }>>().toEqualTypeOf<false>();
+expectTypeOf<Admits<Ref, { k: 'b'; ref: null } | { k: 'b'; ref: 'x' } | { k: 'a'; ref: 1 }>>().toEqualTypeOf<true>();
+expectTypeOf<Admits<{ k: 'a'; ref?: 1 } | { k: 'b'; ref?: number }, { k: 'b' }>>().toEqualTypeOf<true>();
+expectTypeOf<Admits<{ k: 'a'; pan: 1 } | { k: 'b'; pan?: never }, { k: 'b' }>>().toEqualTypeOf<false>();
+expectTypeOf<Admits<{ k: 'a'; pan: 1 } | { k: 'b'; pan?: never }, { k: 'b'; pan: null }>>().toEqualTypeOf<true>();
+type Nested = { k: 'a'; at: { n?: 1; old: 1 } } | { k: 'b'; at: { n?: 2 } };
+expectTypeOf<Admits<Nested, { k: 'b'; at: {} }>>().toEqualTypeOf<false>();
+expectTypeOf<Admits<Nested, { k: 'b'; at: { n: null; old: null } }>>().toEqualTypeOf<true>();
+type Counts = { k: 'a'; n: number } | { k: 'b'; [key: string]: string };
+expectTypeOf<Admits<Counts, { k: 'b' }>>().toEqualTypeOf<false>();
+expectTypeOf<Admits<Counts, { k: 'b'; n: null }>>().toEqualTypeOf<true>();
+expectTypeOf<Admits<Record<string, number> | { k: 'b'; ref?: string }, { k: 'b' }>>().toEqualTypeOf<false>();
+expectTypeOf<Admits<{ at: Record<string, 1> | Record<string, 2> }, { at: { a: 2 } }>>().toEqualTypeOf<false>();
+expectTypeOf<Admits<{ k: 'a'; at: unknown } | { k: 'b'; at: { n?: 1 } }, { k: 'b'; at: {} }>>().toEqualTypeOf<false>();

@@ -24,3 +24,8 @@ expectTypeOf<Streaming<Code>>().toEqualTypeOf<4 | Code>();
 expectTypeOf<Streaming<1e21>>().toEqualTypeOf<number>();
 expectTypeOf<Streaming<Named<number, 'Cents'>>>().toEqualTypeOf<number>();
 expectTypeOf<Streaming<Named<5, 'Five'>>>().toEqualTypeOf<number>();
+
+expectTypeOf<Streaming<'abcdefghi'>>().toEqualTypeOf<
+  '' | 'a' | 'ab' | 'abc' | 'abcd' | 'abcde' | 'abcdef' | 'abcdefg' | 'abcdefgh' | 'abcdefghi'
+>();
+expectTypeOf<Streaming<'abc' | 'wxyz'>>().toEqualTypeOf<'' | 'a' | 'ab' | 'abc' | 'w' | 'wx' | 'wxy' | 'wxyz'>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
-import type { Named, NameOf, Streaming } from '../../src/index.js';
-import type { Assignable, Folder, Json, Sum, User } from '../fixtures.js';
+import type { Named, NameOf, Streaming, StreamingOptions } from '../../src/index.js';
+import type { Assignable, Folder, Json, Money, Sku, Sum, User } from '../fixtures.js';
 
 expectTypeOf<Streaming<User>>().toEqualTypeOf<{
   readonly id?: string;
@@ -43,3 +43,51 @@ expectTypeOf<Streaming<'on'[]>>().toEqualTypeOf<('' | 'o' | 'on')[]>();
 expectTypeOf<Streaming<['a', 12]>>().toEqualTypeOf<[('' | 'a')?, (1 | 12)?]>();
 
 expectTypeOf<NameOf<Streaming<Named<{ a: 1 }, 'Row'>>>>().toEqualTypeOf<'Row'>();
+
+// A parser yields JSON and nothing else.
+expectTypeOf<Streaming<{ at: Date; all: (Date | null)[]; byId: Map<1, 1>; fee: Money }>>().toEqualTypeOf<{
+  at?: string;
+  all?: (string | null)[];
+  byId?: Record<string, never>;
+  fee?: { currency?: { code?: string } };
+}>();
+expectTypeOf<Streaming<{ a: 1; toJSON(): { on: 'a'; at: Date } }>>().toEqualTypeOf<{ on?: '' | 'a'; at?: string }>();
+expectTypeOf<Streaming<{ at: Date; in: { at: Date } }, { done: 'at' | 'in' }>>().toEqualTypeOf<{
+  at?: string;
+  in?: { at: string };
+}>();
+expectTypeOf<Streaming<{ at: Date }, { leaves: Date }>>().toEqualTypeOf<{ at?: Date }>();
+expectTypeOf<Streaming<{ a: any; u: unknown; o: object }>>().toEqualTypeOf<{ a?: any; u?: unknown; o?: object }>();
+
+// The options take paths.
+type Answer = { steps: { id: 1; tool: 'a'; out: { ok: 'y' } | null }[] | null; pair: ['a', 'b'] };
+type Step<Options extends StreamingOptions<Answer>> = Streaming<Answer, Options> extends { steps?: (infer Item)[] | null } ? Item : never;
+expectTypeOf<Step<{ skip: 'steps.id'; done: `steps.${number}.tool`; notNull: 'steps.out' }>>().toEqualTypeOf<{
+  tool?: 'a';
+  out?: { ok?: '' | 'y' };
+}>();
+expectTypeOf<Step<{ done: `steps.${number}`; skip: 'steps.id'; notNull: 'steps.out' }>>().toEqualTypeOf<{
+  tool: 'a';
+  out: { ok: 'y' };
+}>();
+expectTypeOf<Step<{ done: 'steps.0.tool' }>['tool']>().toEqualTypeOf<'' | 'a' | undefined>();
+expectTypeOf<Streaming<Answer, { done: 'pair[1]' }>['pair']>().toEqualTypeOf<[('' | 'a')?, 'b'?] | undefined>();
+expectTypeOf<Streaming<{ on: 'a' }[], { done: 'on' }>>().toEqualTypeOf<{ on?: 'a' }[]>();
+expectTypeOf<Streaming<{ byId: Record<string, { on: 'a' }> }, { done: `byId.${string}.on` }>>().toEqualTypeOf<{
+  byId?: Record<string, { on?: 'a' }>;
+}>();
+// @ts-expect-error no such path
+expectTypeOf<Streaming<Answer, { done: 'steps.tol' }>>();
+// @ts-expect-error no such path beside a right one
+expectTypeOf<Streaming<Answer, { skip: 'pair' | 'steps.out.okk' }>>();
+
+// Whole literals.
+expectTypeOf<
+  Streaming<{ a: 'on' | 404; rows: { b: 'x'; sku: Sku; n: number }[] }, { literals: 'whole' }>
+>().toEqualTypeOf<{ a?: 'on' | 404; rows?: { b?: 'x'; sku?: string; n?: number }[] }>();
+expectTypeOf<Streaming<{ a: { b: 'on' }; c: 1 }, { literals: 'whole'; skip: 'c' }>>().toEqualTypeOf<{
+  a?: { b?: 'on' };
+}>();
+expectTypeOf<Streaming<'a', { literals: 'prefixes' }>>().toEqualTypeOf<'' | 'a'>();
+// @ts-expect-error no such value
+expectTypeOf<Streaming<'a', { literals: 'hole' }>>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
-import type { RenameAll } from '../../src/index.js';
-import { type Json, type Leaves, type Mixed, token, type User } from '../fixtures.js';
+import type { RenameAll, RenameAllValue } from '../../src/index.js';
+import { type Json, type Leaves, type Mixed, type Money, token, type User } from '../fixtures.js';
 
 expectTypeOf<RenameAll<{ readonly user_id?: 1; in_here: { a_b: 1 } }, 'camelCase'>>().toEqualTypeOf<{
   readonly userId?: 1;
@@ -35,3 +35,47 @@ expectTypeOf<Deep<never>>().toEqualTypeOf<never>();
 expectTypeOf<RenameAll<User, 'camelcase'>>();
 // @ts-expect-error no such option
 expectTypeOf<RenameAll<User, 'camelCase', { deep: true; depe: true }>>();
+
+// Rows in a container, and classes, are renamed where they are given.
+expectTypeOf<RenameAll<readonly ({ a_b: { c_d: 1 } } | null)[], 'camelCase'>>().toEqualTypeOf<
+  readonly ({ aB: { c_d: 1 } } | null)[]
+>();
+expectTypeOf<RenameAll<Promise<[{ a_b: 1 }, Date]>, 'camelCase'>>().toEqualTypeOf<Promise<[{ aB: 1 }, Date]>>();
+declare class Entity {
+  private loaded: boolean;
+  user_id: 1;
+  all_fees: Money[];
+}
+expectTypeOf<RenameAll<Entity, 'camelCase'>>().toEqualTypeOf<{ userId: 1; allFees: Money[] }>();
+expectTypeOf<RenameAll<Entity[], 'PascalCase', { deep: true }>>().toEqualTypeOf<{ UserId: 1; AllFees: Money[] }[]>();
+expectTypeOf<RenameAll<{ 'First Name': 1; ' zip  code ': 2; 'Line 1': 3 }, 'kebab-case'>>().toEqualTypeOf<{
+  'first-name': 1;
+  'zip-code': 2;
+  'line-1': 3;
+}>();
+
+type Upload = {
+  file_name: 1;
+  raw_meta: { a_b: 1; file_name: { c_d: 1 } };
+  all_parts: { http_headers: { 'x-y': 1 } }[];
+};
+expectTypeOf<RenameAll<Upload, 'camelCase', { deep: true; except: 'file_name' | 'x-y' }>>().toEqualTypeOf<{
+  file_name: 1;
+  rawMeta: { aB: 1; file_name: { cD: 1 } };
+  allParts: { httpHeaders: { 'x-y': 1 } }[];
+}>();
+expectTypeOf<
+  RenameAll<Upload[], 'camelCase', { deep: true; stopAt: 'raw_meta' | 'all_parts.http_headers' }>
+>().toEqualTypeOf<{ fileName: 1; rawMeta: Upload['raw_meta']; allParts: { httpHeaders: { 'x-y': 1 } }[] }[]>();
+expectTypeOf<
+  RenameAll<{ a_pair: [{ a_b: 1 }, { a_b: 1 }] }, 'camelCase', { deep: true; stopAt: 'a_pair.0' }>
+>().toEqualTypeOf<{ aPair: [{ a_b: 1 }, { aB: 1 }] }>();
+expectTypeOf<RenameAllValue<{ a_b: Money }[], 'PascalCase', {}>>().toEqualTypeOf<{ AB: Money }[]>();
+type Stopped<T extends Upload> = RenameAll<T, 'camelCase', { deep: true; stopAt: 'raw_meta'; except: 'file_name' }>;
+expectTypeOf<Stopped<Upload>['rawMeta' | 'file_name']>().toEqualTypeOf<Upload['raw_meta'] | 1>();
+// @ts-expect-error no such key anywhere
+expectTypeOf<RenameAll<Upload, 'camelCase', { deep: true; except: 'flie_name' }>>();
+// @ts-expect-error a key further in than it goes
+expectTypeOf<RenameAll<Upload, 'camelCase', { except: 'a_b' }>>();
+// @ts-expect-error a path in the new names
+expectTypeOf<RenameAll<Upload, 'camelCase', { deep: true; stopAt: 'rawMeta' }>>();

@@ -31,3 +31,15 @@ expectTypeOf<RenameKeys<User, { id: 'x'; name: 'x' }>>();
 expectTypeOf<RenameKeys<User, { id: true }>>();
 type Keyed<T extends { _id: string }> = RenameKeys<T, { _id: 'id' }>;
 expectTypeOf<Keyed<{ _id: string }>>().toEqualTypeOf<{ id: string }>();
+
+expectTypeOf<RenameKeys<{ a: 1; b: 2 }, { a: 'x' } | { a: 'y'; b: 'z' }>>().toEqualTypeOf<
+  { x: 1; b: 2 } | { y: 1; z: 2 }
+>();
+// @ts-expect-error a widened name
+expectTypeOf<RenameKeys<User, { id: string }>>();
+// @ts-expect-error a pattern
+expectTypeOf<RenameKeys<User, { id: `x${string}` }>>();
+// @ts-expect-error a choice of names
+expectTypeOf<RenameKeys<User, { id: 'x' | 'y' }>>();
+// @ts-expect-error no such key in one of the tables
+expectTypeOf<RenameKeys<User, { id: 'x' } | { nmae: 'y' }>>();

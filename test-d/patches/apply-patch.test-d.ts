@@ -48,3 +48,17 @@ expectTypeOf<Deep<Folder, Patch<Folder, { nested: true }>>['name']>().toEqualTyp
 expectTypeOf<Assignable<Deep<Folder, Folder>, Folder>>().toEqualTypeOf<true>();
 // @ts-expect-error no such option
 expectTypeOf<ApplyPatch<User, {}, { deep: true; nested: true }>>();
+
+// As spread has it.
+expectTypeOf<ApplyPatch<{ a: 1 }, false | 0 | '' | 0n | true | null>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<ApplyPatch<{ a: 1 }, false | { a: 2 }, { deep: true }>>().toEqualTypeOf<{ a: 1 } | { a: 2 }>();
+expectTypeOf<ApplyPatch<null | false, { a: 1 } | undefined>>().toEqualTypeOf<{ a: 1 } | {}>();
+expectTypeOf<ApplyPatch<{ '1': 'old' }, { 1: 'new' }>[1]>().toEqualTypeOf<'new'>();
+expectTypeOf<ApplyPatch<{ 1: 'old' }, { '1'?: 'new' }>[1]>().toEqualTypeOf<'old' | 'new'>();
+expectTypeOf<ApplyPatch<{ 1: { a: 1 } }, { '1': { b: 2 } }, { deep: true }>[1]>().toEqualTypeOf<{ a: 1; b: 2 }>();
+expectTypeOf<ApplyPatch<Record<string, 1>, { 2?: 2 }>[2]>().toEqualTypeOf<1 | 2 | undefined>();
+expectTypeOf<ApplyPatch<{ a: 1 }, { b: 2; [Symbol.iterator]: () => Iterator<1> }>['a' | 'b']>().toEqualTypeOf<1 | 2>();
+expectTypeOf<ApplyPatch<{ a: 1 }, Map<1, 1> | Date | (() => 1)>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<ApplyPatch<Set<1> | Date, { a: 1 }>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<ApplyPatch<['x', 'y'], { 1: 'z' }>[0 | 1]>().toEqualTypeOf<'x' | 'z'>();
+expectTypeOf<ApplyPatch<{ a: 1 }, [2], { deep: true }>>().toEqualTypeOf<[2]>();

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { ApplyPatch, Completable, DefaultsFor } from '../../src/index.js';
-import type { Bag, Payment, User } from '../fixtures.js';
+import type { Bag, Bank, Payment, User } from '../fixtures.js';
 
 expectTypeOf<Completable<User>>().toEqualTypeOf<User>();
 expectTypeOf<Completable<User, { skip: 'id'; default: 'team' }>>().toEqualTypeOf<{
@@ -31,3 +31,14 @@ expectTypeOf<Completable<User, { skip: 'di' }>>();
 expectTypeOf<DefaultsFor<User, { default: 'taem' }>>();
 // @ts-expect-error no such option
 expectTypeOf<Completable<User, { skip: 'id'; defaults: 'team' }>>();
+
+expectTypeOf<Completable<User, { skip: 'id' | 'bio'; default: 'team'; seal: true }>>().toEqualTypeOf<{
+  readonly id?: never;
+  name: string;
+  bio?: never;
+  team?: string | null;
+}>();
+expectTypeOf<Completable<Payment | null, { skip: 'pan'; seal: true }>>().toEqualTypeOf<
+  { via: 'card'; ref: string; pan?: never } | Bank | null
+>();
+expectTypeOf<DefaultsFor<User, { skip: 'id'; seal: true }>>().toEqualTypeOf<{ readonly id: string }>();

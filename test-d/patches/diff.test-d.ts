@@ -39,3 +39,5 @@ expectTypeOf<Diff<{ a: 1 }, any>>().toEqualTypeOf<any>();
 expectTypeOf<Diff<{ a: 1 }, never>>().toEqualTypeOf<never>();
 // @ts-expect-error no such option
 expectTypeOf<Diff<{}, {}, { depe: true }>>();
+
+expectTypeOf<Diff<{ 1: 1 }, { '1': 1; a: 2 }>>().toEqualTypeOf<{ a: 2 }>();

@@ -28,3 +28,8 @@ expectTypeOf<Fill<unknown, { a: 1 }>>().toEqualTypeOf<unknown>();
 expectTypeOf<Fill<never, { a: 1 }>>().toEqualTypeOf<never>();
 // @ts-expect-error no such key
 expectTypeOf<Fill<User, {}, { extendable: 'nmae' }>>();
+
+expectTypeOf<Fill<{ a: Record<string, 1> }, { a: Record<string, 2> }>>().toEqualTypeOf<{
+  a: Record<string, 1> | Record<string, 2>;
+}>();
+expectTypeOf<Fill<{ 1: null }, { '1': 2 }>[1]>().toEqualTypeOf<2>();

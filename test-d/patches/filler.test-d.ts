@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { Filler } from '../../src/index.js';
-import type { Folder, User } from '../fixtures.js';
+import type { Bag, Folder, User } from '../fixtures.js';
 
 expectTypeOf<Filler<User>>().toEqualTypeOf<{ bio?: string; team?: string }>();
 expectTypeOf<
@@ -29,3 +29,8 @@ expectTypeOf<Filler<never>>().toEqualTypeOf<never>();
 expectTypeOf<Filler<User, { extendable: 'nmae' }>>();
 // @ts-expect-error no such option
 expectTypeOf<Filler<User, { extend: 'name' }>>();
+
+expectTypeOf<Filler<{ a: Record<string, 1>; b: Record<`x${string}`, 1>; c: Bag; d: Record<'k', 1> }>>().toEqualTypeOf<{
+  a?: Record<string, 1>;
+  b?: Record<`x${string}`, 1>;
+}>();

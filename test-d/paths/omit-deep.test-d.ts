@@ -40,3 +40,13 @@ expectTypeOf<OmitDeep<any, 'a.b'>>().toEqualTypeOf<any>();
 expectTypeOf<OmitDeep<never, never>>().toEqualTypeOf<never>();
 // @ts-expect-error no such path
 expectTypeOf<OmitDeep<Folder, 'parent.nmae'>>();
+
+type Row = { a: 1; b: 2 };
+expectTypeOf<OmitDeep<{ rows: Row[] }, `rows[${number}].a`>>().toEqualTypeOf<{ rows: { b: 2 }[] }>();
+expectTypeOf<OmitDeep<{ rows: Row[] }, 'rows.0.a' | 'rows.1.b'>>().toEqualTypeOf<{
+  rows: (Row | { b: 2 } | { a: 1 })[];
+}>();
+expectTypeOf<OmitDeep<{ rows: Row[] }, 'rows.0'>>().toEqualTypeOf<{ rows: (Row | undefined)[] }>();
+expectTypeOf<OmitDeep<readonly [Row, Row, Row], '0' | '2.b'>>().toEqualTypeOf<readonly [unknown, Row, { a: 1 }]>();
+expectTypeOf<OmitDeep<[Row, ...Row[]], '0.a' | '3.b'>>().toEqualTypeOf<[{ b: 2 }, ...(Row | { a: 1 })[]]>();
+expectTypeOf<OmitDeep<[Row, Row] & { brand: 1 }, '1.a'>>().toEqualTypeOf<[Row, { b: 2 }] & { brand: 1 }>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { OmitDeep, Path, PickDeep } from '../../src/index.js';
+import type { OmitDeep, Path, PathOptions, PickDeep, ValueAt } from '../../src/index.js';
 import { type Json, type Money, type Payment, some, type User } from '../fixtures.js';
 
 interface Staff {
@@ -25,7 +25,7 @@ expectTypeOf<Path<{ 'a.b': { c: 1 } } | { a: { b: { d: 1 } } }, 'a.b.c' | 'a.b.d
 // A wrong path gives way to those that could be meant.
 expectTypeOf<Path<Staff, 'boss.pya' | 'boss.' | 'boss.x.y'>>().toEqualTypeOf<'boss.mail' | 'boss.pay'>();
 expectTypeOf<Path<User, 'nmae'>>().toEqualTypeOf<keyof User>();
-expectTypeOf<Path<Staff, 'rows.0.x'>>().toEqualTypeOf<'rows.x'>();
+expectTypeOf<Path<Staff, 'rows.0.y'>>().toEqualTypeOf<'rows.0.x'>();
 expectTypeOf<Path<Staff, 'id.toFixed' | 'due.getTime' | 'fee.currency' | 'tags.a' | 'opaque.a'>>().toEqualTypeOf<
   'id' | 'due' | 'fee' | 'tags' | 'opaque'
 >();
@@ -44,3 +44,68 @@ type NoPay<T extends Staff> = OmitDeep<T, 'boss.pay'>;
 expectTypeOf<NoPay<Staff>['boss']>().toEqualTypeOf<{ mail: string } | null | undefined>();
 // @ts-expect-error a path is checked against the constraint of a type parameter
 export type Typo<T extends Staff> = OmitDeep<T, 'boss.pya'>;
+
+// Indexes.
+type Order = {
+  rows: { qty: 1 }[];
+  grid: 1[][];
+  span: [{ a: 1 }, { b: 2 }];
+  log: [0, ...{ at: 1 }[]];
+  byId: Record<string, { n: 1; m: Record<string, 1> }>;
+};
+type Right =
+  | 'rows.0'
+  | 'rows[12].qty'
+  | `rows[${number}].qty`
+  | 'grid[0][1]'
+  | 'grid.0[1]'
+  | 'grid[0].1'
+  | 'span.1.b'
+  | 'log.7.at'
+  | 'byId[3].n';
+expectTypeOf<Path<Order, Right>>().toEqualTypeOf<Right>();
+expectTypeOf<Path<Order[], '0.rows' | '[0].span[0].a' | `${number}`>>().toEqualTypeOf<
+  '0.rows' | '[0].span[0].a' | `${number}`
+>();
+expectTypeOf<Path<{ 'a[0]': { 'b.c': 1[] } }, 'a[0].b.c[1]'>>().toEqualTypeOf<'a[0].b.c[1]'>();
+expectTypeOf<Path<Order, 'rows[0].qyt'>>().toEqualTypeOf<'rows[0].qty'>();
+expectTypeOf<Path<Order, 'span.2'>>().toEqualTypeOf<'span.0' | 'span.1' | 'span.a' | 'span.b'>();
+// @ts-expect-error another position's field
+expectTypeOf<ValueAt<Order, 'span.0.b'>>();
+// @ts-expect-error out of range in brackets
+expectTypeOf<ValueAt<Order, 'span[2]'>>();
+// @ts-expect-error a negative index
+expectTypeOf<ValueAt<Order, 'rows.-1'>>();
+// @ts-expect-error an index with a leading zero
+expectTypeOf<ValueAt<Order, 'rows.01.qty'>>();
+// @ts-expect-error an index too many
+expectTypeOf<ValueAt<Order, 'grid.0.0.0'>>();
+// @ts-expect-error an index into an object
+expectTypeOf<ValueAt<Order, 'rows[0][0]'>>();
+// @ts-expect-error text after a bracket
+expectTypeOf<ValueAt<Order, 'rows[0]qty'>>();
+// @ts-expect-error a typo after a record's key
+expectTypeOf<OmitDeep<Order, 'byId.x.nn'>>();
+// @ts-expect-error a typo after a record at the root
+expectTypeOf<OmitDeep<Order['byId'], `${string}.nn`>>();
+// @ts-expect-error a step past the end that a pattern would match
+expectTypeOf<OmitDeep<Order, `byId.${string}.n.n`>>();
+// @ts-expect-error a typo between two records
+expectTypeOf<OmitDeep<Order, `byId.${string}.mm.m.x`>>();
+
+declare function walk<T, const Given extends Path<T, Given, { indexes: true }>>(
+  value: T,
+  path: Given,
+): ValueAt<T, Given>;
+expectTypeOf(walk(some<Order>(), 'rows.0.qty')).toEqualTypeOf<1>();
+export const split = <T, Given extends Path<T, Given, { indexes: true }>>(path: Given): string[] => path.split('.');
+expectTypeOf<Path<Order, 'rows.qty' | 'span.a', { indexes: true }>>().toEqualTypeOf<'rows.0' | 'span.0' | 'span.1'>();
+expectTypeOf<Path<Order, 'rows.qty', { indexes: false }>>().toEqualTypeOf<'rows.qty'>();
+type Checked<Options extends PathOptions> = Path<Order, 'rows.0', Options>;
+expectTypeOf<Checked<{ indexes: true }>>().toEqualTypeOf<'rows.0'>();
+// @ts-expect-error an index is missing further in
+walk(some<Order[][]>(), '0.rows');
+// @ts-expect-error no such option
+expectTypeOf<Path<Order, 'rows', { indices: true }>>();
+// @ts-expect-error any string is no path, in generic code either
+export type Loose<Given extends string> = ValueAt<Order, Given>;

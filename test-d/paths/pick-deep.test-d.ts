@@ -33,3 +33,9 @@ expectTypeOf<PickDeep<Folder, 'name' | 'children.nmae'>>();
 expectTypeOf<PickDeep<Leaves, 'due.getTime'>>();
 type Slim<T, Paths extends Path<T, Paths>> = PickDeep<T, Paths>;
 expectTypeOf<Slim<Folder, 'name'>>().toEqualTypeOf<{ name: string }>();
+
+type Order = { rows: readonly { a: 1; b: 2; c: 3 }[]; pair: [x: { a: 1; b: 2 }, y?: { a: 3; b: 4 }] };
+expectTypeOf<PickDeep<Order, 'rows.0.a' | 'rows[1].b'>>().toEqualTypeOf<{ rows: readonly { a: 1; b: 2 }[] }>();
+expectTypeOf<PickDeep<Order, 'rows.0' | 'rows.a'>>().toEqualTypeOf<{ rows: Order['rows'] }>();
+expectTypeOf<PickDeep<Order, 'pair.1.a'>>().toEqualTypeOf<{ pair: [x: { a: 1; b: 2 }, y?: { a: 3 }] }>();
+expectTypeOf<PickDeep<Order['rows'], `${number}.c`>>().toEqualTypeOf<readonly { c: 3 }[]>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Path, ValueAt } from '../../src/index.js';
+import type { Path, ValueAt, ValueAtOptions } from '../../src/index.js';
 import { type Folder, type Json, type Payment, some, type User } from '../fixtures.js';
 
 expectTypeOf<ValueAt<User, 'id' | 'team'>>().toEqualTypeOf<string | null>();
@@ -34,3 +34,32 @@ declare enum Colour {
 }
 expectTypeOf<ValueAt<Record<Colour, { hex: 1 }>, 'red.hex'>>().toEqualTypeOf<1>();
 expectTypeOf<ValueAt<Record<1 | 2, { hex: 1 }>, '1.hex'>>().toEqualTypeOf<1>();
+
+type Order = {
+  rows: { qty: 1 }[];
+  span: [{ a: 1 }, { a: 2 }?];
+  log: [0, ...3[]];
+  byId: Record<string, 4> & { own: 4 };
+  codes: { 200: 5 }[];
+};
+expectTypeOf<ValueAt<Order, 'rows[0]'>>().toEqualTypeOf<{ qty: 1 }>();
+expectTypeOf<ValueAt<Order, 'span.0.a'>>().toEqualTypeOf<1>();
+expectTypeOf<ValueAt<Order, 'span.1.a'>>().toEqualTypeOf<2 | undefined>();
+expectTypeOf<ValueAt<Order, 'log.5'>>().toEqualTypeOf<3>();
+expectTypeOf<ValueAt<Order, `log.${number}`>>().toEqualTypeOf<0 | 3>();
+expectTypeOf<ValueAt<Order[][], '[0][1].rows.qty'>>().toEqualTypeOf<1>();
+expectTypeOf<ValueAt<{ a: [1] | [2, 3] | null }, 'a.1'>>().toEqualTypeOf<3 | undefined>();
+expectTypeOf<ValueAt<{ a: any[] }, 'a.0.b'>>().toEqualTypeOf<any>();
+expectTypeOf<ValueAt<Order, 'codes.200' | 'codes[0].200'>>().toEqualTypeOf<5>();
+type Strict<Given extends Path<Order, Given>, Options extends ValueAtOptions = { strict: true }> = ValueAt<
+  Order,
+  Given,
+  Options
+>;
+expectTypeOf<Strict<'span.0.a' | 'log.0' | 'byId.own'>>().toEqualTypeOf<1 | 0 | 4>();
+expectTypeOf<Strict<'log.1'>>().toEqualTypeOf<3 | undefined>();
+expectTypeOf<Strict<'rows.qty'>>().toEqualTypeOf<1 | undefined>();
+expectTypeOf<Strict<'byId.x'>>().toEqualTypeOf<4 | undefined>();
+expectTypeOf<Strict<'byId.x', { strict: false }>>().toEqualTypeOf<4>();
+// @ts-expect-error no such option
+expectTypeOf<ValueAt<Order, 'rows', { stirct: true }>>();

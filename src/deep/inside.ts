@@ -1,0 +1,39 @@
+/*
+ * The objects inside a type, one level at a time, for the types that must search it.
+ */
+
+import type { IsAmong } from '../internal/compare.js';
+import type { ItemOf } from '../internal/item-of.js';
+import type { FieldKeys } from '../internal/keys.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { KindOf } from './kind-of.js';
+
+/** The objects in the fields of each data object of `T`. */
+export type Below<T, Leaf> = T extends unknown ? (KindOf<T, Leaf> extends 'data' ? InFields<T> : never) : never;
+
+/** An index signature hides the named fields from `keyof`. */
+export type InFields<T, Each = { [Key in keyof T]-?: Objects<T[Key]> }> =
+  Each[keyof Each] | (string extends keyof T ? Each[FieldKeys<Each>] : never);
+
+/** The objects that a value is or that its containers hold. */
+export type Objects<Value, Seen = never, Depth extends unknown[] = []> = unknown extends Value
+  ? never
+  : Value extends Primitive
+    ? never
+    : KindOf<Value> extends 'container'
+      ? IsAmong<Value, Seen> extends true
+        ? never
+        : Depth['length'] extends 8
+          ? Endless
+          : Objects<KnownItems<Value>, Seen | Value, [...Depth, unknown]>
+      : Value;
+
+/** Stands for whatever lies inside more containers than are worth opening. */
+export interface Endless {
+  '~endless': true;
+}
+
+/** In a tuple, an element of type `any` or `unknown` would hide the others. */
+type KnownItems<Container> = [unknown, '0'] extends [ItemOf<Container>, keyof Container]
+  ? ItemOf<{ [Index in keyof Container]: unknown extends Container[Index] ? never : Container[Index] }>
+  : ItemOf<Container>;

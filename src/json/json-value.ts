@@ -1,0 +1,22 @@
+/**
+ * Any value that JSON can hold.
+ *
+ * @example
+ * ```ts
+ * const body: JsonValue = { tags: ['a'], note: null };
+ * // @ts-expect-error JSON has no dates
+ * const wrong: JsonValue = { at: new Date() };
+ * ```
+ */
+export type JsonValue = string | number | boolean | null | JsonObject | JsonValue[] | readonly JsonValue[];
+
+/**
+ * Any object that JSON can hold. An interface has no index signature and so is not assignable to it, while its
+ * `Jsonify` is.
+ *
+ * @example
+ * ```ts
+ * const settings: JsonObject = { theme: 'dark', sizes: [1, 2] };
+ * ```
+ */
+export type JsonObject = { [key: string]: JsonValue };

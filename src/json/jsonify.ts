@@ -1,0 +1,152 @@
+import type { OwnFields } from '../deep/own-fields.js';
+import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../internal/keys.js';
+import type { BareList, MapContainer } from '../internal/map-container.js';
+import type { Mistake } from '../internal/mistake.js';
+import type { NotModel } from '../internal/not-model.js';
+import type { Stage } from '../internal/stage.js';
+import type { Step } from '../internal/step.js';
+import type { KeepName } from '../internal/while-generic.js';
+import type { JsonValue } from './json-value.js';
+
+/**
+ * What `JSON.parse(JSON.stringify(value))` gives: the type that a client receives. `toJSON` is called, methods and
+ * symbol keys are dropped, a field that may be `undefined` may be missing, and a map or a set is an empty object.
+ * A `bigint` makes the call throw, and gives a type that says so.
+ *
+ * @example
+ * ```ts
+ * type Sent = Jsonify<{ readonly at: Date; memo: string | undefined; pair: [1, undefined]; save(): void }>;
+ * //=> { readonly at: string; memo?: string; pair: [1, null] }
+ * ```
+ */
+export type Jsonify<T extends NotModel<T>> = Whole<T>[Stage<T>];
+
+/**
+ * One object of a `Jsonify`, as hovers and declaration files name it.
+ *
+ * @example
+ * ```ts
+ * type Sent = JsonifyObject<{ at: Date }>;
+ * //=> { at: string }
+ * ```
+ */
+export type JsonifyObject<T> = { [Key in keyof T]: Written<T[Key]> };
+
+/**
+ * One element of a list in a `Jsonify`. It is exported so that declaration files can name a list that holds itself.
+ *
+ * @example
+ * ```ts
+ * type Sent = JsonifyItem<Date | undefined>;
+ * //=> string | null
+ * ```
+ */
+export type JsonifyItem<T> = Written<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
+
+interface Whole<in out T> {
+  known: [Written<T>] extends [never] ? ([T] extends [never] ? never : NoText) : Written<T>;
+  generic: T extends unknown ? Written<T> : never;
+}
+
+type NoText = Mistake<'JSON.stringify gives no text for undefined, a function or a symbol. Send', null>;
+
+type Throws = Mistake<'JSON.stringify throws on a bigint. Replace it first, as in', 'ReplaceDeep<T, bigint, string>'>;
+
+/** What a value is written as; `never` if it is skipped. */
+export type Written<T> = T extends string | number | boolean | null
+  ? T
+  : T extends { toJSON(...parameters: never): infer Result }
+    ? WrittenAsItIs<Result>
+    : T extends Unwritten | bigint | readonly unknown[]
+      ? WrittenAsItIs<T>
+      : 'toJSON' extends keyof T
+        ? WrittenAsItIs<T | ('toJSON' extends FieldKeys<T> ? ResultIfCalled<T['toJSON']> : never)>
+        : WrittenObject<T>;
+
+type ResultIfCalled<Method> = Method extends (...parameters: never) => infer Result ? Result : never;
+
+type Unwritten = undefined | void | symbol | Function;
+
+/** `toJSON` is called once: what it returns is not asked again. */
+type WrittenAsItIs<T> = T extends string | number | boolean | null
+  ? T
+  : T extends Unwritten
+    ? never
+    : T extends bigint
+      ? Throws
+      : T extends readonly unknown[]
+        ? MapContainer<BareList<T>, ItemStep>
+        : WrittenObject<T>;
+
+interface ItemStep extends Step {
+  output: Extract<this['input'], readonly unknown[]> extends never
+    ? Written<this['input']> | (IsSkipped<this['input']> extends false ? never : null)
+    : JsonifyItem<this['input']>;
+  keeps: string | number | boolean | null;
+}
+
+/** Most data needs no key changed, which the second test tells at no cost for each field. */
+type WrittenObject<T> = keyof T extends never
+  ? WrittenKeyless<T>
+  : [T, keyof T] extends [{ [Key in keyof T]: AlwaysWritten }, string | number]
+    ? unknown extends T[keyof T]
+      ? WrittenFields<OwnFields<T>>
+      : T extends { name: string; message: string }
+        ? WrittenFields<OwnFields<T>>
+        : JsonifyObject<T>
+    : [Unboxed<T>] extends [never]
+      ? WrittenFields<OwnFields<T>>
+      : WrittenAsItIs<Unboxed<T>>;
+
+type AlwaysWritten =
+  string | number | boolean | null | { toJSON(): string } | (object & { toJSON?: never; call?: never });
+
+type WrittenKeyless<T> = string extends T ? (unknown extends T ? JsonValue : T) : object extends T ? JsonValue : NoKeys;
+
+type NoKeys = Record<string, never>;
+
+type Unboxed<T> = T extends String
+  ? string
+  : T extends Number
+    ? number
+    : T extends BigInt
+      ? bigint
+      : [T, keyof T] extends [Boolean, 'valueOf']
+        ? boolean
+        : never;
+
+type WrittenFields<T, Keys = MayBeWritten<T> & AreWritten<T>> = keyof Keys extends never
+  ? NoKeys
+  : JsonifyObject<{ [Key in keyof Keys]: FieldAt<T, Key> }>;
+
+/** A seal holds nothing, and stays to refuse what it refused. */
+type MayBeWritten<T> = {
+  [Key in keyof T as Key extends symbol
+    ? never
+    : IsIndexKey<Key> extends true
+      ? never
+      : [IsSkipped<T[Key]>] extends [true]
+        ? [T[Key], IsRequiredKey<T, Key>] extends [undefined, false]
+          ? Key
+          : never
+        : Key]?: unknown;
+};
+
+type AreWritten<T> = {
+  [Key in keyof T as Key extends symbol
+    ? never
+    : IsIndexKey<Key> extends true
+      ? Key
+      : IsSkipped<T[Key]> extends false
+        ? Key
+        : never]: unknown;
+};
+
+/** `true` if no value of the type is written, `false` if every one is, and `boolean` in between. */
+type IsSkipped<T> = unknown extends T
+  ? boolean
+  : T extends { toJSON(...parameters: never): infer Result }
+    ? IsUnwritten<Result>
+    : IsUnwritten<T>;
+
+type IsUnwritten<T> = unknown extends T ? boolean : T extends Unwritten ? true : false;

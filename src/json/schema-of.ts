@@ -1,0 +1,36 @@
+import type { Mistake } from '../internal/mistake.js';
+import type { NotModel } from '../internal/not-model.js';
+import type { Stage } from '../internal/stage.js';
+import type { Differences } from './differences.js';
+
+/**
+ * Holds a Standard Schema (zod, Valibot, ArkType and others) to `T`, key for key at every depth. Write
+ * `S extends SchemaOf<T, S>`, or `schema satisfies SchemaOf<T, typeof schema>`. The error names the path of a missing,
+ * extra or differing field. A schema that lets unknown keys through, or yields `any`, does not fit.
+ *
+ * @example
+ * ```ts
+ * import type { SchemaOf } from 'derived-types';
+ * import { z } from 'zod';
+ *
+ * const body = z.object({ name: z.string(), bio: z.string().optional() });
+ * body satisfies SchemaOf<{ name: string; bio?: string }, typeof body>;
+ * // @ts-expect-error The schema has an extra field 'bio'
+ * body satisfies SchemaOf<{ name: string }, typeof body>;
+ * ```
+ */
+export type SchemaOf<T extends NotModel<T>, Schema> = Verdict<T, Schema>[Stage<T, Schema>];
+
+interface Verdict<in out T, in out Schema> {
+  known: [Schema] extends [{ '~standard': { types?: { output: infer Output } | undefined } }]
+    ? [Differences<T, Output>] extends [never]
+      ? { '~standard': unknown }
+      : Mistake<Differences<T, Output>, 'Change the schema or the type'>
+    : Mistake<'Not a Standard Schema. It needs the key', '~standard'>;
+  /** What a generic function can do with a schema that fits. */
+  generic: { readonly '~standard': { readonly validate: (value: unknown) => Outcome<T> | Promise<Outcome<T>> } };
+}
+
+type Outcome<T> =
+  | { readonly value: T; readonly issues?: undefined }
+  | { readonly issues: readonly { readonly message: string; readonly path?: readonly unknown[] | undefined }[] };

@@ -1,0 +1,91 @@
+import type { Checked } from '../internal/checked.js';
+import type { FieldKeys, NameKey, Present } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
+import type { Primitive } from '../internal/primitive.js';
+
+/**
+ * The options of `KeysByValue`, `PickByValue` and `OmitByValue`.
+ *
+ * @example
+ * ```ts
+ * type Nullable = KeysByValue<{ id: number; due: Date | null }, null, { match: 'some' }>;
+ * //=> 'due'
+ * ```
+ */
+export interface ByValueOptions {
+  /** Whether all of a field's type must fit, which is the default, or some member of it. */
+  match?: 'all' | 'some';
+}
+
+/**
+ * The keys of the fields that are declared as `Value`, in any member of `T`. The `undefined` that `?` adds does not
+ * count.
+ *
+ * @example
+ * ```ts
+ * type Texts = KeysByValue<{ id: number; title: string; note?: string }, string>;
+ * //=> 'title' | 'note'
+ * ```
+ */
+export type KeysByValue<
+  T extends NotModel<T>,
+  Value,
+  Options extends Checked<Options, ByValueOptions> = {},
+> = T extends Primitive
+  ? never
+  : (Matching<T, FieldKeys<T>, Value, Options> | Matching<T, keyof T, Value, Options>) & keyof T;
+
+/**
+ * The fields of `T` that are declared as `Value`, each member of a union on its own.
+ *
+ * @example
+ * ```ts
+ * type Texts = PickByValue<{ id: number; readonly title: string; note?: string }, string>;
+ * //=> { readonly title: string; note?: string }
+ * ```
+ */
+export type PickByValue<
+  T extends NotModel<T>,
+  Value,
+  Options extends Checked<Options, ByValueOptions> = {},
+> = T extends Primitive
+  ? T
+  : { [Key in keyof T as [Matching<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] };
+
+/**
+ * `T` without the fields that are declared as `Value`, each member of a union on its own.
+ *
+ * @example
+ * ```ts
+ * type Data = OmitByValue<{ id: number; save(): void; load?(): void }, Function>;
+ * //=> { id: number }
+ * ```
+ */
+export type OmitByValue<
+  T extends NotModel<T>,
+  Value,
+  Options extends Checked<Options, ByValueOptions> = {},
+> = unknown extends T
+  ? T
+  : T extends Primitive
+    ? T
+    : { [Key in keyof T as Key extends NameKey | Matching<T, Key, Value, Options> ? never : Key]: T[Key] };
+
+type Matching<T, Key, Value, Options> = Key extends NameKey
+  ? never
+  : Fits<Present<T, Key>, Value, Options> extends true
+    ? Key
+    : never;
+
+/** A field that holds nothing, such as a sealed one, would otherwise fit every type. */
+type Fits<Declared, Value, Options> = [Declared] extends [never]
+  ? [Value] extends [never]
+    ? true
+    : false
+  : Options extends { match: 'some' }
+    ? [Extract<Declared, Value>] extends [never]
+      ? false
+      : true
+    : [Declared] extends [Value]
+      ? true
+      : false;

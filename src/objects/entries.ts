@@ -1,0 +1,43 @@
+import type { OwnFields } from '../deep/own-fields.js';
+import type { FieldKeys, NameKey, Present } from '../internal/keys.js';
+import type { AfterPositions } from '../internal/map-tuple.js';
+import type { NotModel } from '../internal/not-model.js';
+import type { Primitive } from '../internal/primitive.js';
+
+/**
+ * The type of `Object.entries(value)`, with each key beside its own value: numbers become strings, and symbols are left
+ * out. For a map or a set it is that of `[...value.entries()]`. A value may have more keys than its type declares.
+ *
+ * @example
+ * ```ts
+ * type Pairs = Entries<{ name: string; 7?: boolean }>;
+ * //=> (['name', string] | ['7', boolean])[]
+ * ```
+ */
+export type Entries<T extends NotModel<T>> = unknown extends T
+  ? [string, T][]
+  : T extends Primitive
+    ? T extends null | undefined | void
+      ? never
+      : T extends string
+        ? [`${number}`, string][]
+        : never[]
+    : T extends readonly unknown[]
+      ? (
+          | EntryAt<T, keyof T & `${number}`>
+          | (number extends T['length'] ? [`${number}`, AfterPositions<T>[number]] : never)
+        )[]
+      : T extends ReadonlyMap<infer Key, infer Value>
+        ? [Key, Value][]
+        : T extends ReadonlySet<infer Item>
+          ? [Item, Item][]
+          : EntryOf<OwnFields<T>>[];
+
+/** A `string` index signature brings `number` along in `keyof`, and hides the named keys. */
+type EntryOf<T> = string extends keyof T ? EntryAt<T, FieldKeys<T>> | EntryAt<T, string> : EntryAt<T, keyof T>;
+
+type EntryAt<T, Key> = Key extends NameKey | symbol
+  ? never
+  : [Present<T, Key>] extends [never]
+    ? never
+    : [`${Key & (string | number)}`, Present<T, Key>];

@@ -1,0 +1,50 @@
+import type { AreLarge, Covering } from '../cases/covering.js';
+import type { FieldAt, FieldKeys, Spellings } from '../internal/keys.js';
+import type { NotModel } from '../internal/not-model.js';
+import type { NoRealKey } from '../internal/other-keys.js';
+import type { OrderOutline, Outline, OutlineWithout } from '../internal/outline.js';
+import type { Primitive } from '../internal/primitive.js';
+
+/**
+ * `T` with the fields of `Fields`, declared anew or added. Unlike in a patch, `Fields` always wins, modifiers included.
+ * `Override` and `Extend` do one half each, and check the keys.
+ *
+ * @example
+ * ```ts
+ * type Row = Merge<{ readonly id: number; at: Date }, { at?: string; rank: number }>;
+ * //=> { readonly id: number; at?: string; rank: number }
+ * ```
+ */
+export type Merge<T extends NotModel<T>, Fields extends object> = MergeEach<T, Fields, AreLarge<Fields, T>>;
+
+type MergeEach<T, Fields, Large> = Fields extends unknown
+  ? Onto<Large extends true ? Covering<T, Fields> : T, Fields>
+  : never;
+
+type Onto<T, Fields> = T extends Primitive
+  ? T
+  : unknown extends Fields
+    ? Fields
+    : (keyof T | keyof Fields) & (NoRealKey | number) extends never
+      ? Merged<T, Fields, keyof Fields>
+      : Merged<
+          T,
+          Fields,
+          Spellings<FieldKeys<Fields>> | Exclude<keyof Fields, FieldKeys<Fields>>,
+          Exclude<FieldKeys<T>, Spellings<FieldKeys<Fields>>>
+        >;
+
+/** `Spared` are the fields of `T` that only an index signature of `Fields` covers. */
+type Merged<T, Fields, Replaced, Spared = never> = [
+  {
+    [Key in keyof (OrderOutline<T> & Staying<T, Replaced, Spared> & Outline<Fields>)]: Key extends Spared
+      ? FieldAt<T, Key>
+      : Key extends Replaced
+        ? FieldAt<Fields, Key>
+        : FieldAt<T, Key>;
+  },
+][0];
+
+type Staying<T, Replaced, Spared> = [Spared] extends [never]
+  ? OutlineWithout<T, Replaced>
+  : { [Key in keyof T as Key extends Spared ? Key : Key extends Replaced ? never : Key]: unknown };

@@ -1,0 +1,13 @@
+import type { EditAt } from './edit-at.js';
+import type { Path } from './path.js';
+
+/**
+ * `T` with `Value` as the type of the field at each of `Paths`. The field keeps its modifiers.
+ *
+ * @example
+ * ```ts
+ * type FromEnv = OverrideAt<{ db: { port?: number; host: string } }, 'db.port', string>;
+ * //=> { db: { port?: string; host: string } }
+ * ```
+ */
+export type OverrideAt<T, Paths extends Path<T, Paths>, Value> = EditAt<T, Paths, [Value], T>;

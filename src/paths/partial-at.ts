@@ -1,0 +1,13 @@
+import type { EditAt } from './edit-at.js';
+import type { Path } from './path.js';
+
+/**
+ * `T` with the field at each of `Paths` made optional. Only the last key changes: list a parent to change it too.
+ *
+ * @example
+ * ```ts
+ * type Draft = PartialAt<{ rows: { id: number; qty: number }[] }, 'rows.id'>;
+ * //=> { rows: { id?: number; qty: number }[] }
+ * ```
+ */
+export type PartialAt<T, Paths extends Path<T, Paths>> = EditAt<T, Paths, 'optional', T>;

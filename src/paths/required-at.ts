@@ -1,0 +1,13 @@
+import type { EditAt } from './edit-at.js';
+import type { Path } from './path.js';
+
+/**
+ * `T` with the `?` taken off the field at each of `Paths`. Only the last key changes: list a parent to change it too.
+ *
+ * @example
+ * ```ts
+ * type Secure = RequiredAt<{ tls?: { ca?: string; port?: number } }, 'tls' | 'tls.ca'>;
+ * //=> { tls: { ca: string; port?: number } }
+ * ```
+ */
+export type RequiredAt<T, Paths extends Path<T, Paths>> = EditAt<T, Paths, 'required', T>;

@@ -1,0 +1,68 @@
+import { expectTypeOf } from 'expect-type';
+import type { Named, Paths, PathsOptions, PickDeep, ValueAt } from '../../src/index.js';
+import { type Bag, type Folder, type Json, type Leaves, type Money, type Payment, token } from '../fixtures.js';
+import type { ChatCompletion } from 'openai/resources';
+
+expectTypeOf<
+  Paths<{ readonly a?: { b: Date; 2: Money } | null; run(): void; [token]: 1; seen: Set<{ x: 1 }> }>
+>().toEqualTypeOf<'a' | 'a.b' | 'a.2' | 'run' | 'seen'>();
+expectTypeOf<Paths<{ pair: [{ a: 1 }, 2?]; log: [0, ...{ b: 1 }[]] }>>().toEqualTypeOf<
+  'pair' | 'pair.0' | 'pair.0.a' | 'pair.1' | 'log' | `log.${number}` | `log.${number}.b`
+>();
+expectTypeOf<Paths<{ grid: 1[][] }>>().toEqualTypeOf<'grid' | `grid.${number}` | `grid.${number}.${number}`>();
+expectTypeOf<Paths<Money[]>>().toEqualTypeOf<`${number}` | `${number}.currency` | `${number}.currency.code`>();
+expectTypeOf<Paths<{ pay: Payment }>>().toEqualTypeOf<'pay' | 'pay.via' | 'pay.ref' | 'pay.pan' | 'pay.iban'>();
+expectTypeOf<Paths<{ byId: Record<string, { n: 1 }> }>>().toEqualTypeOf<
+  'byId' | `byId.${string}`
+>();
+expectTypeOf<Paths<{ data: Json }>>().toEqualTypeOf<
+  'data' | `data.${string}`
+>();
+expectTypeOf<Paths<Folder>>().toEqualTypeOf<'name' | 'parent' | 'children' | `children.${number}`>();
+expectTypeOf<Paths<Leaves>>().toEqualTypeOf<keyof Leaves>();
+expectTypeOf<Paths<Named<{ a: 1 }, 'A'>>>().toEqualTypeOf<'a'>();
+// A type that merely extends one on the way is no cycle.
+expectTypeOf<Paths<{ id?: 1; in?: { id: 1; more: 2 } }>>().toEqualTypeOf<'id' | 'in' | 'in.id' | 'in.more'>();
+type Deep = { a: { b: { c: { d: { e: { f: { g: 1 } } } } } } };
+expectTypeOf<Paths<Deep, { ends: true }>>().toEqualTypeOf<'a.b.c.d.e.f'>();
+expectTypeOf<Paths<Deep, { ends: true; depth: 20 }>>().toEqualTypeOf<'a.b.c.d.e.f.g'>();
+expectTypeOf<Paths<{ rows: { a: 1 }[] }, { depth: 2 }>>().toEqualTypeOf<'rows' | `rows.${number}`>();
+
+type Form = {
+  n?: number;
+  m: number | null;
+  tags: number[];
+  either: { v: number } | { v: string };
+  mixed: 1 | { a: 1 };
+  bag: Bag;
+};
+expectTypeOf<Paths<Form, { to: number }>>().toEqualTypeOf<'n' | `tags.${number}` | 'mixed.a' | 'bag.size'>();
+expectTypeOf<Paths<Form, { to: readonly unknown[] }>>().toEqualTypeOf<'tags'>();
+expectTypeOf<Paths<Omit<Form, 'bag'>, { ends: true }>>().toEqualTypeOf<
+  'n' | 'm' | `tags.${number}` | 'either.v' | 'mixed' | 'mixed.a'
+>();
+expectTypeOf<Paths<{ tags: 1[]; rows: { a: 1 }[][] }, { ends: true; indexes: false }>>().toEqualTypeOf<
+  'tags' | 'rows.a'
+>();
+expectTypeOf<Paths<any>>().toEqualTypeOf<string>();
+expectTypeOf<Paths<unknown>>().toEqualTypeOf<never>();
+expectTypeOf<Paths<never>>().toEqualTypeOf<never>();
+// @ts-expect-error no such option
+expectTypeOf<Paths<Form, { maxDepth: 2 }>>();
+// @ts-expect-error a depth out of range
+expectTypeOf<Paths<Form, { depth: 0 }>>();
+
+// Every path type takes what it lists.
+type Column<T, Options extends PathsOptions, Given extends Paths<T, Options>> = [ValueAt<T, Given>, PickDeep<T, Given>];
+expectTypeOf<Column<Form, { to: number }, 'mixed.a'>>().toEqualTypeOf<[1 | undefined, { mixed: 1 | { a: 1 } }]>();
+export const field = <Given extends Paths<Form>>(value: ValueAt<Form, Given>): unknown => value;
+export const label = <T>(path: Paths<T>): string => path;
+expectTypeOf<ValueAt<Payment[], Paths<Payment[], { ends: true }>>>().toEqualTypeOf<string | undefined>();
+expectTypeOf<Paths<ChatCompletion, { to: 'assistant' }>>().toEqualTypeOf<`choices.${number}.message.role`>();
+
+expectTypeOf<Paths<{ byId: Record<string, { n: 1 }> }, { to: 1 }>>().toEqualTypeOf<`byId.${string}.n`>();
+interface Person {
+  team: { lead: Person; deep: Deep };
+}
+expectTypeOf<Paths<Person, { ends: true }>>().toEqualTypeOf<'team.lead' | 'team.deep.a.b'>();
+expectTypeOf<Paths<Person, { ends: true; depth: 6 }>>().toEqualTypeOf<'team.lead' | 'team.deep.a.b.c.d'>();
