@@ -3,6 +3,7 @@ import { eq } from 'drizzle-orm';
 import type { Database } from './database.js';
 import type { User } from './models.js';
 import { findComments, findThread, findUser, findUsers } from './queries.js';
+import { Refusal } from './refusal.js';
 import { createArticle, createComment, createUser, patchAsStaff, patchSelf } from './schemas.js';
 import {
   showArticle,
@@ -15,15 +16,6 @@ import {
   userForStaff,
 } from './show.js';
 import { articles, comments, users } from './tables.js';
-
-export class Refusal extends Error {
-  constructor(
-    readonly status: number,
-    message: string,
-  ) {
-    super(message);
-  }
-}
 
 export interface Call {
   db: Database;
@@ -54,18 +46,18 @@ function showUser(user: User, caller: User | undefined): object {
   return caller?.id === user.id ? userForSelf(user) : userForGuest(user);
 }
 
-function changesBy(caller: User, id: number, body: unknown): Partial<User> {
+async function changesBy(caller: User, id: number, body: unknown): Promise<Partial<User>> {
   if (caller.id === id) {
-    const changes = patchSelf.parse(body);
+    const changes = await patchSelf(body);
     return changes.password === undefined ? changes : { ...changes, password: hash(changes.password) };
   }
-  if (caller.role === 'staff') return patchAsStaff.parse(body);
+  if (caller.role === 'staff') return patchAsStaff(body);
   throw new Refusal(403, 'Not yours');
 }
 
 export const routes: Readonly<Record<string, (call: Call) => Promise<object>>> = {
   async 'POST /users'({ db, body }) {
-    const fields = createUser.parse(body);
+    const fields = await createUser(body);
     const [user] = await db
       .insert(users)
       .values({ ...fields, password: hash(fields.password) })
@@ -75,7 +67,7 @@ export const routes: Readonly<Record<string, (call: Call) => Promise<object>>> =
   'GET /users/page/:id': async ({ db, id }) => showUsers(await findUsers(db, id)),
   'GET /users/:id': async ({ db, id, caller }) => showUser(found(await findUser(db, id)), caller),
   async 'PATCH /users/:id'({ db, id, caller, body }) {
-    const changes = changesBy(signedIn(caller), id, body);
+    const changes = await changesBy(signedIn(caller), id, body);
     if (Object.keys(changes).length > 0) await db.update(users).set(changes).where(eq(users.id, id));
     return showUser(found(await findUser(db, id)), caller);
   },
@@ -84,7 +76,7 @@ export const routes: Readonly<Record<string, (call: Call) => Promise<object>>> =
     const authorId = signedIn(caller).id;
     const [article] = await db
       .insert(articles)
-      .values({ ...createArticle.parse(body), authorId })
+      .values({ ...(await createArticle(body)), authorId })
       .returning();
     return showArticle(found(article));
   },
@@ -93,7 +85,7 @@ export const routes: Readonly<Record<string, (call: Call) => Promise<object>>> =
     const fields = { authorId: signedIn(caller).id, articleId: found(await findThread(db, id)).id, address };
     const [comment] = await db
       .insert(comments)
-      .values({ ...createComment.parse(body), ...fields })
+      .values({ ...(await createComment(body)), ...fields })
       .returning();
     return showComment(found(comment));
   },

@@ -1,9 +1,9 @@
 import { createServer, type IncomingMessage, type Server } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { eq, sql } from 'drizzle-orm';
-import { ZodError } from 'zod';
 import type { Database } from './database.js';
-import { Refusal, routes } from './routes.js';
+import { Refusal } from './refusal.js';
+import { routes } from './routes.js';
 import { users } from './tables.js';
 
 type Reply = [status: number, body: unknown];
@@ -27,7 +27,6 @@ async function answer(db: Database, request: IncomingMessage): Promise<Reply> {
 
 function refuse(error: unknown): Reply {
   if (error instanceof Refusal) return [error.status, { error: error.message }];
-  if (error instanceof ZodError) return [400, { error: error.issues.map(({ message }) => message).join('; ') }];
   if (error instanceof SyntaxError) return [400, { error: 'The body is not JSON' }];
   console.error(error);
   return [500, { error: 'Internal error' }];

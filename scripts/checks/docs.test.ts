@@ -1,14 +1,15 @@
 /**
  * Compiles every `ts` block of the doc comments, the README and `docs/`. A `//=> Result` line states what the type
  * or constant declared before it resolves to, and is checked. A block with no import of its own is given one.
+ * One that imports `node:assert` is run as well.
  */
 
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { compileEach } from '../lib/consumer.js';
-import { filesIn, read, root } from '../lib/project.js';
+import { compileEach, consumer } from '../lib/consumer.js';
+import { filesIn, read, root, runTool } from '../lib/project.js';
 import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
 
 const pages = ['README.md', ...filesIn('docs', '.md')];
@@ -26,6 +27,7 @@ const examples = [...pages, ...filesIn('src', '.ts')].flatMap((file) => {
     const code = `${withAssertions(block)}\n${sameDeclaration}`;
     return {
       name: `example ${index + 1} of ${file}`,
+      block: block.includes("from 'derived-types'") ? block : asModule(block),
       code: block.includes("from 'derived-types'") ? code : asModule(code),
     };
   });
@@ -38,7 +40,7 @@ for (const [compiler, exactOptionalPropertyTypes] of [
   const errors = compileEach(
     compiler,
     examples.map(({ code }) => code),
-    { exactOptionalPropertyTypes },
+    { exactOptionalPropertyTypes, types: ['node'] },
   );
   examples.forEach(({ name }, index) => {
     test(`${name} holds on ${compiler}`, () => {
@@ -46,6 +48,17 @@ for (const [compiler, exactOptionalPropertyTypes] of [
     });
   });
 }
+
+test('every example that asserts something runs', () => {
+  const runnable = examples.filter(({ block }) => block.includes('node:assert'));
+  assert.ok(runnable.length > 0);
+  const files = Object.fromEntries(runnable.map(({ name, block }) => [`${name.replace(/\W+/g, '-')}.ts`, block]));
+  const main = Object.keys(files)
+    .map((file) => `await import('./${file}');`)
+    .join('\n');
+  const { ok, output } = runTool('tsx', ['main.ts'], consumer({ ...files, 'main.ts': main }));
+  assert.ok(ok, output);
+});
 
 test('every export has a doc comment with an example', () => {
   const bare = publicApi.filter(

@@ -1,13 +1,13 @@
 /** Projects in a temporary folder that use the packed package as a user would. */
 
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { type Compiler, diagnostics, tsc } from './compilers.js';
-import { type Outcome, root, run, writeFiles } from './project.js';
+import { type Outcome, read, root, run, writeFiles } from './project.js';
 
-/** The development dependencies that a consumer may import. */
-const linked = ['@octokit/openapi-types', '@types/node', 'openai', 'valibot', 'ts-essentials', 'type-fest', 'zod'];
+/** A consumer may import any development dependency. */
+const linked = Object.keys(JSON.parse(read('package.json')).devDependencies);
 
 const defaults = {
   strict: true,
@@ -40,7 +40,7 @@ export function installation(): { folder: string; tarball: string } {
 
 /** Packs a copy with no scripts: npm 10 runs `prepare` whatever it is told, and would rebuild under other checks. */
 function pack(copy: string): string {
-  const { scripts: _scripts, ...manifest } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { scripts: _scripts, ...manifest } = JSON.parse(read('package.json'));
   for (const name of [...manifest.files, 'LICENSE']) cpSync(join(root, name), join(copy, name), { recursive: true });
   writeFiles(copy, { 'package.json': JSON.stringify(manifest) });
   npm(['pack'], copy);

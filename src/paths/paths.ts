@@ -64,7 +64,13 @@ type Unseen<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? never :
 /** The members of a union are listed together, so that `to` sees all that a field may hold. */
 type Below<Objects, Seen, Depth, Root, Options> = [Objects] extends [never]
   ? never
-  : AtKeys<IsUnion<Objects> extends true ? ValuesByKey<AsFields<Objects>> : AsFields<Objects>, Seen | Objects, Less[DepthAt<Objects, Seen, Depth, Options> & number], [Objects] extends [readonly unknown[]] ? Root : never, Options>;
+  : AtKeys<
+      IsUnion<Objects> extends true ? ValuesByKey<AsFields<Objects>> : AsFields<Objects>,
+      Seen | Objects,
+      Less[DepthAt<Objects, Seen, Depth, Options> & number],
+      [Objects] extends [readonly unknown[]] ? Root : never,
+      Options
+    >;
 
 /** Entities that link to each other multiply the paths with every segment, so by default they get only three. */
 type DepthAt<Objects, Seen, Depth, Options> = 'depth' extends keyof Options
@@ -117,7 +123,11 @@ type AtKey<Here extends string, Value, Objects, Seen, Depth, Root, Options> = [O
 /** `& string` would be a product of its own, and a distribution costs an instantiation a path. */
 type Joined<Here extends string, Rests> = [Rests] extends [infer Texts extends string] ? `${Here}.${Texts}` : never;
 
-type Listed<Here, Value, Objects, Options> = keyof Options extends never ? Here : IsListed<Value, Objects, Options> extends true ? Here : never;
+type Listed<Here, Value, Objects, Options> = keyof Options extends never
+  ? Here
+  : IsListed<Value, Objects, Options> extends true
+    ? Here
+    : never;
 
 type IsListed<Value, Objects, Options> = [
   'to' extends keyof Options

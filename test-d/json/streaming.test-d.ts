@@ -61,7 +61,8 @@ expectTypeOf<Streaming<{ a: any; u: unknown; o: object }>>().toEqualTypeOf<{ a?:
 
 // The options take paths.
 type Answer = { steps: { id: 1; tool: 'a'; out: { ok: 'y' } | null }[] | null; pair: ['a', 'b'] };
-type Step<Options extends StreamingOptions<Answer>> = Streaming<Answer, Options> extends { steps?: (infer Item)[] | null } ? Item : never;
+type Step<Options extends StreamingOptions<Answer>> =
+  Streaming<Answer, Options> extends { steps?: (infer Item)[] | null } ? Item : never;
 expectTypeOf<Step<{ skip: 'steps.id'; done: `steps.${number}.tool`; notNull: 'steps.out' }>>().toEqualTypeOf<{
   tool?: 'a';
   out?: { ok?: '' | 'y' };

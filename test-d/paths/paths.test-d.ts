@@ -1,7 +1,7 @@
 import { expectTypeOf } from 'expect-type';
+import type { ChatCompletion } from 'openai/resources';
 import type { Named, Paths, PathsOptions, PickDeep, ValueAt } from '../../src/index.js';
 import { type Bag, type Folder, type Json, type Leaves, type Money, type Payment, token } from '../fixtures.js';
-import type { ChatCompletion } from 'openai/resources';
 
 expectTypeOf<
   Paths<{ readonly a?: { b: Date; 2: Money } | null; run(): void; [token]: 1; seen: Set<{ x: 1 }> }>
@@ -12,12 +12,8 @@ expectTypeOf<Paths<{ pair: [{ a: 1 }, 2?]; log: [0, ...{ b: 1 }[]] }>>().toEqual
 expectTypeOf<Paths<{ grid: 1[][] }>>().toEqualTypeOf<'grid' | `grid.${number}` | `grid.${number}.${number}`>();
 expectTypeOf<Paths<Money[]>>().toEqualTypeOf<`${number}` | `${number}.currency` | `${number}.currency.code`>();
 expectTypeOf<Paths<{ pay: Payment }>>().toEqualTypeOf<'pay' | 'pay.via' | 'pay.ref' | 'pay.pan' | 'pay.iban'>();
-expectTypeOf<Paths<{ byId: Record<string, { n: 1 }> }>>().toEqualTypeOf<
-  'byId' | `byId.${string}`
->();
-expectTypeOf<Paths<{ data: Json }>>().toEqualTypeOf<
-  'data' | `data.${string}`
->();
+expectTypeOf<Paths<{ byId: Record<string, { n: 1 }> }>>().toEqualTypeOf<'byId' | `byId.${string}`>();
+expectTypeOf<Paths<{ data: Json }>>().toEqualTypeOf<'data' | `data.${string}`>();
 expectTypeOf<Paths<Folder>>().toEqualTypeOf<'name' | 'parent' | 'children' | `children.${number}`>();
 expectTypeOf<Paths<Leaves>>().toEqualTypeOf<keyof Leaves>();
 expectTypeOf<Paths<Named<{ a: 1 }, 'A'>>>().toEqualTypeOf<'a'>();
