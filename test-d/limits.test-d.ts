@@ -64,13 +64,11 @@ type Quantity = { unit: string; valueOf(): number };
 export const unit: PartialDeep<Quantity> = { unit: 'm' };
 export const omitted: PartialDeep<Omit<Quantity, 'valueOf'>> = { unit: 'm' };
 
-// From a subclass, the compiler infers `T` from each member, and takes all of `T | PartialDeep<T>` for it.
+// From a subclass, the compiler may take all of `T | PartialDeep<T>` for `T`, unless it is told where to look.
 declare class Store<T> {
   state: T;
   peek(): T | PartialDeep<T>;
 }
 declare class UserStore extends Store<User> {}
-declare function stateOf<T>(store: Store<T>): T;
-expectTypeOf(stateOf(some<UserStore>())).toEqualTypeOf<User | PartialDeep<User>>();
 declare function onlyStateOf<T>(store: { state: T } & NoInfer<Store<T>>): T;
 expectTypeOf(onlyStateOf(some<UserStore>())).toEqualTypeOf<User>();

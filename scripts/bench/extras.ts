@@ -1,13 +1,16 @@
-/** Workloads that the peers have no counterpart for. */
+/** Workloads that are held to one rival each: hand-written types, a type of type-fest, or another of ours. */
 
 import type { Schema } from './schemas.js';
 import { type Derive, type Library, program } from './workloads.js';
 
 export interface Comparison {
   name: string;
+  /** What `rival` is written with. */
+  against: string;
+  /** The most that ours may cost, as a multiple of the rival. */
+  target: number;
   ours: string;
-  /** The same shapes, written with the built-in types. */
-  builtIn: string;
+  rival: string;
 }
 
 export function importOnly(library: Library): string {
@@ -22,9 +25,9 @@ type Union = ${names.map((name) => `{ kind: '${name}'; ${name}: number }`).join(
 ${names.map((name) => `export const ${name} = (value: ${exclude(name)}): Union => value;`).join('\n')}\n`;
 }
 
-export function besideBuiltIns(schemas: readonly Schema[]): Comparison[] {
-  // The first key is read-only and the second write-only. A model is assignable to each of its three views.
-  const views: Derive = (model) =>
+/** The first key is read-only and the second write-only. A model is assignable to each of its three views. */
+function views(schemas: readonly Schema[]): Pick<Comparison, 'ours' | 'rival'> {
+  const all: Derive = (model) =>
     ['GetView', 'CreateView', 'PatchView'].map((view) => `lib.${view}<${model}Model>`).join(' & ');
   const models = schemas.map(
     ({ keys: [first, second] }, index) =>
@@ -32,17 +35,40 @@ export function besideBuiltIns(schemas: readonly Schema[]): Comparison[] {
   );
   const byHand: Derive = (model, { keys: [first, second] }) =>
     `Omit<${model}, '${second}'> & Omit<${model}, '${first}'> & Partial<Omit<${model}, '${first}'>>`;
+  return {
+    ours: program('derived-types', schemas, all) + models.join('\n'),
+    rival: program('derived-types', schemas, byHand),
+  };
+}
 
+/** For results that are no supertype of their model: assigning one to `sink` is what makes the compiler read it. */
+function besideTypeFest(
+  name: string,
+  schemas: readonly Schema[],
+  rest: (schema: Schema) => string,
+  sink: string,
+): Comparison {
+  const code = (library: Library): string => `import type * as lib from '${library}';
+type Sink = ${sink};
+${schemas.map((schema, index) => `export const f${index} = (value: lib.${name}<${schema.type}${rest(schema)}>): Sink => value;`).join('\n')}\n`;
+  return { name, against: 'type-fest', target: 1, ours: code('derived-types'), rival: code('type-fest') };
+}
+
+export function comparisons(schemas: readonly Schema[]): Comparison[] {
+  const ours = (name: string): string => program('derived-types', schemas, (model) => `lib.${name}<${model}>`);
+  const json = 'string | number | boolean | null | undefined | readonly Sink[] | { [key: string]: Sink }';
   return [
+    { name: 'Three views', against: '`Omit` and `Partial`', target: 4, ...views(schemas) },
     {
       name: 'ExcludeCases',
+      against: '`Exclude`',
+      target: 2,
       ours: exclusions((name) => `lib.ExcludeCases<Union, '${name}'>`),
-      builtIn: exclusions((name) => `Exclude<Union, { kind: '${name}' }>`),
+      rival: exclusions((name) => `Exclude<Union, { kind: '${name}' }>`),
     },
-    {
-      name: 'Views',
-      ours: program('derived-types', schemas, views) + models.join('\n'),
-      builtIn: program('derived-types', schemas, byHand),
-    },
+    besideTypeFest('Jsonify', schemas, () => '', json),
+    besideTypeFest('Paths', schemas, () => '', 'string | number'),
+    besideTypeFest('Merge', schemas, ({ keys }) => `, { '${keys[0]}': 1; added: 2 }`, '{ [key: string]: unknown }'),
+    { name: 'Streaming', against: 'our `PartialDeep`', target: 6, ours: ours('Streaming'), rival: ours('PartialDeep') },
   ];
 }

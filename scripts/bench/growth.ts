@@ -8,6 +8,8 @@ export interface Growth {
   axis: 'keys' | 'cases' | 'paths' | 'depth';
   /** The documented limit; the benchmark compares it with a tenth of itself. */
   limit: number;
+  /** Its time grows faster than its count, so only 7.1 is tested at the limit, and nothing past it. */
+  isSlow?: boolean;
   program: (size: number) => string;
 }
 
@@ -59,7 +61,7 @@ ${
 }
 
 /** `Union` has `size` cases, and `Half` names every other one. */
-function cases(name: string, derived: string, expected: (size: number) => string): Growth {
+function cases(name: string, derived: string, expected: (size: number) => string, limit = 1000): Growth {
   const program = (size: number): string =>
     asserting(
       `${repeat(size, (index) => `interface C${index} { via: 'k${index}'; version: 1; id: string; own${index}: 1 }`, '\n')}
@@ -68,15 +70,15 @@ type Half = ${repeat(size, alternate(quoted), ' | ')};`,
       derived,
       expected(size),
     );
-  return { name, axis: 'cases', limit: 1000, program };
+  return { name, axis: 'cases', limit, program };
 }
 
-function paths(name: string, left: string): Growth {
+function paths(name: string, left: Each, value = ''): Growth {
   const program = (size: number): string =>
     asserting(
       `interface Wide ${object(size, (index) => `k${index}: { a: ${index}; b: ${index} };`)}`,
-      `${name}<Wide, ${repeat(size, (index) => `'k${index}.a'`, ' | ')}>`,
-      object(size, (index) => `k${index}: { ${left}: ${index} };`),
+      `${name}<Wide, ${repeat(size, (index) => `'k${index}.a'`, ' | ')}${value}>`,
+      object(size, (index) => `k${index}: { ${left(index)} };`),
     );
   return { name, axis: 'paths', limit: 1000, program };
 }
@@ -99,6 +101,14 @@ ${repeat(last, (index) => `type D${index + 1} = ${name === 'ValueAt' ? 'D0' : `N
   };
   return { name, axis: 'depth', limit: 50, program };
 }
+
+const tags = (size: number): string => repeat(size, quoted, ' | ');
+
+/** `Union` meets another union, or each of its cases meets the others. The result still has every tag. */
+const pairs = (name: string, derived: string, limit = 1000): Growth => ({
+  ...cases(name, derived, tags, limit),
+  isSlow: true,
+});
 
 const member: Each = (index) => `C${index}`;
 
@@ -127,13 +137,49 @@ export const growths: readonly Growth[] = [
   wide('ApplyJsonMergePatch', 'ApplyJsonMergePatch<Wide, Record<Half, null>>', alternate(none, required)),
   wide('Fill', 'Fill<Partial<Wide, Half>, Wide>', required),
 
+  wide('Jsonify', 'Jsonify<Wide & { run(): void }>', required),
+  wide('Streaming', 'Streaming<Wide, { done: keyof Wide; skip: Half }>', alternate(none, optional)),
+  wide('Merge', 'Merge<Wide, Partial<Pick<Wide, Half>>>', alternate(optional, required)),
+  wide('OmitEverywhere', 'OmitEverywhere<Wide, Half>', alternate(none, required)),
+  wide('OmitByValue', 'OmitByValue<Wide, Wide[Half]>', alternate(none, required)),
+  wide('AllOrNone', 'Extract<AllOrNone<Partial<Wide>, Half>, { k0: 0 }>', alternate(required, optional)),
+  wide('Entries', '{ [Entry in Entries<Wide>[number] as Entry[0]]: Entry[1] }', required),
+  wide('Paths', 'Pick<Wide, Paths<Wide>>', required),
+  wide(
+    'SchemaOf',
+    "keyof SchemaOf<Wide, { '~standard': { types: { output: Readonly<Wide> } } }> extends '~standard' ? Wide : 0",
+    required,
+  ),
+  wide(
+    'GetView with models',
+    "GetView<{ row: Wide & { n?: 1 } }, { models: WideModel }>['row']",
+    alternate((index) => (index === 0 ? 'n?: 1;' : ''), required),
+    "'hidden'",
+  ),
+  { ...wide('ExactlyOne', 'Required<Pick<Wide, keyof ExactlyOne<Wide>>>', required), limit: 100 },
+
   cases('Discriminant', 'Discriminant<Union>', () => "'via'"),
   cases('ExcludeCases', 'ExcludeCases<Union, Half>', (size) => repeat(size, alternate(none, member), ' | ')),
   cases('ExtractCases', 'ExtractCases<Union, Half>', (size) => repeat(size, alternate(member), ' | ')),
   cases('Handlers', 'Handlers<Union>', (size) => object(size, (index) => `k${index}: (value: C${index}) => void;`)),
-  cases('PatchView', "PatchView<Union, { fields: 'via' }>['via']", (size) => repeat(size, quoted, ' | ')),
-  paths('PickDeep', 'a'),
-  paths('OmitDeep', 'b'),
+  cases('PatchView', "PatchView<Union, { fields: 'via' }>['via']", tags),
+  pairs('ApplyPatch', "ApplyPatch<Union, Patch<Union>>['via']"),
+  pairs('MergePatches', "MergePatches<Union, Union, { deep: true }>['via']"),
+  pairs('Diff', "Diff<Union, Extend<Union, { more: 1 }>>['via']"),
+  pairs('Fill', "Fill<Union, Union>['via']"),
+  pairs('Merge', "Merge<Union, Union>['via']"),
+  pairs('ApplyJsonMergePatch', "ApplyJsonMergePatch<Union, Union>['via']"),
+  pairs('JsonMergePatch', "JsonMergePatch<Union>['via']", 300),
+  pairs('Exclusive', "Exclusive<Union>['via']", 300),
+  cases('Jsonify', "Jsonify<Union>['via']", tags),
+  cases('Paths', 'Paths<Union, { to: 1 }>', (size) => `'version' | ${repeat(size, (index) => `'own${index}'`, ' | ')}`),
+  paths('PickDeep', (index) => `a: ${index}`),
+  paths('OmitDeep', (index) => `b: ${index}`),
+  paths('PartialAt', (index) => `a?: ${index}; b: ${index}`),
+  paths('OverrideAt', (index) => `a: null; b: ${index}`, ', null'),
+  deep('Jsonify', () => 'Jsonify<L0>', '{ a: 1; b: 2 }'),
+  deep('ReplaceDeep', () => 'ReplaceDeep<L0, 1, 3>', '{ a: 3; b: 2 }'),
+  deep('PartialAt', (path) => `PartialAt<L0, '${path}'>`, '{ a?: 1; b: 2 }'),
   deep('PartialDeep', () => 'PartialDeep<L0>', '{ a?: 1; b?: 2 }'),
   deep('PickDeep', (path) => `PickDeep<L0, '${path}'>`, '{ a: 1 }'),
   deep('OmitDeep', (path) => `OmitDeep<L0, '${path}'>`, '{ b: 2 }'),

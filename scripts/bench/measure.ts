@@ -18,12 +18,24 @@ export function measure(compiler: Compiler, code: string, runs = 1): Cost {
   return costs.reduce((best, cost) => (cost.seconds < best.seconds ? cost : best));
 }
 
+/** The seconds that the imports of `code` add to a whole run, at best of nine. */
+export function measureLoading(compiler: Compiler, code: string): number {
+  const folders = [code, 'export {};'].map((main) => consumer({ 'main.ts': main }, { lib: ['es2020'] }));
+  const rounds = Array.from({ length: 9 }, () =>
+    folders.map((folder) => figureIn(tsc(compiler, ['-p', '.', '--extendedDiagnostics'], folder).output, 'Total time')),
+  );
+  const best = (index: number): number => Math.min(...rounds.map((round) => round[index] ?? Number.NaN));
+  return best(0) - best(1);
+}
+
+function figureIn(output: string, label: string): number {
+  const found = new RegExp(`^${label}:\\s+([\\d.]+)`, 'm').exec(output);
+  if (!found) throw new Error(`The compiler reported no "${label}":\n${output}`);
+  return Number(found[1]);
+}
+
 function parse(output: string): Cost {
-  const figure = (label: string): number => {
-    const found = new RegExp(`^${label}:\\s+([\\d.]+)`, 'm').exec(output);
-    if (!found) throw new Error(`The compiler reported no "${label}":\n${output}`);
-    return Number(found[1]);
-  };
+  const figure = (label: string): number => figureIn(output, label);
   return {
     instantiations: figure('Instantiations'),
     seconds: figure('Check time'),

@@ -1,98 +1,146 @@
-/** Prints the tables of `docs/performance.md`. */
+/**
+ * Prints the benchmark's tables. `--quick` counts instantiations on 7.1 alone, once, and leaves out the timings. Any
+ * other argument keeps only the rows whose names contain it.
+ */
 
-import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { join } from 'node:path';
-import { root } from '../lib/project.js';
-import { besideBuiltIns, importOnly } from './extras.js';
+import type { Compiler } from '../lib/compilers.js';
+import { read } from '../lib/project.js';
+import { comparisons, importOnly } from './extras.js';
 import { growths } from './growth.js';
 import { measureEdits, smallFile, smallModels } from './keystroke.js';
-import { type Cost, measure } from './measure.js';
-import { pickSchemas } from './schemas.js';
+import { type Cost, measure, measureLoading } from './measure.js';
+import { type Corpus, corpora, pickSchemas, type Schema } from './schemas.js';
 import { libraries, workloadProgram, workloads } from './workloads.js';
 
-const runs = 5;
+const isQuick = process.argv.includes('--quick');
+const words = process.argv.slice(2).filter((word) => word !== '--quick');
+const runs = isQuick ? 1 : 3;
 
-function row(...cells: readonly string[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
+const chosen = <Row extends { name: string }>(rows: readonly Row[]): Row[] =>
+  rows.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
+
+function table(title: string, columns: readonly string[], rows: readonly (readonly string[])[]): void {
+  if (rows.length === 0) return;
+  const lines = [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
 }
 
-function table(title: string, ...columns: readonly string[]): void {
-  console.log(`\n### ${title}\n`);
-  row(...columns);
-  row(...columns.map(() => '---'));
+const count = ({ instantiations }: { instantiations: number }): string => instantiations.toLocaleString('en');
+const time = ({ seconds }: Cost): string => `${Math.round(seconds * 1000)} ms`;
+const geometricMean = (values: readonly number[]): number =>
+  values.reduce((product, value) => product * value) ** (1 / values.length);
+
+/** Ours, which comes first, over the cheapest of the rest. */
+function ratio([ours = Number.NaN, ...rivals]: readonly number[]): number {
+  return ours / Math.min(...rivals);
 }
 
-function cell({ instantiations, seconds, megabytes, errors }: Cost): string {
-  const figures = [
-    instantiations.toLocaleString('en'),
-    `${Math.round(seconds * 1000)} ms`,
-    `${Math.round(megabytes)} MB`,
-  ];
-  return [...figures, `${errors} errors`].join(' · ');
-}
-
-function geometricMean(values: readonly number[]): string {
-  return (values.reduce((product, value) => product * value) ** (1 / values.length)).toFixed(2);
-}
-
-function version(name: string): string {
-  return `${name} ${JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8')).version}`;
-}
-
-const schemas = pickSchemas('literals');
-const packages = ['typescript', 'typescript-6.0', 'type-fest', 'ts-essentials', '@octokit/openapi-types'];
-console.log(`${schemas.length} schemas; ${packages.map(version).join(', ')}.`);
-console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}.`);
-
-for (const compiler of ['7.1', '6.0'] as const) {
-  table(`Beside the peers, on ${compiler}`, 'Workload', ...libraries, 'Count ratio', 'Time ratio');
-  const ratios = workloads.map((workload) => {
+function besidePeers(compiler: Compiler, corpus: Corpus, schemas: readonly Schema[]): void {
+  const results = chosen(workloads).map((workload) => {
     const costs = libraries.map((library) => measure(compiler, workloadProgram(workload, library, schemas), runs));
-    const ratio = (figure: 'instantiations' | 'seconds'): number => {
-      const [ours = Number.NaN, ...peers] = costs.map((cost) => cost[figure]);
-      return ours / Math.min(...peers);
+    return {
+      name: workload.name,
+      costs,
+      ratios: [ratio(costs.map((cost) => cost.instantiations)), ratio(costs.map((cost) => cost.seconds))],
     };
-    const [count, time] = [ratio('instantiations'), ratio('seconds')];
-    row(`\`${workload.name}\``, ...costs.map(cell), count.toFixed(2), time.toFixed(2));
-    return { count, time };
   });
-  row(
-    'Geometric mean',
-    '',
-    '',
-    '',
-    geometricMean(ratios.map(({ count }) => count)),
-    geometricMean(ratios.map(({ time }) => time)),
+  if (results.length === 0) return;
+  const means = [0, 1].map((index) =>
+    geometricMean(results.map(({ ratios }) => ratios[index] ?? Number.NaN)).toFixed(2),
   );
-  row('Import only', ...libraries.map((library) => cell(measure(compiler, importOnly(library), runs))), '', '');
-
-  table(`Beside the built-in types, on ${compiler}`, 'Workload', 'derived-types', 'Built-in', 'Count ratio');
-  for (const comparison of besideBuiltIns(schemas)) {
-    const ours = measure(compiler, comparison.ours, runs);
-    const builtIn = measure(compiler, comparison.builtIn, runs);
-    row(comparison.name, cell(ours), cell(builtIn), (ours.instantiations / builtIn.instantiations).toFixed(2));
-  }
-}
-
-table('One small file, on 6.0', 'The interface holds', ...libraries);
-for (const [name, fields] of Object.entries(smallModels)) {
-  const costs = measureEdits(
-    libraries.map((library) => smallFile(library, fields)),
-    51,
-  );
-  row(name, ...costs.map(({ instantiations, milliseconds }) => `${instantiations} · ${milliseconds.toFixed(1)} ms`));
-}
-
-table('Growth, on 7.1', 'Type', 'Size', 'Instantiations', 'Factor', 'Time at the larger size');
-for (const { name, axis, limit, program } of growths) {
-  const small = measure('7.1', program(limit / 10));
-  const large = measure('7.1', program(limit), runs);
-  row(
-    `\`${name}\``,
-    `${axis} ${limit / 10} → ${limit}`,
-    `${small.instantiations.toLocaleString('en')} → ${large.instantiations.toLocaleString('en')}`,
-    (large.instantiations / small.instantiations).toFixed(1),
-    `${Math.round(large.seconds * 1000)} ms`,
+  table(
+    `Beside the peers: ${schemas.length} ${corpus} on ${compiler}`,
+    ['Workload', ...libraries, 'Count ratio', 'Time ratio', 'Our time', 'Our memory', 'Errors'],
+    [
+      ...results.map(({ name, costs, ratios }) => [
+        name,
+        ...costs.map(count),
+        ...ratios.map((value) => value.toFixed(2)),
+        ...costs.slice(0, 1).flatMap((cost) => [time(cost), `${Math.round(cost.megabytes)} MB`]),
+        costs.map(({ errors }) => errors).join(', '),
+      ]),
+      ['Geometric mean', '', '', '', ...means, '', '', ''],
+    ],
   );
 }
+
+function besideRivals(corpus: Corpus, schemas: readonly Schema[]): void {
+  table(
+    `Beside one rival: ${corpus} on 7.1`,
+    ['Workload', 'Against', 'Ours', 'Theirs', 'Count ratio', 'Time ratio', 'Errors'],
+    chosen(comparisons(schemas)).map(({ name, against, ours, rival }) => {
+      const costs = [ours, rival].map((code) => measure('7.1', code, runs));
+      const ratios = [ratio(costs.map((cost) => cost.instantiations)), ratio(costs.map((cost) => cost.seconds))];
+      return [
+        name,
+        against,
+        ...costs.map(count),
+        ...ratios.map((value) => value.toFixed(2)),
+        costs.map(({ errors }) => errors).join(', '),
+      ];
+    }),
+  );
+}
+
+const version = (name: string): string => `${name} ${JSON.parse(read(`node_modules/${name}/package.json`)).version}`;
+console.log(
+  ['typescript', 'typescript-6.0', 'type-fest', 'ts-essentials', '@octokit/openapi-types', 'openai']
+    .map(version)
+    .join(', '),
+);
+console.log(`Node ${process.versions.node} on ${cpus().length} cores of ${cpus()[0]?.model}`);
+
+for (const corpus of corpora) {
+  const schemas = pickSchemas(corpus);
+  besidePeers('7.1', corpus, schemas);
+  if (!isQuick) besidePeers('6.0', corpus, schemas);
+  besideRivals(corpus, schemas);
+}
+
+table(
+  'One small file on 6.0',
+  ['The interface holds', ...libraries, 'Count ratio', 'Our time', 'Time ratio'],
+  chosen(Object.entries(smallModels).map(([name, fields]) => ({ name, fields }))).map(({ name, fields }) => {
+    const costs = measureEdits(
+      libraries.map((library) => smallFile(library, fields)),
+      isQuick ? 1 : 51,
+    );
+    const times = costs.map((cost) => cost.milliseconds);
+    return [
+      name,
+      ...costs.map(count),
+      ratio(costs.map((cost) => cost.instantiations)).toFixed(2),
+      `${times[0]?.toFixed(1)} ms`,
+      ratio(times).toFixed(2),
+    ];
+  }),
+);
+
+if (!isQuick && words.length === 0) {
+  table(
+    'Importing and using nothing',
+    ['Compiler', ...libraries],
+    (['7.1', '6.0'] as const).map((compiler) => [
+      compiler,
+      ...libraries.map((library) => `${Math.round(measureLoading(compiler, importOnly(library)) * 1000)} ms`),
+    ]),
+  );
+}
+
+table(
+  'Growth on 7.1',
+  ['Type', 'Of', 'Size', 'At a tenth', 'At that size', 'Factor', 'Time'],
+  (isQuick && words.length === 0 ? [] : chosen(growths)).map(({ name, axis, limit, program }) => {
+    const [small, large] = [measure('7.1', program(limit / 10)), measure('7.1', program(limit))];
+    return [
+      name,
+      axis,
+      String(limit),
+      count(small),
+      count(large),
+      (large.instantiations / small.instantiations).toFixed(1),
+      time(large),
+    ];
+  }),
+);

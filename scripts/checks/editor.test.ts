@@ -41,7 +41,7 @@ const hovers: Record<string, string> = {
   'OptionalKeys<Home>': '"zip"',
   'Simplify<Home & { a: 1 }>': '{ city: string; zip?: string; a: 1; }',
   'Enum<{ a: void; b: 1 }>': '{ kind: "a"; } | { kind: "b"; value: 1; }',
-  "ExcludeCases<Payment, 'cash'>": 'ExcludeCases<Payment, "cash">',
+  "ExcludeCases<Payment, 'cash'>": '{ via: "card"; city: string; } | { via: "gift"; }',
   "ExtractCases<Payment, 'cash'>": '{ via: "cash"; }',
   'CaseNames<Payment>': '"card" | "cash" | "gift"',
   "CasePayload<Payment, 'card'>": '{ city: string; }',

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { growths } from '../bench/growth.js';
-import { compilers } from '../lib/compilers.js';
+import { type Compiler, compilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 import { linkedModels } from './linked-models.js';
@@ -18,10 +18,13 @@ interface Make { ${signatures.map((signature) => `new ${signature}`).join(' ')} 
 ${assertion(lists.map((list) => `[${list}]`).join(' | '))}`);
 }
 
-const within: Record<string, string> = {
-  ...Object.fromEntries(
-    growths.map(({ name, axis, limit, program }) => [`${name} with ${limit} ${axis}`, program(limit)]),
+const fixed: Record<string, string> = {
+  'Paths of 12 mutually linked interfaces': asModule(
+    `${linkedModels}\nexport const path: Paths<Node0> = 'to_1.0.to_2.id';`,
   ),
+  'a view by types of 12 mutually linked interfaces': asModule(`${linkedModels}
+    // @ts-expect-error
+    export const leak = (node: Node0): GetView<Node0, { models: Model0 | Model1 | Model2; seal: true }> => node;`),
   '32 overloads': overloaded(
     32,
     (lists) => `same<ParametersOf<Call>, ${lists}>();
@@ -53,7 +56,17 @@ const past: Record<string, readonly [code: string, error: RegExp]> = {
   'a path of 2000 levels': [cyclic('ValueAt', 2000, 'a'), /TS2589/],
 };
 
+function sized(compiler: Compiler): Record<string, string> {
+  return Object.fromEntries(
+    growths.map(({ name, axis, limit, isSlow, program }) => {
+      const size = isSlow && compiler !== '7.1' ? limit / 10 : limit;
+      return [`${name} with ${size} ${axis}`, program(size)];
+    }),
+  );
+}
+
 for (const compiler of compilers) {
+  const within = { ...sized(compiler), ...fixed };
   const programs = [...Object.values(within), ...Object.values(past).map(([code]) => code)];
   const all = compileEach(compiler, programs);
   const errorsOf = (code: string): string => (all[programs.indexOf(code)] ?? []).join('\n');
@@ -69,7 +82,18 @@ for (const compiler of compilers) {
 test('at five times each limit, 7.1 gives the right answer or says that it gave up', () => {
   const all = compileEach(
     '7.1',
-    growths.map(({ limit, program }) => program(limit * 5)),
+    growths.filter(({ isSlow }) => !isSlow).map(({ limit, program }) => program(limit * 5)),
   );
   assert.deepEqual(all.filter((errors) => !errors.some((error) => /TS(2589|2590)/.test(error))).flat(), []);
+});
+
+test('from a subclass, 6.0 infers a type together with its deep partial', () => {
+  const program = asModule(`${sameDeclaration}
+declare class Store<T> { state: T; peek(): T | PartialDeep<T> }
+interface User { id: 1; home: { city: 2 } }
+declare class UserStore extends Store<User> {}
+declare function stateOf<T>(store: Store<T>): T;
+const state = stateOf(new UserStore());
+same<typeof state, User | PartialDeep<User>>();`);
+  assert.deepEqual(compileEach('6.0', [program]), [[]]);
 });

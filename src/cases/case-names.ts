@@ -1,4 +1,3 @@
-import type { Anonymous } from '../internal/anonymous.js';
 import type { IsAny } from '../internal/compare.js';
 import type { Nullish, Primitive } from '../internal/primitive.js';
 import type { GenericKey, KeepLiterals } from '../internal/while-generic.js';
@@ -14,10 +13,11 @@ import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKe
  * //=> 'idle' | 'new' | 'paid' | 'lost'
  * ```
  */
-export type CaseNames<
-  Union extends Discriminated<Union, Key>,
-  Key extends TagKeys<Union> = Discriminant<Union>,
-> = Anonymous<NamesOrMistake<Union, Key> | NamesOfConstraint<Union> | KeepLiterals<Union>>;
+export type CaseNames<Union extends Discriminated<Union, Key>, Key extends TagKeys<Union> = Discriminant<Union>> =
+  | Union
+  | false extends unknown
+  ? NamesOrMistake<Union, Key> | NamesOfConstraint<Union> | KeepLiterals<Union>
+  : never;
 
 /** The mistake is repeated here so that it also reaches the callers of a user's generic wrapper. */
 type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [never]

@@ -16,7 +16,7 @@ export type CasePayload<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key>,
   Key extends TagKeys<Union> = Discriminant<Union>,
-> = Payload<Union, Names, Key>;
+> = [Union, Names] extends [unknown, unknown] ? Payload<Union, Names, Key> : never;
 
 type Payload<Member, Names, Key> = Member extends Primitive
   ? Member extends Names

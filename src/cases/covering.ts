@@ -6,6 +6,7 @@
 import type { KindOf } from '../deep/kind-of.js';
 import type { IsSelf, IsUnion } from '../internal/compare.js';
 import type { CachedKeys, FieldAt, FieldKeys, Present } from '../internal/keys.js';
+import type { OutlineOf } from '../internal/outline.js';
 import type { VaryingTags } from './discriminant.js';
 
 /** Whether both unions have more than sixteen objects. */
@@ -30,7 +31,7 @@ type Cover<Objects, Other, Deep, Values = ValuesByKey<Objects>> = [
   },
 ][0];
 
-type Shared<Objects, Keys extends keyof Objects = keyof Objects> = { [Key in Keys]: unknown };
+type Shared<Objects> = Objects | false extends unknown ? OutlineOf<Objects, keyof Objects> : never;
 
 /** What any of the `Objects` holds at each key, gathered in one pass. */
 export type ValuesByKey<Objects> = { [Entry in Entries<Objects> as Entry[0]]: Entry[1] };
@@ -51,7 +52,10 @@ type Counted<Objects, Tag> = [Tag] extends [never] ? Objects : TagAt<Objects, Ta
 
 type TagAt<Member, Tag> = Member extends unknown ? Member[Tag & keyof Member] : never;
 
-type Overloaded<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends (each: infer All) => void
+/** `object` passes each function at once, where the other member would compare it with all the signatures. */
+type Overloaded<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends
+  | object
+  | ((each: infer All) => void)
   ? All
   : never;
 

@@ -1,4 +1,3 @@
-import type { Anonymous } from '../internal/anonymous.js';
 import type { IsAny, IsUnion } from '../internal/compare.js';
 import type { Mistake, Refuse, Spelled } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
@@ -29,9 +28,9 @@ export type Discriminant<Union> = Conventional<Candidates<ObjectsIn<Union>>> & P
  * //=> 'shape' | 'colour'
  * ```
  */
-export type TagKeys<Union> = Anonymous<
-  (LiteralKeys<ObjectsIn<Union>> | WhileGeneric<Union, PropertyKey>) & PropertyKey
->;
+export type TagKeys<Union> = Union | false extends unknown
+  ? (LiteralKeys<ObjectsIn<Union>> | WhileGeneric<Union, PropertyKey>) & PropertyKey
+  : never;
 
 /** The constraint on a union whose discriminant was taken to be `Key`. */
 export type Discriminated<Union, Key> = Refuse<

@@ -1,3 +1,4 @@
+import type { Remainder } from '../internal/other-keys.js';
 import type { Nullish } from '../internal/primitive.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
@@ -18,6 +19,8 @@ export type ExcludeCases<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key> | NullishIn<Union>,
   Key extends TagKeys<Union> = Discriminant<Union>,
-> = SelectCases<Union, Key & PropertyKey, Exclude<AllNames<Union, Key> | Nullish, Names>, Names>;
+> = Union | false extends unknown
+  ? SelectCases<Union, Key & PropertyKey, Remainder<AllNames<Union, Key> | Nullish, Names>, Names>
+  : never;
 
 export type NullishIn<Union> = [Union] extends [object] ? never : Extract<Union, Nullish>;

@@ -1,3 +1,4 @@
+import type { Remainder } from '../internal/other-keys.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 import type { NullishIn } from './exclude-cases.js';
@@ -18,4 +19,6 @@ export type ExtractCases<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key> | NullishIn<Union>,
   Key extends TagKeys<Union> = Discriminant<Union>,
-> = SelectCases<Union, Key & PropertyKey, Names, Exclude<AllNames<Union, Key>, Names>>;
+> = [Union, Names] extends [unknown, unknown]
+  ? SelectCases<Union, Key & PropertyKey, Names, Remainder<AllNames<Union, Key>, Names>>
+  : never;

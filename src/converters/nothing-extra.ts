@@ -3,7 +3,7 @@ import type { Equals, IsSelf } from '../internal/compare.js';
 import type { ItemOf } from '../internal/item-of.js';
 import type { FieldKeys, IsIndexKey, KeyIn, NameKey, Present } from '../internal/keys.js';
 import type { Mistake, Quoted } from '../internal/mistake.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { Unnamed } from '../naming/named.js';
 
 /** `unknown` if `Value` holds nothing that `Target` lacks, and otherwise a mistake that names the keys. */
@@ -34,7 +34,7 @@ type Visit<Each, Seen> =
       ? never
       : IsSelf<Value, Target> extends true
         ? never
-        : unknown extends Value | Target
+        : Anything extends Value | Target
           ? never
           : VisitMember<Value, Target>
     : never;
@@ -104,7 +104,7 @@ type Complaint<Value, Key extends keyof Value, Target> = Key extends NameKey
         ? `Key ${Quoted<Key>} may be undefined`
         : never;
 
-type AddsUndefined<Given, Allowed> = unknown extends Given
+type AddsUndefined<Given, Allowed> = Anything extends Given
   ? false
   : undefined extends Given
     ? undefined extends Allowed

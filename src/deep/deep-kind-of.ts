@@ -22,6 +22,16 @@ export type OutermostKindOf<T, Options> = keyof Options extends never
       : DeepKindOf<T, Options>
     : KindOf<T, KeptBy<Options>>;
 
+/**
+ * Whether an item goes by way of the public type: a union that may hold its own list needs that name, and `void` is
+ * no field there. Any other is spared the care that an outermost type gets.
+ */
+export type NeedsName<Item> = [
+  Extract<Item, (object & { [Symbol.iterator]: unknown }) | { then: unknown } | void>,
+] extends [never]
+  ? false
+  : true;
+
 /** What the steps of the deep types share. */
 export interface DeepStep<Options> extends Step {
   classes: IsOn<Options, 'classes'>;

@@ -5,7 +5,7 @@
 import type { IsAmong } from '../internal/compare.js';
 import type { ItemOf } from '../internal/item-of.js';
 import type { FieldKeys } from '../internal/keys.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { KindOf } from './kind-of.js';
 
 /** The objects in the fields of each data object of `T`. */
@@ -16,7 +16,7 @@ export type InFields<T, Each = { [Key in keyof T]-?: Objects<T[Key]> }> =
   Each[keyof Each] | (string extends keyof T ? Each[FieldKeys<Each>] : never);
 
 /** The objects that a value is or that its containers hold. */
-export type Objects<Value, Seen = never, Depth extends unknown[] = []> = unknown extends Value
+export type Objects<Value, Seen = never, Depth extends unknown[] = []> = Anything extends Value
   ? never
   : Value extends Primitive
     ? never
@@ -34,6 +34,6 @@ export interface Endless {
 }
 
 /** In a tuple, an element of type `any` or `unknown` would hide the others. */
-type KnownItems<Container> = [unknown, '0'] extends [ItemOf<Container>, keyof Container]
-  ? ItemOf<{ [Index in keyof Container]: unknown extends Container[Index] ? never : Container[Index] }>
+type KnownItems<Container> = [Anything, '0'] extends [ItemOf<Container>, keyof Container]
+  ? ItemOf<{ [Index in keyof Container]: Anything extends Container[Index] ? never : Container[Index] }>
   : ItemOf<Container>;

@@ -1,6 +1,7 @@
 import type { IsAmong } from '../internal/compare.js';
 import type { FieldKeys, NameKey } from '../internal/keys.js';
 import type { Spelled } from '../internal/mistake.js';
+import type { Anything } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
 import type { RegisteredLeaf } from './atom.js';
 import type { DeepKindOf } from './deep-kind-of.js';
@@ -13,7 +14,7 @@ import type { InFields, Objects } from './inside.js';
 export type KeysAnywhere<T, Wanted, Options> = Found<T, Wanted, Options>[Stage<T, Wanted>];
 
 interface Found<in out T, in out Wanted, in out Options> {
-  known: unknown extends T ? PropertyKey : Spelled<Search<Entered<Objects<T>, Options>, Wanted, Options>>;
+  known: Anything extends T ? PropertyKey : Spelled<Search<Entered<Objects<T>, Options>, Wanted, Options>>;
   generic: PropertyKey;
 }
 

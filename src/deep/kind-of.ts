@@ -40,8 +40,7 @@ export type InnerKindOf<T> = T extends PlainLiteral
 /**
  * Matches data that is written as a type literal or a mapped type, which is what generators and schema libraries give.
  * Only those have an implicit index signature, so no class, interface, array or function gets through. The named keys
- * hold back a scalar, and a mapped copy of a platform class such as `Readonly<Blob>`. The deep types test
- * `T | keyof Options` against it, which in one step also tells that no options were given.
+ * hold back a scalar, and a mapped copy of a platform class such as `Readonly<Blob>`.
  */
 export interface PlainLiteral extends Literal {
   addEventListener?: never;
@@ -79,7 +78,8 @@ export type FormOf<T> = T extends readonly unknown[]
         ? FormOfMarked<Marked, Telltales>
         : never;
 
-type Telltale = Protocol | 'stack' | 'then' | 'toJSON' | PlatformKey;
+/** The keys that may make an object something other than its fields. */
+export type Telltale = Protocol | 'stack' | 'then' | 'toJSON' | PlatformKey;
 
 type Protocol = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof Symbol.toStringTag;
 

@@ -2,11 +2,12 @@ import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline } from '../internal/outline.js';
+import type { Blank } from '../internal/private-members.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { RegisteredLeaf } from './atom.js';
-import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NeedsName, OutermostKindOf } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
-import type { PlainLiteral } from './kind-of.js';
+import type { PlainLiteral, Telltale } from './kind-of.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
@@ -40,18 +41,19 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
   | undefined
   | RegisteredLeaf
   ? T
-  : T | keyof Options extends PlainLiteral
-    ? PartialDeepObject<T>
-    : DeepKindOf<T, Options> extends 'data'
-      ? keyof Options extends never
-        ? PartialDeepObject<T>
-        : PartialDeepObjectWith<T, Options>
-      : DeepKindOf<T, Options> extends 'container'
-        ? MapContainer<T, ItemStep<Options>>
-        : // The compiler forgets the `undefined` of a `void` field that becomes optional by way of an outline.
-          T extends void
-          ? AsOptionalField<T>
-          : T;
+  : keyof Options extends never
+    ? T extends PlainLiteral
+      ? PartialDeepObject<T>
+      : keyof T & Telltale extends never
+        ? keyof T extends never
+          ? Otherwise<T, Options>
+          : Blank<T> extends T
+            ? PartialDeepObject<T>
+            : T
+        : T extends readonly unknown[]
+          ? MapContainer<T, ItemStep<Options>>
+          : Otherwise<T, Options>
+    : Otherwise<T, Options>;
 
 /**
  * One object of a `PartialDeep`, as hovers and declaration files name it.
@@ -88,8 +90,23 @@ type Outermost<T, Options extends DeepOptions> = T extends infer Member
       : PartialDeepValue<Member, Options>
   : never;
 
+/** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
+type Otherwise<T, Options extends DeepOptions> =
+  DeepKindOf<T, Options> extends 'data'
+    ? keyof Options extends never
+      ? PartialDeepObject<T>
+      : PartialDeepObjectWith<T, Options>
+    : DeepKindOf<T, Options> extends 'container'
+      ? MapContainer<T, ItemStep<Options>>
+      : // The compiler forgets the `undefined` of a `void` field that becomes optional by way of an outline.
+        T extends void
+        ? AsOptionalField<T>
+        : T;
+
 interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: PartialDeep<this['input'], Options>;
+  output: NeedsName<this['input']> extends true
+    ? PartialDeep<this['input'], Options>
+    : PartialDeepValue<this['input'], Options>;
 }
 
 /** Looking up by a parameter gives exactly what `?` adds, with `exactOptionalPropertyTypes` on or off. */

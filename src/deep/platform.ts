@@ -1,5 +1,6 @@
 import type { Equals } from '../internal/compare.js';
 import type { FieldKeys } from '../internal/keys.js';
+import type { Anything } from '../internal/primitive.js';
 import type { PlatformClasses, PlatformFamilies, PlatformShapes } from './platform-classes.js';
 
 /** The keys that make a type worth comparing with a platform class. */
@@ -42,7 +43,7 @@ type Member<Scope, Name extends string> = Scope extends { [Key in Name]: infer V
 
 /** A constructor that declares no `prototype` inherits one of type `any`. */
 type InstanceOf<Class> = Class extends { prototype: infer Instance }
-  ? unknown extends Instance
+  ? Anything extends Instance
     ? Class extends new (
         ...parameters: never
       ) => infer Made

@@ -1,11 +1,12 @@
 import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
+import type { Blank } from '../internal/private-members.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NeedsName, OutermostKindOf } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
-import type { PlainLiteral } from './kind-of.js';
+import type { PlainLiteral, Telltale } from './kind-of.js';
 
 /**
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
@@ -31,15 +32,19 @@ export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options,
  */
 export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
   ? T
-  : T | keyof Options extends PlainLiteral
-    ? ReadonlyDeepObject<T>
-    : DeepKindOf<T, Options> extends 'data'
-      ? keyof Options extends never
-        ? ReadonlyDeepObject<T>
-        : ReadonlyDeepObjectWith<T, Options>
-      : DeepKindOf<T, Options> extends 'container'
-        ? MapContainer<T, ItemStep<Options>, 'readonly'>
-        : T;
+  : keyof Options extends never
+    ? T extends PlainLiteral
+      ? ReadonlyDeepObject<T>
+      : keyof T & Telltale extends never
+        ? keyof T extends never
+          ? T
+          : Blank<T> extends T
+            ? ReadonlyDeepObject<T>
+            : T
+        : T extends readonly unknown[]
+          ? MapContainer<T, ItemStep<Options>, 'readonly'>
+          : Otherwise<T, Options>
+    : Otherwise<T, Options>;
 
 /**
  * One object of a `ReadonlyDeep`, as hovers and declaration files name it.
@@ -73,6 +78,18 @@ type Outermost<T, Options extends DeepOptions> = T extends unknown
     : ReadonlyDeepValue<T, Options>
   : never;
 
+/** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
+type Otherwise<T, Options extends DeepOptions> =
+  DeepKindOf<T, Options> extends 'data'
+    ? keyof Options extends never
+      ? ReadonlyDeepObject<T>
+      : ReadonlyDeepObjectWith<T, Options>
+    : DeepKindOf<T, Options> extends 'container'
+      ? MapContainer<T, ItemStep<Options>, 'readonly'>
+      : T;
+
 interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: ReadonlyDeep<this['input'], Options>;
+  output: NeedsName<this['input']> extends true
+    ? ReadonlyDeep<this['input'], Options>
+    : ReadonlyDeepValue<this['input'], Options>;
 }

@@ -1,11 +1,12 @@
 import type { Checked } from '../internal/checked.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
+import type { Blank } from '../internal/private-members.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NeedsName, OutermostKindOf } from './deep-kind-of.js';
 import type { RequiredDeepOptions } from './deep-options.js';
-import type { PlainLiteral } from './kind-of.js';
+import type { PlainLiteral, Telltale } from './kind-of.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
@@ -31,15 +32,19 @@ export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options,
  */
 export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends Atom
   ? T
-  : T | keyof Options extends PlainLiteral
-    ? RequiredDeepObject<T>
-    : DeepKindOf<T, Options> extends 'data'
-      ? keyof Options extends never
-        ? RequiredDeepObject<T>
-        : RequiredDeepObjectWith<T, Options>
-      : DeepKindOf<T, Options> extends 'container'
-        ? MapContainer<RequireElements<T>, ItemStep<Options>>
-        : T;
+  : keyof Options extends never
+    ? T extends PlainLiteral
+      ? RequiredDeepObject<T>
+      : keyof T & Telltale extends never
+        ? keyof T extends never
+          ? T
+          : Blank<T> extends T
+            ? RequiredDeepObject<T>
+            : T
+        : T extends readonly unknown[]
+          ? MapContainer<RequireElements<T>, ItemStep<Options>>
+          : Otherwise<T, Options>
+    : Otherwise<T, Options>;
 
 /**
  * One object of a `RequiredDeep`, as hovers and declaration files name it.
@@ -73,8 +78,20 @@ type Outermost<T, Options extends RequiredDeepOptions> = T extends unknown
     : RequiredDeepValue<T, Options>
   : never;
 
+/** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
+type Otherwise<T, Options extends RequiredDeepOptions> =
+  DeepKindOf<T, Options> extends 'data'
+    ? keyof Options extends never
+      ? RequiredDeepObject<T>
+      : RequiredDeepObjectWith<T, Options>
+    : DeepKindOf<T, Options> extends 'container'
+      ? MapContainer<RequireElements<T>, ItemStep<Options>>
+      : T;
+
 interface ItemStep<Options extends RequiredDeepOptions> extends DeepStep<Options> {
-  output: RequiredDeep<this['input'], Options>;
+  output: NeedsName<this['input']> extends true
+    ? RequiredDeep<this['input'], Options>
+    : RequiredDeepValue<this['input'], Options>;
 }
 
 /** `Required` on a list also strips a declared `undefined` from its rest element, so that one is put back. */

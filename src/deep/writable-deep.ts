@@ -1,11 +1,12 @@
 import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
+import type { Blank } from '../internal/private-members.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NeedsName, OutermostKindOf } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
-import type { PlainLiteral } from './kind-of.js';
+import type { PlainLiteral, Telltale } from './kind-of.js';
 
 /**
  * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
@@ -31,15 +32,19 @@ export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options,
  */
 export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
   ? T
-  : T | keyof Options extends PlainLiteral
-    ? WritableDeepObject<T>
-    : DeepKindOf<T, Options> extends 'data'
-      ? keyof Options extends never
-        ? WritableDeepObject<T>
-        : WritableDeepObjectWith<T, Options>
-      : DeepKindOf<T, Options> extends 'container'
-        ? MapContainer<T, ItemStep<Options>, 'writable'>
-        : T;
+  : keyof Options extends never
+    ? T extends PlainLiteral
+      ? WritableDeepObject<T>
+      : keyof T & Telltale extends never
+        ? keyof T extends never
+          ? T
+          : Blank<T> extends T
+            ? WritableDeepObject<T>
+            : T
+        : T extends readonly unknown[]
+          ? MapContainer<T, ItemStep<Options>, 'writable'>
+          : Otherwise<T, Options>
+    : Otherwise<T, Options>;
 
 /**
  * One object of a `WritableDeep`, as hovers and declaration files name it.
@@ -73,6 +78,18 @@ type Outermost<T, Options extends DeepOptions> = T extends unknown
     : WritableDeepValue<T, Options>
   : never;
 
+/** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
+type Otherwise<T, Options extends DeepOptions> =
+  DeepKindOf<T, Options> extends 'data'
+    ? keyof Options extends never
+      ? WritableDeepObject<T>
+      : WritableDeepObjectWith<T, Options>
+    : DeepKindOf<T, Options> extends 'container'
+      ? MapContainer<T, ItemStep<Options>, 'writable'>
+      : T;
+
 interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: WritableDeep<this['input'], Options>;
+  output: NeedsName<this['input']> extends true
+    ? WritableDeep<this['input'], Options>
+    : WritableDeepValue<this['input'], Options>;
 }

@@ -1,5 +1,6 @@
 import type { IsAny } from '../internal/compare.js';
 import type { Refuse } from '../internal/mistake.js';
+import type { Anything } from '../internal/primitive.js';
 import type { AfterStart, List, Start, TooManyOverloads } from './signature-slots.js';
 
 /**
@@ -98,7 +99,7 @@ export type ToFunction<Each extends Signature> = Each extends [
   infer Given extends Signature[1],
   infer Result,
 ]
-  ? unknown extends This
+  ? Anything extends This
     ? (...parameters: Given) => Result
     : (this: This, ...parameters: Given) => Result
   : never;

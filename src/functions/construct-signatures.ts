@@ -1,3 +1,4 @@
+import type { Anything } from '../internal/primitive.js';
 import type { AfterStart, List, Start, TooManyOverloads } from './signature-slots.js';
 
 /**
@@ -18,7 +19,7 @@ type MixinSignature<Class> = Class extends { prototype: infer Instance }
       ...parameters: never
     ) => unknown
     ? [any[]]
-    : unknown extends Instance
+    : Anything extends Instance
       ? []
       : [any[]]
   : [];

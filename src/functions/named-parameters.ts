@@ -19,7 +19,7 @@ import type { List } from './signature-slots.js';
 export type NamedParameters<
   Source extends (AnyFunction | List) & WithinOverloadLimit<Source>,
   Names extends ParameterNames<Source> & Distinct<Names>,
-> = NameEach<ListsOf<Source>, Names>;
+> = [Source, Names] extends [unknown, unknown] ? NameEach<ListsOf<Source>, Names> : never;
 
 /**
  * A name for each parameter: the constraint on the second argument of `NamedParameters`.
@@ -30,7 +30,9 @@ export type NamedParameters<
  * //=> readonly [string, string]
  * ```
  */
-export type ParameterNames<Source> = Anonymous<NamesFor<ListsOf<Source>> | WhileGeneric<Source, readonly string[]>>;
+export type ParameterNames<Source> = Source | false extends unknown
+  ? Anonymous<NamesFor<ListsOf<Source>> | WhileGeneric<Source, readonly string[]>>
+  : never;
 
 type ListsOf<Source> = Source extends List ? Source : ParameterLists<Source>;
 

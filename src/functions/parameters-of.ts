@@ -11,7 +11,9 @@ import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from
  * //=> [id: number] | [tag: string, max: number]
  * ```
  */
-export type ParametersOf<F extends AnyFunction & WithinOverloadLimit<F>> = ParameterLists<F>;
+export type ParametersOf<F extends AnyFunction & WithinOverloadLimit<F>> = F | false extends unknown
+  ? ParameterLists<F>
+  : never;
 
 export type ParameterLists<F> = F extends unknown
   ? CallSignatures<F> extends (infer Each extends Signature)[]

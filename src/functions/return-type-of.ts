@@ -1,3 +1,4 @@
+import type { Anything } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
 import type { ParameterLists } from './parameters-of.js';
@@ -21,7 +22,7 @@ export type ReturnTypeOf<
   Arguments extends Readonly<ParameterLists<F>> | WhileGeneric<F, ParameterLists<F>> = any,
 > = F extends unknown
   ? CallSignatures<F> extends infer Signatures extends Signature[]
-    ? unknown extends Arguments
+    ? Anything extends Arguments
       ? Signatures[number][2]
       : ResultFor<Signatures, Arguments>
     : CallSignatures<F>

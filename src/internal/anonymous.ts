@@ -3,4 +3,4 @@
  *
  * Within one file, `[T][0]` does the same for free. An import puts the name back on anything but a conditional type.
  */
-export type Anonymous<T> = T | undefined extends unknown ? T : never;
+export type Anonymous<T> = T | false extends unknown ? T : never;

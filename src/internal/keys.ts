@@ -6,11 +6,10 @@ export type NameKey = '~name';
 /** Whether `Key` stands for an index signature (`string`, `` `x-${string}` ``) rather than for one field. */
 export type IsIndexKey<Key> = {} extends { [Name in Key & PropertyKey]: 0 } ? true : false;
 
-/** The keys of `T` that have a name. `keyof` alone loses them beside an index signature. */
-export type FieldKeys<T> = keyof {
-  [Key in keyof T as IsIndexKey<Key> extends true ? never : Key]: unknown;
-} &
-  keyof T;
+/** The keys of `T` that have a name. `keyof` alone loses them beside an index signature. It is remembered, like `CachedKeys`. */
+export type FieldKeys<T> = T | false extends unknown
+  ? keyof { [Key in keyof T as IsIndexKey<Key> extends true ? never : Key]: unknown } & keyof T
+  : never;
 
 /** Whether one of the keys that `T` declares is a field without `?`. */
 export type IsRequiredKey<T, Key extends keyof T> =
@@ -29,7 +28,7 @@ export type FieldAt<T, Key> = (T & Indexable)[Key & PropertyKey];
 type Indexable = { [key: string | symbol]: unknown };
 
 /** `keyof T`, remembered. For a type mapped with `as`, the compiler otherwise visits every key each time. */
-export type CachedKeys<T> = T | undefined extends unknown ? keyof T : never;
+export type CachedKeys<T> = T | false extends unknown ? keyof T : never;
 
 /** The one of `Keys` that is `Key` at run time, where `1` and `'1'` are one key; `never` if there is none. */
 export type KeyIn<Keys, Key> = Key extends Keys

@@ -1,6 +1,7 @@
 import type { ItemOf } from './item-of.js';
 import type { MapTuple } from './map-tuple.js';
 import type { OwnMembers, WithOwnMembers } from './own-members.js';
+import type { Anything } from './primitive.js';
 import type { Access, ChooseForm, MapItem, Step } from './step.js';
 
 /**
@@ -28,8 +29,8 @@ type IsKept<T extends readonly unknown[], Each extends Step, Wanted> = [T[number
   Each['keeps'],
   'same',
 ]
-  ? [unknown, KeysInPlace<T>] extends [T[number], readonly unknown[]]
-    ? unknown extends T
+  ? [Anything, KeysInPlace<T>] extends [T[number], readonly unknown[]]
+    ? Anything extends T
       ? true
       : false
     : true

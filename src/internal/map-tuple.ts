@@ -1,3 +1,4 @@
+import type { Anything } from './primitive.js';
 import type { Access, ChooseForm, MapItem, Step } from './step.js';
 
 /**
@@ -26,7 +27,7 @@ type NestsWithoutEnd<T, Levels extends unknown[] = []> = [T] extends [never]
     ? true
     : NestsWithoutEnd<TuplesAmong<T[number & keyof T]>, [...Levels, unknown]>;
 
-type TuplesAmong<Element> = unknown extends Element
+type TuplesAmong<Element> = Anything extends Element
   ? never
   : Element extends readonly unknown[]
     ? '0' extends keyof Element

@@ -14,3 +14,12 @@ export type OtherKeys<T, Keys> = keyof T extends Keys | (infer Others extends ke
 
 /** No field has such a key, so only index signatures survive an intersection with it. */
 export type NoRealKey = `${string}\0` | 5e-324 | typeof Symbol.unscopables;
+
+/** `Exclude` for literals that are all among `All`, at a cost that does not grow with them. */
+export type Remainder<All, Taken> = [All] extends [Taken]
+  ? 0 extends 1 & All
+    ? All
+    : never
+  : [All] extends [Taken | infer Others]
+    ? Others
+    : never;

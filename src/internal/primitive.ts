@@ -2,3 +2,9 @@
 export type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
 
 export type Nullish = null | undefined;
+
+/**
+ * `Anything extends T` asks whether `T` is `unknown` or `any`. `unknown extends T` would not do: without
+ * `strictNullChecks` it also holds for any type whose fields are all optional.
+ */
+export type Anything = symbol | void;

@@ -15,7 +15,7 @@ export interface Step {
 }
 
 /** Items that need no change are left under the name they had. */
-export type MapItem<Each extends Step, Item> = Item | null extends Each['keeps']
+export type MapItem<Each extends Step, Item> = Item | false extends Each['keeps']
   ? Item
   : (Each & { input: Item })['output'];
 

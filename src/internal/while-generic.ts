@@ -10,7 +10,7 @@
 export type WhileGeneric<T, Shape> = { generic: Shape }[GenericKey<T>];
 
 /** Always `never` in the end, but constrained to `'generic'` until then. The `|` only stops distribution, cheaply. */
-export type GenericKey<T> = T | undefined extends unknown ? never : 'generic';
+export type GenericKey<T> = T | false extends unknown ? never : 'generic';
 
 /** Adds nothing, but makes an alias a union type, and a union that results from it then goes by the alias's name. */
 export type KeepName<T> = WhileGeneric<T, never>;

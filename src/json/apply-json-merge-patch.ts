@@ -4,6 +4,7 @@ import type { IsAny } from '../internal/compare.js';
 import type { Present, Spellings } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
+import type { Anything } from '../internal/primitive.js';
 import type {
   Defined,
   IsSingleObject,
@@ -24,7 +25,9 @@ import type {
  * //=> { a: { c: 2 }; d: [null] }
  * ```
  */
-export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = Applied<Target, Changes>;
+export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = [Target, Changes] extends [unknown, unknown]
+  ? Applied<Target, Changes>
+  : never;
 
 /**
  * One object of an `ApplyJsonMergePatch`. It is exported so that declaration files can name a recursive result.
@@ -45,7 +48,7 @@ type Applied<Target, Changes, Large = AreLarge<Changes, Target>> = Changes exten
     : Changes
   : never;
 
-type OntoEach<Target, Changes> = unknown extends Target
+type OntoEach<Target, Changes> = Anything extends Target
   ? IsAny<Target> extends true
     ? Target
     : ApplyJsonMergePatchObject<{ [key: string]: unknown }, Changes>
@@ -59,8 +62,11 @@ type ResultOutline<
   Changes,
   Keys = OutlineWithout<MergedOutline<Target, Changes>, Spellings<Deleted<Target, Changes>>>,
 > = OptionalOutline<Keys> & {
-  [Key in keyof Keys as null extends ValueIfPresent<Changes, Key> ? never : Key]: unknown;
+  [Key in keyof Keys as MayBeNull<ValueIfPresent<Changes, Key>> extends true ? never : Key]: unknown;
 };
+
+/** `null extends Value` would hold for every type without `strictNullChecks`. */
+type MayBeNull<Value> = Anything extends Value ? true : [Extract<Value, null>] extends [never] ? false : true;
 
 /** A `null` that may be absent still leaves nothing of a key that the target cannot have. */
 type Deleted<Target, Changes> = keyof {

@@ -6,7 +6,7 @@ import type { CachedKeys, FieldAt, IsRequiredKey, KeyIn } from '../internal/keys
 import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
-import type { Nullish } from '../internal/primitive.js';
+import type { Anything, Nullish } from '../internal/primitive.js';
 import type { Defined, IsSingleObject, SureKeys } from '../patches/merging.js';
 import type { CanReplace, LeftAt, OldObjects, WholeOutline } from './leftovers.js';
 
@@ -40,7 +40,7 @@ export interface JsonMergePatchOptions extends LeafOptions {
 export type JsonMergePatch<T extends NotModel<T>, Options extends Checked<Options, JsonMergePatchOptions> = {}> = [
   T,
 ] extends [infer Given]
-  ? unknown extends Given
+  ? Anything extends Given
     ? Given
     : PatchOf<Given, Options> | Extract<Given, null>
   : never;
@@ -85,7 +85,7 @@ type PatchOf<Value, Options> =
     : Whole<Value, ListedLeaf<Options>>;
 
 /** `Old` is what else the target may hold in this place. The patch is merged into it, and leaves the rest there. */
-type Whole<Value, Leaf, Old = never> = unknown extends Value
+type Whole<Value, Leaf, Old = never> = Anything extends Value
   ? NonNullable<Value>
   : WholeEach<Value, Leaf, OldObjects<Old | Value>>;
 
@@ -105,4 +105,4 @@ type WholeField<T, Key, Leaf, Left> = [KeyIn<CachedKeys<T>, Key>] extends [never
     ? Whole<FieldAt<T, Key>, Leaf, Left>
     : OrDelete<FieldAt<T, Key>, Whole<FieldAt<T, Key>, Leaf, Left>>;
 
-type OrDelete<Declared, Value> = unknown extends Declared ? Declared : Value | null;
+type OrDelete<Declared, Value> = Anything extends Declared ? Declared : Value | null;

@@ -3,6 +3,7 @@ import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../internal/
 import type { BareList, MapContainer } from '../internal/map-container.js';
 import type { Mistake } from '../internal/mistake.js';
 import type { NotModel } from '../internal/not-model.js';
+import type { Anything } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
@@ -19,7 +20,7 @@ import type { JsonValue } from './json-value.js';
  * //=> { readonly at: string; memo?: string; pair: [1, null] }
  * ```
  */
-export type Jsonify<T extends NotModel<T>> = Whole<T>[Stage<T>];
+export type Jsonify<T extends NotModel<T>> = Whole<T>[Stage<T, Contents<T>>];
 
 /**
  * One object of a `Jsonify`, as hovers and declaration files name it.
@@ -47,6 +48,9 @@ interface Whole<in out T> {
   known: [Written<T>] extends [never] ? ([T] extends [never] ? never : NoText) : Written<T>;
   generic: T extends unknown ? Written<T> : never;
 }
+
+/** Which keys stay depends on these, so the result waits for them too. */
+type Contents<T> = T extends readonly unknown[] ? T[number] : T extends object ? T[keyof T] : never;
 
 type NoText = Mistake<'JSON.stringify gives no text for undefined, a function or a symbol. Send', null>;
 
@@ -89,7 +93,7 @@ interface ItemStep extends Step {
 type WrittenObject<T> = keyof T extends never
   ? WrittenKeyless<T>
   : [T, keyof T] extends [{ [Key in keyof T]: AlwaysWritten }, string | number]
-    ? unknown extends T[keyof T]
+    ? Anything extends T[keyof T]
       ? WrittenFields<OwnFields<T>>
       : T extends { name: string; message: string }
         ? WrittenFields<OwnFields<T>>
@@ -101,7 +105,13 @@ type WrittenObject<T> = keyof T extends never
 type AlwaysWritten =
   string | number | boolean | null | { toJSON(): string } | (object & { toJSON?: never; call?: never });
 
-type WrittenKeyless<T> = string extends T ? (unknown extends T ? JsonValue : T) : object extends T ? JsonValue : NoKeys;
+type WrittenKeyless<T> = string extends T
+  ? Anything extends T
+    ? JsonValue
+    : T
+  : object extends T
+    ? JsonValue
+    : NoKeys;
 
 type NoKeys = Record<string, never>;
 
@@ -143,10 +153,10 @@ type AreWritten<T> = {
 };
 
 /** `true` if no value of the type is written, `false` if every one is, and `boolean` in between. */
-type IsSkipped<T> = unknown extends T
+type IsSkipped<T> = Anything extends T
   ? boolean
   : T extends { toJSON(...parameters: never): infer Result }
     ? IsUnwritten<Result>
     : IsUnwritten<T>;
 
-type IsUnwritten<T> = unknown extends T ? boolean : T extends Unwritten ? true : false;
+type IsUnwritten<T> = Anything extends T ? boolean : T extends Unwritten ? true : false;

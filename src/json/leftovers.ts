@@ -7,10 +7,11 @@ import type { DataIn, ValuesByKey } from '../cases/covering.js';
 import type { IsAny } from '../internal/compare.js';
 import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, NameKey, Present } from '../internal/keys.js';
 import type { Outline } from '../internal/outline.js';
+import type { Anything } from '../internal/primitive.js';
 import type { OptionalKeys } from '../objects/optional-keys.js';
 
 /** The objects that a target of type `Old` may be. */
-export type OldObjects<Old> = unknown extends Old
+export type OldObjects<Old> = Anything extends Old
   ? IsAny<Old> extends true
     ? never
     : { [key: string]: unknown }

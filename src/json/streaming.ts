@@ -7,7 +7,7 @@ import type { BareList, MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
-import type { Nullish } from '../internal/primitive.js';
+import type { Anything, Nullish } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -80,7 +80,7 @@ type Everywhere<Options> = [keyof Options & ('leaves' | 'literals')] extends [ne
   ? {}
   : { [Name in keyof Options & ('leaves' | 'literals')]: Options[Name] };
 
-type Unfinished<T, Options> = T extends boolean | Nullish
+type Unfinished<T, Options> = T extends boolean | bigint | Nullish
   ? T
   : keyof Options extends never
     ? CutShort<T, Options>
@@ -98,7 +98,7 @@ type CutShort<T, Options> = T extends RegisteredLeaf
       ? NumberPrefixes<T>
       : T extends PlainLiteral
         ? StreamingObject<T, Options>
-        : unknown extends T
+        : Anything extends T
           ? T
           : [AsFields<T>] extends [never]
             ? T extends readonly unknown[]
@@ -110,26 +110,24 @@ type CutShort<T, Options> = T extends RegisteredLeaf
 type AsFields<T> = T extends { toJSON: Function } ? never : KindOf<T> extends 'data' ? T : never;
 
 /** Any other object arrives as what it was written as. */
-type CutWritten<Json, T, Options> = [T] extends [bigint]
-  ? Json
-  : object extends T
-    ? T
-    : Json extends string | number | boolean | null | readonly unknown[] | PlainLiteral
-      ? Unfinished<Json, Options>
-      : Json;
+type CutWritten<Json, T, Options> = object extends T
+  ? T
+  : Json extends string | number | boolean | null | readonly unknown[] | PlainLiteral
+    ? Unfinished<Json, Options>
+    : Json;
 
 interface ItemStep<Options> extends Step {
   output: Streaming<
     this['input'],
     Options extends LeafOptions & Pick<StreamingOptions<unknown>, 'literals'> ? Options : never
   >;
-  keeps: boolean | Nullish;
+  keeps: boolean | bigint | Nullish;
 }
 
 /** Goes along the paths, and leaves whatever is off them to `Unfinished`. */
 type Guided<T, Skip, Done, NotNull, Options> = [Skip | Done | NotNull] extends [never]
   ? Unfinished<T, Options>
-  : unknown extends T
+  : Anything extends T
     ? T
     : T extends readonly unknown[]
       ? GuidedList<T, Shortened<BareList<T>>, Skip, Done, NotNull, Options>
@@ -168,7 +166,11 @@ type Trimmed<T, Skip, NotNull, Left = [Skip] extends [never] ? T : OmitAt<T, Ski
   ? Left
   : EditAt<Left, NotNull, 'notNull'>;
 
-type Complete<T, Options> = unknown extends T ? T : T extends undefined | ListedLeaf<Options> ? T : Written<T>;
+type Complete<T, Options> = Anything extends T
+  ? T
+  : T extends undefined | bigint | ListedLeaf<Options>
+    ? T
+    : Written<T>;
 
 /** A list that may end early. `Partial` would add `undefined` to a rest element. */
 type Shortened<T extends readonly unknown[]> = number extends T['length'] ? InFormOf<T, ShortenedRest<T>> : Partial<T>;

@@ -1,4 +1,5 @@
 import type { NameKey } from '../internal/keys.js';
+import type { Anything } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 
 /**
@@ -47,7 +48,7 @@ export type Unnamed<T> =
   (T extends unknown ? (HasName<T> extends true ? WithoutName<T> : T) : never) | WhileGeneric<T, T>;
 
 /** `Required` sees a name that `Partial` made optional, and an index signature cannot stand in for one. */
-type HasName<T> = unknown extends T
+type HasName<T> = Anything extends T
   ? false
   : Required<T> extends { '~name': string }
     ? true
@@ -65,4 +66,4 @@ type WithoutName<T> = T extends infer Shape & { readonly '~name': NameOf<T> }
 type WithoutNameKey<T> = [{ [Key in keyof T as Key extends NameKey ? never : Key]: T[Key] }][0];
 
 /** `T` under `Name`, if one was given. */
-export type NamedIfGiven<T, Name extends string> = Name | null extends null ? T : Named<T, Name>;
+export type NamedIfGiven<T, Name extends string> = Name | false extends false ? T : Named<T, Name>;

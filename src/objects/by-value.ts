@@ -1,7 +1,7 @@
 import type { Checked } from '../internal/checked.js';
 import type { FieldKeys, NameKey, Present } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 
 /**
  * The options of `KeysByValue`, `PickByValue` and `OmitByValue`.
@@ -65,7 +65,7 @@ export type OmitByValue<
   T extends NotModel<T>,
   Value,
   Options extends Checked<Options, ByValueOptions> = {},
-> = unknown extends T
+> = Anything extends T
   ? T
   : T extends Primitive
     ? T

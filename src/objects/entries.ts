@@ -2,7 +2,7 @@ import type { OwnFields } from '../deep/own-fields.js';
 import type { FieldKeys, NameKey, Present } from '../internal/keys.js';
 import type { AfterPositions } from '../internal/map-tuple.js';
 import type { NotModel } from '../internal/not-model.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 
 /**
  * The type of `Object.entries(value)`, with each key beside its own value: numbers become strings, and symbols are left
@@ -14,7 +14,7 @@ import type { Primitive } from '../internal/primitive.js';
  * //=> (['name', string] | ['7', boolean])[]
  * ```
  */
-export type Entries<T extends NotModel<T>> = unknown extends T
+export type Entries<T extends NotModel<T>> = Anything extends T
   ? [string, T][]
   : T extends Primitive
     ? T extends null | undefined | void

@@ -15,7 +15,9 @@ import type { Outline } from '../internal/outline.js';
  * //=> { url: string; file?: never } | { file: string; url?: never }
  * ```
  */
-export type Exclusive<Union extends NotModel<Union>> = Apart<Union, NamesIn<DataIn<Union>>>;
+export type Exclusive<Union extends NotModel<Union>> = Union | false extends unknown
+  ? Apart<Union, NamesIn<DataIn<Union>>>
+  : never;
 
 type NamesIn<T> = T extends unknown ? Exclude<FieldKeys<T>, NameKey> : never;
 

@@ -2,8 +2,8 @@ import type { VaryingTags } from '../cases/discriminant.js';
 import type { InheritedAt } from '../internal/key-table.js';
 import type { FieldAt, FieldKeys, NameKey, Present } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
-import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -15,7 +15,9 @@ import type { KeysOf } from './keys-of.js';
  * //=> { name: string; mail: string; phone?: string } | { name: string; mail?: string; phone: string }
  * ```
  */
-export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Ruled<T, Keys, VaryingTags<T>, 'some'>;
+export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
+  ? Ruled<T, Keys, VaryingTags<T>, 'some'>
+  : never;
 
 /**
  * `T` with exactly one of `Keys` given, or of all its fields. One that is present as `undefined` is not given.
@@ -26,7 +28,9 @@ export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Ru
  * //=> { url: string; file?: never } | { url?: never; file: string }
  * ```
  */
-export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Ruled<T, Keys, VaryingTags<T>, 'one'>;
+export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
+  ? Ruled<T, Keys, VaryingTags<T>, 'one'>
+  : never;
 
 /**
  * `T` with all of `Keys` given or none of them. Without `Keys` it covers all its fields.
@@ -37,10 +41,12 @@ export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Ru
  * //=> { name: string; lat: number; lon: number } | { name: string; lat?: never; lon?: never }
  * ```
  */
-export type AllOrNone<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Ruled<T, Keys, VaryingTags<T>, 'all'>;
+export type AllOrNone<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
+  ? Ruled<T, Keys, VaryingTags<T>, 'all'>
+  : never;
 
 /** With no keys listed, the rule leaves out a union's tag, and the fields that can hold nothing. */
-type Ruled<T, Keys, Tags, Rule> = unknown extends T
+type Ruled<T, Keys, Tags, Rule> = Anything extends T
   ? T
   : T extends Primitive
     ? T
@@ -48,9 +54,9 @@ type Ruled<T, Keys, Tags, Rule> = unknown extends T
 
 type Givable<T, Key> = Key extends unknown ? ([Given<T, Key>] extends [never] ? never : Key) : never;
 
-type ByRule<T, Keys extends keyof T, Rule, Loose = OptionalOutline<T> & OutlineWithout<T, Keys>> = [Keys] extends [
-  never,
-]
+type ByRule<T, Keys extends keyof T, Rule, Loose = Outline<OptionalOutline<T> & OutlineWithout<T, Keys>>> = [
+  Keys,
+] extends [never]
   ? T
   : Rule extends 'all'
     ? Choice<T, Loose, Keys, never> | Choice<T, Loose, never, Keys>
@@ -69,4 +75,4 @@ type Choice<T, Loose, Chosen extends keyof T, Absent> = [
   },
 ][0];
 
-type Given<T, Key, Value = Present<T, Key>> = unknown extends Value ? Value & ({} | null) : Exclude<Value, undefined>;
+type Given<T, Key, Value = Present<T, Key>> = Anything extends Value ? Value & ({} | null) : Exclude<Value, undefined>;

@@ -1,4 +1,3 @@
-import type { Anonymous } from '../internal/anonymous.js';
 import type { NameKey } from '../internal/keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -13,9 +12,12 @@ import type { WhileGeneric } from '../internal/while-generic.js';
  * //=> 'via' | 'pan' | 'iban'
  * ```
  */
-export type KeysOf<T> = Anonymous<(MemberKeys<T> | WhileGeneric<T, keyof T>) & PropertyKey>;
+export type KeysOf<T> = T | false extends unknown ? (MemberKeys<T> | WhileGeneric<T, keyof T>) & PropertyKey : never;
 
 // The `& PropertyKey` above makes errors list the keys, and makes a key argument be inferred as a literal.
 type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : Exclude<keyof T, NameKey>) : keyof T;
 
 type PrimitiveOrNamed = Primitive | { [Key in NameKey]?: unknown };
+
+/** `T` if keys were given. A type that waits on it keeps its own name, and without keys is the built-in at once. */
+export type IfKeyed<T, Keys> = unknown extends Keys ? never : T;

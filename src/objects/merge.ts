@@ -3,7 +3,7 @@ import type { FieldAt, FieldKeys, Spellings } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { OrderOutline, Outline, OutlineWithout } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 
 /**
  * `T` with the fields of `Fields`, declared anew or added. Unlike in a patch, `Fields` always wins, modifiers included.
@@ -15,7 +15,9 @@ import type { Primitive } from '../internal/primitive.js';
  * //=> { readonly id: number; at?: string; rank: number }
  * ```
  */
-export type Merge<T extends NotModel<T>, Fields extends object> = MergeEach<T, Fields, AreLarge<Fields, T>>;
+export type Merge<T extends NotModel<T>, Fields extends object> = [T, Fields] extends [unknown, unknown]
+  ? MergeEach<T, Fields, AreLarge<Fields, T>>
+  : never;
 
 type MergeEach<T, Fields, Large> = Fields extends unknown
   ? Onto<Large extends true ? Covering<T, Fields> : T, Fields>
@@ -23,7 +25,7 @@ type MergeEach<T, Fields, Large> = Fields extends unknown
 
 type Onto<T, Fields> = T extends Primitive
   ? T
-  : unknown extends Fields
+  : Anything extends Fields
     ? Fields
     : (keyof T | keyof Fields) & (NoRealKey | number) extends never
       ? Merged<T, Fields, keyof Fields>

@@ -1,7 +1,7 @@
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { Spellings } from '../internal/keys.js';
 import type { NotModel } from '../internal/not-model.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -13,7 +13,7 @@ import type { KeysOf } from './keys-of.js';
  * //=> { mail: string; bio?: string }
  * ```
  */
-export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = unknown extends T
+export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Anything extends T
   ? T
   : T extends Primitive
     ? T

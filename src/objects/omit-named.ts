@@ -2,7 +2,7 @@ import type { NameKey } from '../internal/keys.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { GenericKey } from '../internal/while-generic.js';
-import type { NamedIfGiven } from '../naming/named.js';
+import type { Named, NamedIfGiven } from '../naming/named.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -18,7 +18,7 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
-  | NamedIfGiven<OmitFields<T, Keys | NameKey>, Name>
+  | (Name | false extends false ? OmitFields<T, Keys | NameKey> : Named<OmitFields<T, Keys | NameKey>, Name>)
   | { generic: NamedIfGiven<Omit<T, Keys & PropertyKey>, Name> }[GenericKey<T>];
 
 /** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */

@@ -1,7 +1,7 @@
 import type { OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Formed, KeepForm } from './keep-form.js';
-import type { KeysOf } from './keys-of.js';
+import type { IfKeyed, KeysOf } from './keys-of.js';
 
 /**
  * `T` with `Keys` made readonly. Without `Keys` it is the built-in `Readonly`.
@@ -12,9 +12,12 @@ import type { KeysOf } from './keys-of.js';
  * //=> { readonly id: string; name: string }
  * ```
  */
-export type Readonly<T, Keys extends KeysOf<T> = any> = unknown extends Keys
-  ? globalThis.Readonly<T>
-  : WithReadonly<T, Keys> | WhileGeneric<T, T>;
+export type Readonly<T, Keys extends KeysOf<T> = any> =
+  IfKeyed<T, Keys> extends unknown
+    ? unknown extends Keys
+      ? globalThis.Readonly<T>
+      : WithReadonly<T, Keys> | WhileGeneric<T, T>
+    : never;
 
 type WithReadonly<T, Keys> = T extends Formed
   ? KeepForm<T, Keys, 'readonly', ReadonlyFields<T, Keys>>

@@ -1,7 +1,7 @@
 import type { Present } from '../internal/keys.js';
 import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
 import type { Formed, KeepForm } from './keep-form.js';
-import type { KeysOf } from './keys-of.js';
+import type { IfKeyed, KeysOf } from './keys-of.js';
 
 /**
  * `T` with the `?` taken off `Keys`. Without `Keys` it is the built-in `Required`. A `null` stays: see
@@ -13,9 +13,8 @@ import type { KeysOf } from './keys-of.js';
  * //=> { id?: string; note: string | null }
  * ```
  */
-export type Required<T, Keys extends KeysOf<T> = any> = unknown extends Keys
-  ? globalThis.Required<T>
-  : WithRequired<T, Keys>;
+export type Required<T, Keys extends KeysOf<T> = any> =
+  IfKeyed<T, Keys> extends unknown ? (unknown extends Keys ? globalThis.Required<T> : WithRequired<T, Keys>) : never;
 
 export type WithRequired<T, Keys> = T extends Formed
   ? KeepForm<T, Keys, 'required', RequiredFields<T, Keys>>

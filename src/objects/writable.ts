@@ -2,6 +2,7 @@ import type { WithSignatures } from '../functions/signatures-of.js';
 import type { Equals } from '../internal/compare.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Outline } from '../internal/outline.js';
+import type { Anything } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Formed, KeepForm } from './keep-form.js';
@@ -23,7 +24,7 @@ interface Results<T, Keys> {
   generic: unknown extends Keys ? AllWritable<T> : WithWritable<T, Keys> | WhileGeneric<T, T>;
 }
 
-type EveryField<T> = unknown extends T
+type EveryField<T> = Anything extends T
   ? AllWritable<T>
   : T extends Function
     ? WithSignatures<T, AllWritable<T>>

@@ -5,7 +5,7 @@ import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
-import type { Nullish, Primitive } from '../internal/primitive.js';
+import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
 import type {
   Defined,
   IsSingleObject,
@@ -45,7 +45,9 @@ export type ApplyPatch<
   Target extends NotModel<Target>,
   Changes,
   Options extends Checked<Options, MergeOptions> = {},
-> = Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>;
+> = [Target, Changes] extends [unknown, unknown]
+  ? Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+  : never;
 
 /**
  * One nested object of a deep `ApplyPatch` or `MergePatches`. It is exported so that declaration files can name a
@@ -61,7 +63,7 @@ export type ApplyPatchObject<Target, Changes, in out Leaf = never> = {
   [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, true, Leaf>;
 };
 
-export type Spread<Target, Changes, Deep, Leaf> = unknown extends Target | Changes
+export type Spread<Target, Changes, Deep, Leaf> = Anything extends Target | Changes
   ? Target | Changes
   : SpreadEach<Target, Changes, AreLarge<Changes, Target>, Deep, Leaf>;
 
@@ -105,7 +107,7 @@ type Merge<Old, New, Leaf, Large = AreLarge<New, Old>> = New extends unknown
 type MergeOnto<Old, New, Leaf> = Old extends unknown
   ? KindOf<Old, Leaf> extends 'data'
     ? ApplyPatchObject<Old, New, Leaf>
-    : unknown extends Old
+    : Anything extends Old
       ? Old
       : New
   : never;

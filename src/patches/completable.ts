@@ -3,7 +3,7 @@ import type { InheritedAt } from '../internal/key-table.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { WithOptional } from '../objects/partial.js';
@@ -42,7 +42,7 @@ export interface CompleteOptions<T> {
 export type Completable<
   T extends NotModel<T>,
   Options extends Checked<Options, CompleteOptions<T>> = {},
-> = unknown extends T
+> = Anything extends T
   ? T
   : WithOptional<
       true extends Option<Options, 'seal'>
@@ -61,13 +61,15 @@ export type Completable<
  * //=> { skills: string[]; createdAt: number }
  * ```
  */
-export type DefaultsFor<
-  T extends NotModel<T>,
-  Options extends Checked<Options, CompleteOptions<T>> = {},
-> = WithRequired<
-  PickFields<Exclude<T, Primitive>, Option<Options, 'skip'> | Option<Options, 'default'>>,
-  Option<Options, 'default'>
->;
+export type DefaultsFor<T extends NotModel<T>, Options extends Checked<Options, CompleteOptions<T>> = {}> = [
+  T,
+  Options,
+] extends [unknown, unknown]
+  ? WithRequired<
+      PickFields<Exclude<T, Primitive>, Option<Options, 'skip'> | Option<Options, 'default'>>,
+      Option<Options, 'default'>
+    >
+  : never;
 
 type Sealed<T, Skip> = T extends Primitive
   ? T

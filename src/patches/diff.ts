@@ -57,9 +57,11 @@ export type DiffObject<Before, After, in out Leaf = never> = {
 };
 
 /** `Before` is taken whole: a field of a union is unchanged only if it is so in every member. */
-type IsUnchanged<Before, After, Key extends keyof After> = [KeyIn<CachedKeys<Before>, Key>] extends [never]
-  ? false
-  : Equals<[FieldAt<Before, Key>, IsSure<Before, Key>], [After[Key], IsSure<After, Key>]>;
+type IsUnchanged<Before, After, Key extends keyof After> = Key extends unknown
+  ? [KeyIn<CachedKeys<Before>, Key>] extends [never]
+    ? false
+    : Equals<[FieldAt<Before, Key>, IsSure<Before, Key>], [After[Key], IsSure<After, Key>]>
+  : never;
 
 type IsSure<T, Key> = T extends unknown ? (Key extends SureKeys<T> ? true : false) : never;
 

@@ -1,5 +1,5 @@
 import type { FieldKeys } from '../internal/keys.js';
-import type { Nullish, Primitive } from '../internal/primitive.js';
+import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
@@ -22,7 +22,7 @@ type Zero = 0 | 0n | false | '';
 /** Whether some value of this type is empty. */
 export type CanBeEmpty<Value, Extendable> = true extends MemberCanBeEmpty<Value, Extendable> ? true : false;
 
-type MemberCanBeEmpty<Value, Extendable> = unknown extends Value
+type MemberCanBeEmpty<Value, Extendable> = Anything extends Value
   ? true
   : Value extends Nullish | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
     ? true

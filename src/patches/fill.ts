@@ -21,7 +21,7 @@ export type Fill<
   Target extends NotModel<Target>,
   Values,
   Options extends Checked<Options, FillOptions<Target>> = {},
-> = FillMember<Target, Values, Option<Options, 'extendable'>>;
+> = [Target, Values] extends [unknown, unknown] ? FillMember<Target, Values, Option<Options, 'extendable'>> : never;
 
 type FillMember<Target, Values, Extendable, Large = AreLarge<Values, Target>> = Target extends unknown
   ? IsPatchable<Target> extends true

@@ -16,10 +16,12 @@ import type { Defined, IsPatchable } from './merging.js';
  * //=> { limit?: number; tags?: string[] }
  * ```
  */
-export type Filler<T extends NotModel<T>, Options extends Checked<Options, FillOptions<T>> = {}> = FillerOfMember<
+export type Filler<T extends NotModel<T>, Options extends Checked<Options, FillOptions<T>> = {}> = [
   T,
-  Option<Options, 'extendable'>
->;
+  Options,
+] extends [unknown, unknown]
+  ? FillerOfMember<T, Option<Options, 'extendable'>>
+  : never;
 
 type FillerOfMember<T, Extendable> = T extends infer Member
   ? IsPatchable<Member> extends true

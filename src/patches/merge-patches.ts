@@ -13,9 +13,9 @@ import type { MergeOptions, Spread } from './apply-patch.js';
  * //=> { name: 'Al'; mail: null }
  * ```
  */
-export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeOptions> = {}> = Spread<
+export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeOptions> = {}> = [
   Earlier,
   Later,
-  IsOn<Options, 'deep'>,
-  ListedLeaf<Options>
->;
+] extends [unknown, unknown]
+  ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+  : never;

@@ -5,7 +5,7 @@ import type { AllOptional } from '../internal/flat.js';
 import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, KeyIn, Present, Spellings } from '../internal/keys.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
-import type { Nullish, Primitive } from '../internal/primitive.js';
+import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** Whether `T` is one data object, and no union: the only kind of field that a patch can change in part. */
@@ -18,7 +18,7 @@ export type IsSingleObject<T, Leaf = never> = [T] extends [Primitive]
     : false;
 
 /** At the top, an instance of a class with private members has fields to change too. */
-export type IsPatchable<T> = unknown extends T
+export type IsPatchable<T> = Anything extends T
   ? false
   : T extends Primitive | Function | Iterable<unknown> | Date
     ? false
@@ -38,7 +38,7 @@ export type ValueIfPresent<T, Key> =
 export type ValueOrUndefined<T, Key> = Key extends SureKeys<T> ? FieldAt<T, Key> : ValueIfPresent<T, Key> | undefined;
 
 /** The required keys of `T`, with a number in both of its spellings. */
-export type SureKeys<T> = Spellings<RequiredKeys<T>>;
+export type SureKeys<T> = T extends unknown ? Spellings<RequiredKeys<T>> : never;
 
 /** The fields that spreading a value copies: none of a primitive or a map, and the positions of a string or a list. */
 export type Spreadable<T> = T extends '' | Exclude<Primitive, string>

@@ -15,12 +15,13 @@ import type { RequiredKeys } from '../objects/required-keys.js';
  * //=> 'email' | 'age'
  * ```
  */
-export type MissingKeys<T extends NotModel<T>, Have> =
-  IsAny<Have> extends true
+export type MissingKeys<T extends NotModel<T>, Have> = [T, Have] extends [unknown, unknown]
+  ? IsAny<Have> extends true
     ? never
     : Have extends unknown
       ? MissingIn<PossibleCases<T, Have, VaryingTags<T>>, Have>
-      : never;
+      : never
+  : never;
 
 type PossibleCases<T, Have, Tag> = [Tag] extends [RequiredKeys<Have>]
   ? [Tag] extends [never]

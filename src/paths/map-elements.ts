@@ -1,5 +1,6 @@
 import type { BareList, IsBareList, ListKey, MapContainer } from '../internal/map-container.js';
 import type { OwnMembers } from '../internal/own-members.js';
+import type { Anything } from '../internal/primitive.js';
 import type { Step } from '../internal/step.js';
 import type { AnyIndex, Reaching, Segment, SplitIndex, Through } from './segments.js';
 
@@ -34,7 +35,7 @@ type AtFixed<Segments extends Segment> = Segments extends [Through, unknown]
 type BySegments<T extends readonly unknown[], Every, Some extends Segment, Each extends ElementStep, Fixed> = [
   Some[0] & keyof T,
 ] extends [never]
-  ? unknown extends T
+  ? Anything extends T
     ? T
     : MapContainer<T, ItemStep<Every, Some, Each, Fixed>>
   : IsBareList<T> extends true

@@ -1,10 +1,10 @@
 import type { Atom } from '../deep/atom.js';
-import type { PlainLiteral } from '../deep/kind-of.js';
 import type { OtherKeys } from '../internal/other-keys.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { IsEntered } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
+import type { Heads, InnerKeys, RootKeys, Tails } from './plain-keys.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
@@ -18,17 +18,32 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
  * //=> { id: number; boss: { mail: string } | null }
  * ```
  */
-export type OmitDeep<T, Paths extends Path<T, Paths>> = OmitAt<T, Paths, T>;
+export type OmitDeep<T, Paths extends Path<T, Paths>> = T | Paths extends unknown ? OmitRoot<T, Paths, T> : never;
 
-export type OmitAt<T, Paths, Root = never> = T extends Atom
+type OmitRoot<T, Paths, Root> = T extends unknown
+  ? Heads<Paths> extends RootKeys<T>
+    ? OmitPlain<T, Paths>
+    : OmitAny<T, Paths, Root>
+  : never;
+
+export type OmitAt<T, Paths> = T extends Atom
   ? T
-  : T extends PlainLiteral
-    ? OmitSegments<T, SplitPath<T, Paths>>
-    : T extends readonly unknown[]
-      ? MapElements<T, Paths, OmitStep<Root>>
-      : IsEntered<T, Root> extends true
-        ? OmitSegments<T, SplitPath<T, Paths>>
-        : T;
+  : Heads<Paths> extends InnerKeys<T>
+    ? OmitPlain<T, Paths>
+    : OmitAny<T, Paths, never>;
+
+type OmitPlain<T, Paths> =
+  Heads<Paths> extends Paths
+    ? OmitFields<T, Paths & keyof T>
+    : OmitKeys<T, Heads<Paths>, Tails<Paths>, Paths & keyof T>;
+
+type OmitAny<T, Paths, Root> = T extends Atom
+  ? T
+  : T extends readonly unknown[]
+    ? MapElements<T, Paths, OmitStep<Root>>
+    : IsEntered<T, Root> extends true
+      ? OmitSegments<T, SplitPath<T, Paths>>
+      : T;
 
 type OmitSegments<T, Segments extends Segment> = Segments[1] extends End
   ? OmitFields<T, Segments[0]>
@@ -37,14 +52,10 @@ type OmitSegments<T, Segments extends Segment> = Segments[1] extends End
 type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, End] ? Segments[0] : never;
 
 /** Drops the `Whole` keys and goes into the `Entered` ones. The three forms differ only in what their keys cost. */
-type OmitKeys<
-  T,
-  Entered,
-  Rests extends Record<any, any>,
-  Whole,
-  Others extends keyof T = OtherKeys<T, Whole>,
-> = Others | null extends null
-  ? Whole | null extends null
+type OmitKeys<T, Entered, Rests extends Record<any, any>, Whole, Others extends keyof T = OtherKeys<T, Whole>> =
+  | Others
+  | false extends false
+  ? Whole | false extends false
     ? { [Key in keyof T]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] }
     : { [Key in keyof T as Key extends Whole ? never : Key]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] }
   : { [Key in Others]: Key extends Entered ? OmitAt<T[Key], Rests[Key]> : T[Key] };
@@ -55,5 +66,5 @@ interface OmitStep<Root> extends ElementStep {
     ? this['alone'] extends true
       ? undefined
       : unknown
-    : OmitAt<this['input'], this['paths'], Root>;
+    : OmitAny<this['input'], this['paths'], Root>;
 }

@@ -10,4 +10,6 @@ import type { Path } from './path.js';
  * //=> { db: { port?: string; host: string } }
  * ```
  */
-export type OverrideAt<T, Paths extends Path<T, Paths>, Value> = EditAt<T, Paths, [Value], T>;
+export type OverrideAt<T, Paths extends Path<T, Paths>, Value> = [T, Paths] extends [unknown, unknown]
+  ? EditAt<T, Paths, [Value], T>
+  : never;

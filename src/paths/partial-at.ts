@@ -10,4 +10,6 @@ import type { Path } from './path.js';
  * //=> { rows: { id?: number; qty: number }[] }
  * ```
  */
-export type PartialAt<T, Paths extends Path<T, Paths>> = EditAt<T, Paths, 'optional', T>;
+export type PartialAt<T, Paths extends Path<T, Paths>> = [T, Paths] extends [unknown, unknown]
+  ? EditAt<T, Paths, 'optional', T>
+  : never;

@@ -1,11 +1,12 @@
 import type { Atom } from '../deep/atom.js';
-import type { PlainLiteral } from '../deep/kind-of.js';
 import type { Checked } from '../internal/checked.js';
 import type { IsAny, IsUnion } from '../internal/compare.js';
 import type { NameKey } from '../internal/keys.js';
 import type { IsOn } from '../internal/option.js';
+import type { Stage } from '../internal/stage.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Enterable } from './entered.js';
+import type { InnerKeys, RootKeys } from './plain-keys.js';
 import type { AnyIndex, ElementAt, End, Segment, SplitIndex, SplitPath, Through, Unlisted } from './segments.js';
 
 /**
@@ -38,13 +39,23 @@ export interface PathOptions {
  * //=> 'boss.mail' | 'boss.pay'
  * ```
  */
-export type Path<T, Given, Options extends Checked<Options, PathOptions> = {}> = (
-  | ([Given] extends [infer Each]
-      ? Checks<T, Each, Options> | CheckByConstraint<T, Each, Options>[GenericKey<T>]
-      : never)
-  | { generic: AnyPathInto<T> }[GenericKey<Given>]
-) &
-  string;
+export type Path<T, Given, Options extends Checked<Options, PathOptions> = {}> = Verdict<T, Given, Options>[Stage<
+  T,
+  Given
+>];
+
+interface Verdict<in out T, in out Given, in out Options> {
+  known: CheckEach<T, Given, Options>;
+  generic: (
+    | ([Given, true] extends [infer Each, infer Known]
+        ? Known extends true
+          ? CheckByConstraint<T, Each, Options>[GenericKey<T>]
+          : never
+        : never)
+    | { generic: AnyPathInto<T> }[GenericKey<Given>]
+  ) &
+    string;
+}
 
 /** All that is known of a path that is still a type parameter, such as one of `Paths`: how it starts. */
 export type AnyPathInto<T> = (T extends unknown ? Starting<NextSegments<T | Unlisted<T>, true>> : never) & string;
@@ -54,30 +65,22 @@ type Starting<First extends string | number> = First extends '0'
   : `${First}` | `${First}.${string}`;
 
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
-type CheckByConstraint<T, Given, Options> = T extends unknown ? { generic: Checks<T, Given, Options> } : never;
+type CheckByConstraint<T, Given, Options> = T extends unknown ? { generic: CheckEach<T, Given, Options> } : never;
 
-type Checks<T, Given, Options> = IsAny<T> extends true ? Given : CheckEach<Enterable<T, T>, Given, T, Options>;
+type CheckEach<T, Given, Options> =
+  Given extends RootKeys<T>
+    ? Given & string
+    : Given extends `${infer Head}.${infer Rest}`
+      ? Rest extends (Head extends RootKeys<T> ? (Head extends keyof T ? InnerKeys<T[Head]> : never) : never)
+        ? Given
+        : CheckWhole<T, Given, Options>
+      : CheckWhole<T, Given, Options>;
 
-type CheckEach<Objects, Given, Root, Options, Keys extends keyof Objects = keyof Objects> = Given extends string
-  ? IsShortPath<Objects, Keys, Given> extends true
+type CheckWhole<T, Given, Options> = Given extends string
+  ? IsAny<T> extends true
     ? Given
-    : Walk<Objects, Given, Given, '', Root, IsOn<Options, 'indexes'>>
+    : Walk<Enterable<T, T>, Given, Given, '', T, IsOn<Options, 'indexes'>>
   : never;
-
-/** A short cut for the commonest paths: a key, or a key of a plain object at a key. Records take the long way. */
-type IsShortPath<T, Keys extends keyof T, Given> = [string | number] extends [Keys | string] | [Keys | number]
-  ? false
-  : Given extends Keys
-    ? true
-    : Given extends `${infer Head extends Keys & string}.${infer Rest}`
-      ? IsPlainField<T[Head] & {}, Rest>
-      : false;
-
-type IsPlainField<Value, Key> = [Value, Key, Extract<Value, Atom>] extends [PlainLiteral, keyof Value, never]
-  ? string extends keyof Value
-    ? false
-    : true
-  : false;
 
 /** One segment a turn, for all union members at once, so that the compiler runs it as a loop. */
 type Walk<Objects, Left, Given, Behind extends string, Root, Indexes> =

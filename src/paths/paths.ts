@@ -1,14 +1,16 @@
 import type { ValuesByKey } from '../cases/covering.js';
+import type { Atom } from '../deep/atom.js';
 import type { Checked } from '../internal/checked.js';
-import type { IsAmong, IsAny, IsUnion } from '../internal/compare.js';
-import type { FieldKeys, NameKey } from '../internal/keys.js';
+import type { IsAmong, IsAny } from '../internal/compare.js';
+import type { Flat } from '../internal/flat.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { IsOn, Option } from '../internal/option.js';
-import type { Nullish } from '../internal/primitive.js';
+import type { Anything, Nullish } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
 import type { Enterable } from './entered.js';
+import type { AllKeys, AsFields, Branches, EndsWithin, EveryKey, InTree, Joined, Less } from './listing.js';
 import type { AnyPathInto } from './path.js';
-import type { AnyIndex, ElementAt, Unlisted } from './segments.js';
+import type { Unlisted } from './segments.js';
 
 /**
  * The options of `Paths`.
@@ -49,85 +51,85 @@ export type Paths<T extends NotModel<T>, Options extends Checked<Options, PathsO
 interface Listing<in out T, in out Options> {
   known: IsAny<T> extends true
     ? string
-    : Below<Open<T, never, T, Options>, never, Option<Options, 'depth', 6>, T, Options>;
+    : Below<Open<T, T, Rules<Options>>, never, Option<Options, 'depth', 6>, T, Rules<Options>>;
   generic: AnyPathInto<T>;
 }
 
-/** The objects and lists of a value that are entered: not those that the path has come through already. */
-type Open<Value, Seen, Root, Options> = Unseen<
-  Enterable<Options extends { indexes: false } ? Unlisted<Value> : Value, Root>,
-  Seen
+/** What the options ask for, worked out once. */
+interface Rules<in out Options> {
+  options: Options;
+  filters: [keyof Options & ('to' | 'ends')] extends [never] ? false : true;
+  indexes: Options extends { indexes: false } ? false : true;
+  isDefaultDepth: 'depth' extends keyof Options ? false : true;
+}
+
+type AnyRules = Record<keyof Rules<unknown>, unknown>;
+
+/** The objects and lists of a value that may be entered. */
+type Open<Value, Root, With extends AnyRules> = Anything extends Value
+  ? never
+  : Enterable<With['indexes'] extends true ? Value : Unlisted<Value>, Root>;
+
+/** To filter, the members of a union are listed together, so that `to` sees all that a field may hold. */
+type Below<Objects, Seen, Depth, Root, With extends AnyRules> = With['filters'] extends true
+  ? [Objects] extends [never]
+    ? never
+    : InFields<Objects, Flat<ValuesByKey<AsFields<Objects>>>, Seen, Depth, Root, With>
+  : InEach<Objects, Seen, Depth, Root, With>;
+
+type InEach<T, Seen, Depth, Root, With extends AnyRules> = [With['indexes'], Root] extends [true, never]
+  ? T extends unknown
+    ? [EndsWithin<T, 9>] extends [true]
+      ? InTree<T, Depth>
+      : InGraph<T, Seen, Depth, Root, With>
+    : never
+  : InGraph<T, Seen, Depth, Root, With>;
+
+type InGraph<T, Seen, Depth, Root, With extends AnyRules> = T extends unknown
+  ? AllKeys<AsFields<T>> | (Depth extends 1 ? never : InFields<T, AsFields<T>, Seen, Depth, Root, With>)
+  : never;
+
+type InFields<Objects, Fields, Seen, Depth, Root, With extends AnyRules> = AtEach<
+  Fields,
+  With['filters'] extends true ? EveryKey<Fields> : Branches<Fields>,
+  Seen | Objects,
+  Less[DepthAt<Objects, Seen, Depth, With> & number],
+  [Objects] extends [readonly unknown[]] ? Root : never,
+  With
 >;
+
+/** Entities that link to each other multiply the paths with every segment, so by default they get only three. */
+type DepthAt<Objects, Seen, Depth, With extends AnyRules> = Depth extends 1 | 2 | 3
+  ? Depth
+  : With['isDefaultDepth'] | IsSeen<Linked<Objects>, Seen> extends true
+    ? 3
+    : Depth;
+
+type Linked<T> = T extends readonly unknown[] ? never : Exclude<Unlisted<T[keyof T]>, Atom>;
+
+type IsSeen<T, Seen> = [Among<T, Seen>] extends [never] ? false : true;
+
+type Among<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? T : never) : never;
 
 type Unseen<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? never : T) : T;
 
-/** The members of a union are listed together, so that `to` sees all that a field may hold. */
-type Below<Objects, Seen, Depth, Root, Options> = [Objects] extends [never]
-  ? never
-  : AtKeys<
-      IsUnion<Objects> extends true ? ValuesByKey<AsFields<Objects>> : AsFields<Objects>,
-      Seen | Objects,
-      Less[DepthAt<Objects, Seen, Depth, Options> & number],
-      [Objects] extends [readonly unknown[]] ? Root : never,
-      Options
-    >;
+type AtEach<Fields, Box, Seen, Depth, Root, With extends AnyRules> = Box extends [infer Key extends keyof Fields]
+  ? AtKey<Fields, Key, Depth extends 0 ? never : Unseen<Open<Fields[Key], Root, With>, Seen>, Seen, Depth, Root, With>
+  : never;
 
-/** Entities that link to each other multiply the paths with every segment, so by default they get only three. */
-type DepthAt<Objects, Seen, Depth, Options> = 'depth' extends keyof Options
-  ? Depth
-  : Depth extends 1 | 2 | 3
-    ? Depth
-    : true extends LinksBack<Objects, Seen>
-      ? 3
-      : Depth;
-
-type LinksBack<T, Seen> = T extends readonly unknown[] ? false : IsSeen<Unlisted<T[keyof T]>, Seen>;
-
-type IsSeen<T, Seen> = T extends Seen ? IsAmong<T, Seen> : false;
-
-type AsFields<T> = T extends readonly unknown[]
-  ? {
-      [Index in (keyof T & AnyIndex) | (number extends T['length'] ? number : never)]: Index extends number
-        ? ElementAt<T, '~rest'>
-        : Required<T>[Index & keyof T];
-    }
-  : Required<T>;
-
-type Less = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19];
-
-/** An index signature hides the named keys from `keyof`, and a `string` one brings `number` along. */
-type AtKeys<Fields, Seen, Depth, Root, Options> = string extends keyof Fields
+type AtKey<
+  Fields,
+  Key extends keyof Fields,
+  Objects,
+  Seen,
+  Depth,
+  Root,
+  With extends AnyRules,
+> = With['filters'] extends true
   ?
-      | AtEach<Fields, FieldKeys<Fields>, Seen, Depth, Root, Options>
-      | AtEach<Fields, string & keyof Fields, Seen, Depth, Root, Options>
-  : AtEach<Fields, keyof Fields, Seen, Depth, Root, Options>;
-
-type AtEach<Fields, Key extends keyof Fields, Seen, Depth, Root, Options> = Key extends symbol | NameKey | '~empty'
-  ? never
-  : AtKey<
-      `${Key & (string | number)}`,
-      Fields[Key],
-      Depth extends 0 ? never : OpenField<Fields[Key], Seen, Root, Options>,
-      Seen,
-      Depth,
-      Root,
-      Options
-    >;
-
-type OpenField<Value, Seen, Root, Options> = unknown extends Value ? never : Open<Value, Seen, Root, Options>;
-
-type AtKey<Here extends string, Value, Objects, Seen, Depth, Root, Options> = [Objects] extends [never]
-  ? Listed<Here, Value, never, Options>
-  : Listed<Here, Value, Objects, Options> | Joined<Here, Below<Objects, Seen, Depth, Root, Options>>;
-
-/** `& string` would be a product of its own, and a distribution costs an instantiation a path. */
-type Joined<Here extends string, Rests> = [Rests] extends [infer Texts extends string] ? `${Here}.${Texts}` : never;
-
-type Listed<Here, Value, Objects, Options> = keyof Options extends never
-  ? Here
-  : IsListed<Value, Objects, Options> extends true
-    ? Here
-    : never;
+      | (IsListed<Required<Fields>[Key], Objects, With['options']> extends true ? `${Key & (string | number)}` : never)
+      | Joined<Key, Below<Objects, Seen, Depth, Root, With>>
+  : Joined<Key, InEach<Objects, Seen, Depth, Root, With>>;
 
 type IsListed<Value, Objects, Options> = [
   'to' extends keyof Options

@@ -1,8 +1,9 @@
 import type { Atom } from '../deep/atom.js';
-import type { InnerKindOf, PlainLiteral } from '../deep/kind-of.js';
+import type { InnerKindOf } from '../deep/kind-of.js';
 import type { IsEntered } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
+import type { Heads, InnerKeys, RootKeys, Tails } from './plain-keys.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
@@ -16,17 +17,31 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
  * //=> { readonly id: 1; boss: { mail: string } | null; shifts: { day: string }[] }
  * ```
  */
-export type PickDeep<T, Paths extends Path<T, Paths>> = PickAt<T, Paths, T>;
+export type PickDeep<T, Paths extends Path<T, Paths>> = T | Paths extends unknown ? PickRoot<T, Paths, T> : never;
 
-type PickAt<T, Paths, Root = never> = T extends Atom
+type PickRoot<T, Paths, Root> = T extends unknown
+  ? Heads<Paths> extends RootKeys<T>
+    ? PickPlain<T, Paths, Heads<Paths> & keyof T>
+    : PickAny<T, Paths, Root>
+  : never;
+
+type PickAt<T, Paths> = T extends Atom
   ? T
-  : T extends PlainLiteral
-    ? PickSegments<T, SplitPath<T, Paths>>
-    : T extends readonly unknown[]
-      ? MapElements<T, Paths, PickStep<Root>, 'all'>
-      : IsEntered<T, Root> extends true
-        ? PickSegments<T, SplitPath<T, Paths>>
-        : T;
+  : Heads<Paths> extends InnerKeys<T>
+    ? PickPlain<T, Paths, Heads<Paths> & keyof T>
+    : PickAny<T, Paths, never>;
+
+type PickPlain<T, Paths, Keys extends keyof T, Rests extends Record<any, any> = Tails<Paths>> = [
+  { [Key in Keys]: Key extends Paths ? T[Key] : PickAt<T[Key], Rests[Key]> },
+][0];
+
+type PickAny<T, Paths, Root> = T extends Atom
+  ? T
+  : T extends readonly unknown[]
+    ? MapElements<T, Paths, PickStep<Root>, 'all'>
+    : IsEntered<T, Root> extends true
+      ? PickSegments<T, SplitPath<T, Paths>>
+      : T;
 
 type PickSegments<T, Segments extends Segment> = Segments[0] extends never
   ? InnerKindOf<T> extends 'data'
@@ -39,5 +54,5 @@ type PickKeys<T, Keys extends keyof T, Rests extends Record<any, any>> = [
 ][0];
 
 interface PickStep<Root> extends ElementStep {
-  output: End extends this['paths'] ? this['input'] : PickAt<this['input'], this['paths'], Root>;
+  output: End extends this['paths'] ? this['input'] : PickAny<this['input'], this['paths'], Root>;
 }

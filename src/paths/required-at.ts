@@ -10,4 +10,6 @@ import type { Path } from './path.js';
  * //=> { tls: { ca: string; port?: number } }
  * ```
  */
-export type RequiredAt<T, Paths extends Path<T, Paths>> = EditAt<T, Paths, 'required', T>;
+export type RequiredAt<T, Paths extends Path<T, Paths>> = [T, Paths] extends [unknown, unknown]
+  ? EditAt<T, Paths, 'required', T>
+  : never;

@@ -22,7 +22,7 @@ export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer H
     : SplitLongest<T, Extract<FieldKeys<T>, Dotted>, Given, Head, Rest, SegmentAt<T, Keys, Head, Rest>>
   : SegmentAt<T, Keys, Given, End>;
 
-type Dotted = `${string}.${string}`;
+export type Dotted = `${string}.${string}`;
 
 /** An index in brackets is a step of its own, unless a key is spelt that way. */
 type SegmentAt<T, Keys, Text, Rest> = Text extends Indexed

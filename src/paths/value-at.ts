@@ -35,11 +35,14 @@ export interface ValueAtOptions {
  * //=> number
  * ```
  */
-export type ValueAt<
+export type ValueAt<T, Given extends Path<T, Given>, Options extends Checked<Options, ValueAtOptions> = {}> = [
   T,
-  Given extends Path<T, Given>,
-  Options extends Checked<Options, ValueAtOptions> = {},
-> = Given extends unknown ? Read<[T, Given], IsOn<Options, 'strict'> extends true ? Missing : never> : never;
+  Given,
+] extends [unknown, unknown]
+  ? Given extends unknown
+    ? Read<[T, Given], IsOn<Options, 'strict'> extends true ? Missing : never>
+    : never
+  : never;
 
 type Missing = [undefined, End];
 

@@ -1,4 +1,5 @@
 import type { Objects } from '../deep/inside.js';
+import type { Anything } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, NoModel, PartsOf, Remodelled } from './any-model.js';
 import type { PlainModel, PlainView } from './plain-view.js';
@@ -24,7 +25,7 @@ type ViewOfShape<
   Kind extends ViewKind,
   Options,
   Link = Extract<Objects<Source>, ModelOf>,
-> = unknown extends Shape
+> = Anything extends Shape
   ? Walk<Source, NoModel, Kind, Options, true>
   : Walk<Shape, [Link] extends [never] ? NoModel : Link, Kind, Options, true>;
 

@@ -7,7 +7,7 @@ import type { Atom } from '../deep/atom.js';
 import type { FormOf, KindOf } from '../deep/kind-of.js';
 import type { IsUnion } from '../internal/compare.js';
 import type { Option } from '../internal/option.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { ModelOf, NoModel, TypeOf } from './any-model.js';
 import type { ModelsFor, NamesOf } from './match.js';
 import type { HasList, Plan, ViewKind, WithoutEmpty } from './plan.js';
@@ -30,7 +30,7 @@ export type Place<Value, Link, Kind, Options> = Value extends Primitive
       : PlaceObject<Value, ModelsFor<Value, Exclude<Link, NoModel>, Kind, Options>, Link, Options>;
 
 /** A model's own type takes it, whatever kind of object that is. */
-type PlaceOwn<T, Model> = unknown extends T
+type PlaceOwn<T, Model> = Anything extends T
   ? Placed<T, never, 'leaf'>
   : T extends Primitive
     ? Placed<T, never, 'leaf'>

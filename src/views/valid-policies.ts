@@ -2,7 +2,7 @@ import type { InheritedAt } from '../internal/key-table.js';
 import type { CachedKeys, FieldAt } from '../internal/keys.js';
 import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -43,7 +43,7 @@ interface ModelChecks<in out T, in out Policies, in out Settings> {
 }
 
 type TypeMistake<T> = T extends ModelOf
-  ? unknown extends T
+  ? Anything extends T
     ? never
     : Mistake<'This is a model already. Write', 'Model<T, Policies, { extends: ThisModel }>'>
   : never;

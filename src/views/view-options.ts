@@ -1,6 +1,5 @@
 import type { Objects } from '../deep/inside.js';
 import type { LeafOptions } from '../deep/leaf-options.js';
-import type { Anonymous } from '../internal/anonymous.js';
 import type { GenericKey, KeepLiterals, WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from './any-model.js';
@@ -15,12 +14,13 @@ import type { Audiences } from './audiences.js';
  * //=> 'id' | 'name'
  * ```
  */
-export type FieldsOf<Source> = Anonymous<
-  | KeysOf<TopOf<Source>>
-  | FieldsOfConstraint<Source>[GenericKey<Source>]
-  | WhileGeneric<Source, keyof Source>
-  | KeepLiterals<Source>
->;
+export type FieldsOf<Source> = Source | false extends unknown
+  ?
+      | KeysOf<TopOf<Source>>
+      | FieldsOfConstraint<Source>[GenericKey<Source>]
+      | WhileGeneric<Source, keyof Source>
+      | KeepLiterals<Source>
+  : never;
 
 /** The objects that a list of fields applies to: a model's own, through any containers. */
 type TopOf<Source> = Source extends ModelOf

@@ -8,6 +8,7 @@ import type { InheritedAt } from '../internal/key-table.js';
 import type { FieldAt, Present } from '../internal/keys.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { Option } from '../internal/option.js';
+import type { Anything } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
@@ -77,7 +78,7 @@ export type Walk<Value, Link, Kind extends ViewKind, Options, Top = false> = Wal
 >[WalkStage<Value, Link>];
 
 interface Walked<in out Value, in out Link, in out Kind extends ViewKind, in out Options, in out Top> {
-  known: unknown extends Value ? Value : ViewMembers<Place<Value, Link, Kind, Options>, Kind, Options, Top>;
+  known: Anything extends Value ? Value : ViewMembers<Place<Value, Link, Kind, Options>, Kind, Options, Top>;
   generic: ByConstraint<Value, Link, Kind, Options, Top>;
 }
 

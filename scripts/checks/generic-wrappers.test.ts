@@ -1,0 +1,101 @@
+/**
+ * A library author wraps a generic function, with `declaration: true`, in a file that does not import us. While its
+ * argument is generic every public type must go by its own name, so the list of exports drives this check.
+ */
+
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { compilers, diagnostics, tsc } from '../lib/compilers.js';
+import { consumer } from '../lib/consumer.js';
+import { read } from '../lib/project.js';
+import { asModule, publicApi } from '../lib/public-api.js';
+
+const row = '{ id: string; home: { city?: string } }';
+const cases = "{ kind: 'a' } | { kind: 'b' }";
+const call = '(id: string) => void';
+
+/** What follows `T` among the type arguments, and the constraint of `T`, where `Name<T>` of a row will not do. */
+const uses: Readonly<Record<string, readonly [rest: string, constraint?: string]>> = {
+  ...each('Partial Required Readonly Writable RequiredNonNull NonNull PickNamed OmitNamed ValueOf', ", 'id'"),
+  ...each('AtLeastOne ExactlyOne AllOrNone OmitEverywhere Named', ", 'id'"),
+  ...each('Path PickDeep OmitDeep ValueAt PartialAt RequiredAt', ", 'home.city'"),
+  ...each('Extend Merge ApplyPatch MergePatches Diff Fill MissingKeys ApplyJsonMergePatch SchemaOf', ', { more: 1 }'),
+  ...each('ApplyPatchObject ApplyJsonMergePatchObject DiffObject', ', { more: 1 }'),
+  ...each('PartialDeepObjectWith RequiredDeepObjectWith ReadonlyDeepObjectWith WritableDeepObjectWith', ', {}'),
+  ...each('KeysByValue PickByValue OmitByValue', ', string'),
+  ...each('RenameAll RenameAllObject', ", 'camelCase'"),
+  ...each('LinkedView LinkedFields LinkedValue', ", never, 'get', {}"),
+  ...each('Discriminant TagKeys CaseNames Handlers', '', cases),
+  ...each('ExcludeCases ExtractCases CasePayload', ", 'a'", cases),
+  ...each('Overloads ParametersOf ReturnTypeOf ParameterNames', '', call),
+  ConstructorParametersOf: ['', `new ${call}`],
+  NamedParameters: [", ['id']", call],
+  JsonMergePatchObject: [', {}'],
+  OmitEverywhereObject: [", 'id', {}"],
+  Override: [', { id: 1 }'],
+  OverrideAt: [", 'home.city', 1"],
+  RenameAllValue: [", 'camelCase', {}"],
+  RenameKeys: [", { id: 'key' }"],
+  ReplaceDeep: [', string, 1'],
+  ReplaceDeepObject: [', string, 1, {}'],
+};
+
+function each(names: string, rest: string, constraint?: string): typeof uses {
+  return Object.fromEntries(names.split(' ').map((name) => [name, constraint ? [rest, constraint] : [rest]]));
+}
+
+const generic = publicApi.filter(({ name, file }) => new RegExp(`export (type|interface) ${name}<`).test(read(file)));
+
+const wrappers = generic.map(({ name }) => {
+  const [rest, constraint = row] = uses[name] ?? [''];
+  return { name, type: `${name}<T${rest}>`, parameters: `T extends ${constraint}` };
+});
+
+/** Other places for the type parameter, which may be spelt out but must be declarable. */
+const inside = [
+  ...['PartialDeep', 'ReadonlyDeep', 'Jsonify', 'GetView', 'PatchView', 'Patch', 'Streaming'].map(
+    (name) => `${name}<{ data: T }>`,
+  ),
+  "GetView<Model<T, { id: 'hidden' }>, { seal: true }>",
+  `GetView<Model<${row}, { id: 'hidden' }>, { of: T }>`,
+  "PickDeep<{ data: T }, 'data'>",
+].map((type) => ({ name: '', type, parameters: `T extends ${row}` }));
+
+const all = [...wrappers, ...inside];
+
+const files = Object.fromEntries(
+  all.flatMap(({ type, parameters }, index) => [
+    [`source${index}.ts`, asModule(`export declare function make<${parameters}>(value: T): ${type};`)],
+    [
+      `user${index}.ts`,
+      `import { make } from './source${index}.js';\nexport const wrapped = <${parameters}>(value: T) => make(value);`,
+    ],
+  ]),
+);
+
+for (const compiler of compilers) {
+  const folder = consumer(files, {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    outDir: 'out',
+    rootDir: '.',
+  });
+  const errors = diagnostics(tsc(compiler, ['-p', '.'], folder).output);
+
+  all.forEach(({ name, type }, index) => {
+    test(`a wrapper that returns ${type} is declared in a line on ${compiler}`, () => {
+      assert.deepEqual(
+        errors.filter((error) => new RegExp(`^\\D+${index}\\.ts`).test(error)),
+        [],
+      );
+      const emitted = readFileSync(join(folder, 'out', `user${index}.d.ts`), 'utf8').replace(/\s+/g, ' ');
+      assert.ok(
+        emitted.includes(name && `=> import("derived-types").${name}<T`) && emitted.length < 400,
+        emitted.slice(0, 500),
+      );
+    });
+  });
+}
