@@ -1,4 +1,4 @@
-/** Runs every check in `scripts/checks`, or those whose file names contain an argument, and totals the results. */
+/** Runs every check in `scripts/checks`, or those whose file names contain an argument, and prints failures and a total. */
 
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -17,10 +17,7 @@ for await (const { type, data } of run({
   concurrency: availableParallelism(),
 })) {
   if (type === 'test:stderr') process.stderr.write(data.message);
-  if (type === 'test:pass') {
-    passed += 1;
-    console.log(`ok    ${data.name}`);
-  }
+  if (type === 'test:pass') passed += 1;
   if (type === 'test:fail') {
     failed += 1;
     console.log(`FAIL  ${data.name}\n${data.details.error.cause?.message ?? data.details.error.message}\n`);

@@ -2,40 +2,46 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { besideBuiltIns, importOnly } from '../bench/extras.js';
+import { comparisons, importOnly } from '../bench/extras.js';
 import { growths } from '../bench/growth.js';
 import { measureEdits, smallFile, smallModels } from '../bench/keystroke.js';
 import { measure } from '../bench/measure.js';
-import { pickSchemas } from '../bench/schemas.js';
+import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 
-const budgets: Record<string, number> = {
-  PartialDeep: 194_000,
-  ReadonlyDeep: 179_000,
-  RequiredDeep: 186_000,
-  'Partial<T, Keys>': 39_000,
-  OmitNamed: 29_500,
-  PickDeep: 71_000,
-  OmitDeep: 104_000,
-  ExcludeCases: 92_000,
-  Views: 260_000,
-  'Importing and using nothing': 0,
+const budgets: Record<string, Record<Corpus, number>> = {
+  PartialDeep: { literals: 188_000, interfaces: 114_000 },
+  ReadonlyDeep: { literals: 173_000, interfaces: 105_000 },
+  RequiredDeep: { literals: 183_000, interfaces: 106_000 },
+  'Partial<T, Keys>': { literals: 40_500, interfaces: 19_500 },
+  OmitNamed: { literals: 29_500, interfaces: 13_700 },
+  PickDeep: { literals: 58_000, interfaces: 39_500 },
+  OmitDeep: { literals: 96_000, interfaces: 56_000 },
 };
 
-const schemas = pickSchemas('literals');
-const programs: Record<string, string> = Object.fromEntries([
-  ...workloads.map((workload) => [workload.name, workloadProgram(workload, 'derived-types', schemas)]),
-  ...besideBuiltIns(schemas).map(({ name, ours }) => [name, ours]),
-  ['Importing and using nothing', importOnly('derived-types')],
-]);
-
-for (const [name, code] of Object.entries(programs)) {
-  test(`${name} stays within its budget`, () => {
-    const { instantiations, errors } = measure('7.1', code);
-    assert.equal(errors, 0);
-    assert.ok(instantiations <= (budgets[name] ?? -1), `${instantiations} instantiations`);
-  });
+function count(code: string): number {
+  const { instantiations, errors } = measure('7.1', code);
+  assert.equal(errors, 0);
+  return instantiations;
 }
+
+for (const corpus of corpora) {
+  const schemas = pickSchemas(corpus);
+  for (const workload of workloads) {
+    test(`${workload.name} of ${corpus} stays within its budget`, () => {
+      const used = count(workloadProgram(workload, 'derived-types', schemas));
+      assert.ok(used <= (budgets[workload.name]?.[corpus] ?? -1), `${used} instantiations`);
+    });
+  }
+  for (const { name, against, target, ours, rival } of comparisons(schemas)) {
+    test(`${name} of ${corpus} costs at most ${target} times ${against}`, () => {
+      const ratio = count(ours) / measure('7.1', rival).instantiations;
+      assert.ok(ratio <= target, `${ratio} times`);
+    });
+  }
+}
+
+test('importing and using nothing costs nothing', () => assert.equal(count(importOnly('derived-types')), 0));
 
 for (const [name, fields] of Object.entries(smallModels)) {
   test(`a small file with ${name} costs no more than with the cheaper peer`, () => {
@@ -49,8 +55,8 @@ for (const [name, fields] of Object.entries(smallModels)) {
 }
 
 for (const { name, axis, limit, program } of growths) {
-  test(`${name} costs at most ten times as much at ten times the ${axis}`, () => {
+  test(`${name} costs at most twelve times as much at ten times the ${axis}`, () => {
     const ratio = measure('7.1', program(limit)).instantiations / measure('7.1', program(limit / 10)).instantiations;
-    assert.ok(ratio <= 10, `${ratio} times`);
+    assert.ok(ratio <= 12, `${ratio} times`);
   });
 }

@@ -8,6 +8,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { generatedPages } from '../docs/pages.js';
 import { compileEach, consumer } from '../lib/consumer.js';
 import { filesIn, read, root, runTool } from '../lib/project.js';
 import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
@@ -67,18 +68,31 @@ test('every export has a doc comment with an example', () => {
   assert.deepEqual(bare, []);
 });
 
-test('every export is named in the docs', () => {
-  const text = pages.map(read).join('\n');
+for (const [page, text] of Object.entries(generatedPages)) {
+  test(`${page} is up to date`, () => assert.ok(read(page) === text, 'Run `npm run docs`'));
+}
+
+test('every export has a line with a summary in the index', () => {
+  const index = read('docs/types.md');
   assert.deepEqual(
-    publicApi.map(({ name }) => name).filter((name) => !new RegExp(`\\b${name}\\b`).test(text)),
+    publicApi.filter(({ name }) => !new RegExp(`^- \\[\`${name}\`\\]\\(.+\\): .+\\.$`, 'm').test(index)),
     [],
   );
 });
 
-test('every relative link leads to a file', () => {
+test('every relative link leads to a file, and to a heading in it', () => {
   for (const page of pages) {
-    for (const [, target = ''] of read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)) {
-      assert.ok(existsSync(join(root, dirname(page), target)), `${page} links to ${target}`);
+    for (const [, target, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+      const file = target ? join(dirname(page), target) : page;
+      assert.ok(existsSync(join(root, file)), `${page} links to ${target}`);
+      if (!anchor) continue;
+      const anchors = [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading = '']) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+      assert.ok(anchors.includes(anchor), `${page} links to ${target}#${anchor}`);
     }
   }
 });

@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { compilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
+import { read } from '../lib/project.js';
 import { asModule } from '../lib/public-api.js';
 
 const models = `export interface User { id: number; name: string; home: { city: string; zip: string }; password: string }
@@ -13,15 +14,16 @@ export type Payment = { via: 'card'; pan: string } | { via: 'bank'; iban: string
 export type TwoTags = { shape: 'dot'; colour: 'red' } | { shape: 'line'; colour: 'blue' };
 export declare function find(id: number): Date;
 export declare function select<T, const P extends Path<T, P>>(value: T, path: P): PickDeep<T, P>;
-export declare const user: User;`;
+export declare const user: User;
+export interface Schema { '~standard': { types?: { output: { city: string } } } }`;
 
 /** The mistaken code, then the words that must be in the first two lines of its error. */
 const mistakes: readonly (readonly [string, ...string[]])[] = [
   ["type X = Partial<User, 'nmae'>", 'nmae', '"name"'],
   ["type X = OmitNamed<Payment, 'via' | 'ibna'>", 'ibna', '"iban"'],
   ['type X = Extend<User, { name: 1 }>', "'name' exists", 'Override'],
-  ['type X = Override<User, { id: 1; nmae: 1 }>', "Unknown key 'nmae'", '"name"'],
-  ["type X = RenameKeys<User, { id: 'key'; nmae: 'title' }>", "Unknown key 'nmae'", '"name"'],
+  ['type X = Override<User, { id: 1; nmae: 1 }>', "Unknown key 'nmae'. Did you mean 'name'?"],
+  ["type X = RenameKeys<User, { id: 'key'; nmae: 'title' }>", "Unknown key 'nmae'. Did you mean 'name'?"],
   ["type X = RenameKeys<User, { id: 'name' }>", "called 'name'"],
   ["type X = RenameAll<User, 'camelcase'>", 'camelcase', '"camelCase"'],
   ["type X = ExcludeCases<Payment, 'crad'>", 'crad', '"card"'],
@@ -41,38 +43,63 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ["type X = PickDeep<User, 'id' | 'home.ctiy'>", 'home.ctiy', 'Did you mean \'"home.city"\''],
   ["select(user, 'home.ctiy')", 'home.ctiy', '"home.city"'],
   ["type X = ValueAt<User, 'name.length'>", 'name.length', '"name"'],
-  ["type X = Model<User, { id: 'readOnly'; pasword: 'writeOnly' }>", "Unknown field 'pasword'", '"password"'],
-  ["type X = Model<User, { id: 'readonly' }>", "Unknown policy 'readonly'", '"readOnly"'],
-  ["type X = Model<User, { id: { craete: 'forbidden' } }>", "Unknown mode 'craete'", '"create"'],
+  [
+    "type X = Model<User, { id: 'readOnly'; pasword: 'writeOnly' }>",
+    "Unknown field 'pasword'. Did you mean 'password'?",
+  ],
+  ["type X = Model<User, { id: 'readonly' }>", "Unknown policy 'readonly'. Did you mean 'readOnly'?"],
+  ["type X = Model<User, { id: { craete: 'forbidden' } }>", "Unknown mode 'craete'. Did you mean 'create'?"],
   ["type X = Model<User, { id: { get: 'hidden' } }>", "Unknown policy 'hidden'", '"forbidden"'],
   ['type X = Model<User, { home: { model: UserModel } }>', "'home' does not hold the type of its model"],
   ["type X = Model<User, { home: { model: User['home'] } }>", 'no model'],
-  ["type X = Model<User, {}, { default: { omit: 'id' } }>", "Unknown setting 'default'", '"defaults"'],
+  ["type X = Model<User, {}, { default: { omit: 'id' } }>", "Unknown setting 'default'", "'defaults'"],
   ['type X = Model<User, {}, { base: { sealed: true } }>', "Unknown option 'sealed'", '"seal"'],
-  ["type X = Model<User, {}, { base: { omit: 'pasword' } }>", 'pasword', '"password"'],
-  ["type X = GetView<UserModel, { omit: 'pasword' }>", 'pasword', '"password"'],
+  ["type X = Model<User, {}, { base: { omit: 'pasword' } }>", 'pasword', "'password'"],
+  ["type X = GetView<UserModel, { omit: 'pasword' }>", 'pasword', "'password'"],
   ["type X = View<UserModel, { fields: 'id'; omit: 'name' }>", 'not both'],
-  ["type X = View<UserModel, { preset: 'raed' }>", 'raed', '"read"'],
+  ["type X = View<UserModel, { preset: 'raed' }>", 'raed', "'read'"],
   ['const x: GetView<UserModel, { seal: true }> = user', "'password'"],
   ['type X = Model<{ author: User }, { author: UserModel }>', "'author' is given a model", '{ model: TheModel }'],
-  ["type X = Model<User, { id: 'hiden' }>", "Unknown policy 'hiden'", '"hidden"'],
-  ["type X = Model<User, { id: { reader: 'self' } }>", "Unknown mode 'reader'", '"readers"'],
+  ["type X = Model<User, { id: 'hiden' }>", "Unknown policy 'hiden'", "'hidden'"],
+  ["type X = Model<User, { id: { reader: 'self' } }>", "Unknown mode 'reader'", "'readers'"],
   ["type X = Model<User, { id: 'readOnly' } & { id: 'hidden' }>", 'contradict', 'extends'],
-  ["type X = Model<{ a: 1; b: 2 }, { a: 'hidden' }, { strict: true }>", "'b' has no policy", '"readWrite"'],
-  ['type X = Model<User, {}, { extend: UserModel }>', "Unknown setting 'extend'", '"extends"'],
-  ['type X = GetView<User, { model: UserModel }>', "Unknown option 'model'", '"models"'],
+  ["type X = Model<{ a: 1; b: 2 }, { a: 'hidden' }, { strict: true }>", "'b' has no policy", "'readWrite'"],
+  ['type X = Model<User, {}, { extend: UserModel }>', "Unknown setting 'extend'", "'extends'"],
+  ['type X = GetView<User, { model: UserModel }>', "Unknown option 'model'", "'models'"],
   ['type X = GetView<User, { models: User }>', 'takes a union of models'],
   ['type X = GetView<UserModel, { of: Payment }>', "none of the model's fields"],
-  ["type X = GetView<Model<User, { id: { readers: 'staff' } }>, { as: 'staf' }>", "audience 'staf'", '"staff"'],
+  ["type X = GetView<Model<User, { id: { readers: 'staff' } }>, { as: 'staf' }>", "audience 'staf'", "'staff'"],
   ['type X = Patch<UserModel>', 'takes no model', 'GetView<TheModel>'],
-  ["type X = Patch<User, { skip: 'nmae' }>", 'nmae', '"name"'],
-  ["type X = Streaming<User, { done: 'id' | 'nmae' }>", 'nmae', '"name"'],
+  ['type X = PartialDeep<User, { clases: true }>', "Unknown option 'clases'. Did you mean 'classes'?"],
+  ["({}) as Schema satisfies SchemaOf<User['home'], Schema>", "The schema lacks the field 'zip'"],
+  ["type X = RequiredAt<User, 'home.zpi'>", 'home.zpi', '"home.zip"'],
+  ["type X = OmitEverywhere<User, 'ctiy'>", 'ctiy', '"city"'],
+  ["type X = Patch<User, { skip: 'nmae' }>", 'nmae', "'name'"],
+  ["type X = Streaming<User, { done: 'id' | 'nmae' }>", 'nmae', "'name'"],
   ["const x: Completable<User, { skip: 'id' | 'home' }> = { name: '' }", "'password' is missing"],
 ];
 
+/** The likeliest slips, by how their code starts. Each gets one short line, with every word in it. */
+const likeliest: readonly string[] = [
+  "type X = Partial<User, 'nmae'>",
+  "type X = ExcludeCases<Payment, 'crad'>",
+  "type X = OmitDeep<User, 'home.ctiy'>",
+  'type X = PartialDeep<User, { clases',
+  "type X = Model<User, { id: 'readOnly'; pasword",
+  "type X = Model<User, { id: 'readonly' }>",
+  'type X = Model<{ author: User }',
+  'type X = Model<{ a: 1; b: 2 }',
+  "type X = GetView<UserModel, { omit: 'pasword' }>",
+  'type X = Patch<UserModel>',
+  '({}) as Schema',
+];
+
+const privateNames = [...read('dist/esm/index.d.ts').matchAll(/^(?:type|interface) (\w+)</gm)].map(([, name]) => name);
+const privateName = new RegExp(`\\b(${privateNames.join('|')})<`);
+
 const snippets = mistakes.map(
   ([code]) =>
-    `import { type Payment, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
+    `import { type Payment, type Schema, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
 );
 
 for (const compiler of compilers) {
@@ -85,10 +112,25 @@ for (const compiler of compilers) {
       const opening = error.split('\n').slice(0, 2).join('\n').replaceAll("\\'", "'");
       for (const word of words) assert.ok(opening.includes(word), `${word} is not in:\n${opening}`);
       assert.doesNotMatch(error, /(type|constraint) 'never'/);
+      if (likeliest.some((start) => code.startsWith(start))) {
+        assert.match(error, /^.{1,240}$/);
+        assert.doesNotMatch(error, privateName);
+      }
     });
   });
 
   if (compiler !== '7.1') continue;
+  test('each of the likeliest slips is among the mistakes', () => {
+    assert.deepEqual(
+      likeliest.filter((start) => !mistakes.some(([code]) => code.startsWith(start))),
+      [],
+    );
+  });
+  test('every mistake but an undefined field is still refused without strictNullChecks', () => {
+    const loose = compileEach(compiler, snippets, { strictNullChecks: false }, { 'models.ts': asModule(models) });
+    const passing = mistakes.filter((_, index) => loose[index]?.length === 0).map(([code]) => code);
+    assert.deepEqual(passing, ['exact<Partial<User>>()({ name: undefined })']);
+  });
   test('the diagnostics match their snapshot', () => {
     const snapshot = new URL('errors.snapshot.txt', import.meta.url);
     const actual = mistakes.map(([code], index) => `> ${code}\n${errorsOf(index).join('\n')}\n`).join('\n');

@@ -36,6 +36,18 @@ same<PickDeep<Order, 'home.city'>, { home: { city: string } | null }>();
 same<ExcludeCases<Order['pay'], 'card'>, { via: 'cash' }>();
 same<PatchView<Model<Order, { id: 'readOnly' }>, { omit: 'home' | 'pay' }>, { due?: Date }>();`;
 
+const withoutNull = `interface User { readonly id: number; pin?: string; theme?: string; dark?: PartialDeep<User> }
+type Prefs = { pin?: string; theme?: string };
+same<OmitNamed<Prefs, 'pin'> | PickNamed<Prefs, 'theme'> | OmitDeep<Prefs, 'pin'>, { theme?: string }>();
+same<Partial<{ a: 1; b: 2 }, 'a'>, { a?: 1; b: 2 }>();
+same<GetView<{ all: Prefs[] }, { models: Model<Prefs, { pin: 'hidden' }> }>, { all: { theme?: string }[] }>();
+same<keyof User['dark']['dark'], keyof User>();
+same<ApplyJsonMergePatch<{ a: 1; b: 1 }, { a: 2; b: null }>, { a: 2 }>();
+same<Jsonify<{ at: Date; run(): void }>, { at: string }>();
+same<Paths<{ a?: { b?: 1 } }>, 'a' | 'a.b'>();
+// @ts-expect-error
+export const leak: GetView<Model<User, { pin: 'hidden' }>, { seal: true }> = {} as User;`;
+
 const setups: Record<string, readonly [options: object, code?: string]> = {
   'lib es2020 without the DOM, and skipLibCheck off': [{ target: 'es2020', lib: ['es2020'], skipLibCheck: false }],
   'lib esnext': [{ lib: ['esnext', 'dom'] }],
@@ -49,6 +61,7 @@ const setups: Record<string, readonly [options: object, code?: string]> = {
       skipLibCheck: false,
     },
   ],
+  'no strictNullChecks': [{ strict: false }, withoutNull],
   'models inferred by zod': [{}, withZod],
 };
 

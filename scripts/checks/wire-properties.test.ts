@@ -34,7 +34,9 @@ function damaged(value: unknown): fc.Arbitrary<unknown> {
   ]);
   return fc
     .tuple(
-      fc.record(Object.fromEntries(fields), { requiredKeys: 'kind' in value ? ['kind'] : [] }),
+      fc.record<Record<string, unknown>, string>(Object.fromEntries(fields), {
+        requiredKeys: 'kind' in value ? ['kind'] : [],
+      }),
       fc.constantFrom({}, {}, { a: null }, { b: null, c: null }),
     )
     .map(([own, deleted]) => ({ ...deleted, ...own }));

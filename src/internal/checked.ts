@@ -1,4 +1,4 @@
-import type { Refuse, Unknown } from './mistake.js';
+import type { Refuse, UnknownKey, UnknownValue } from './mistake.js';
 import type { Stage } from './stage.js';
 
 /**
@@ -10,7 +10,7 @@ export type Checked<Options, Allowed> = Checks<Options, Allowed>[CheckNeeded<Opt
 interface Checks<in out Options, in out Allowed> {
   /** `Allowed` is there for completions. The default is `{}` itself, so nothing is compared. */
   none: Allowed | {};
-  full: Refuse<OptionMistakes<Options, Allowed>> & Allowed;
+  full: Refuse<OptionMistakes<Options, Allowed>, Allowed>;
 }
 
 /** As `Checked`, where what some options may hold depends on what they were given. `Words` has those, read on demand. */
@@ -33,7 +33,7 @@ export type CheckNeeded<Options> = [Options] extends [infer Given]
 
 /** Misspelt values are refused by `Allowed` as well, but this brings the right words into the error's first lines. */
 export type OptionMistakes<Options, Allowed, Name = keyof Options> = Name extends keyof Allowed & keyof Options & string
-  ? Unknown<Exclude<Extract<Options[Name], string>, Allowed[Name]>, `${Name} value`, Allowed[Name]>
-  : Unknown<Name, 'option', keyof Allowed>;
+  ? UnknownValue<Exclude<Extract<Options[Name], string>, Allowed[Name]>, `${Name} value`, Allowed[Name]>
+  : UnknownKey<Options, Name, 'option', keyof Allowed>;
 
 type ValuesOf<Options> = [Options] extends [infer Given] ? Given[keyof Given] : never;

@@ -1,4 +1,3 @@
-import type { Mistake } from '../internal/mistake.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Stage } from '../internal/stage.js';
 import type { Differences } from './differences.js';
@@ -25,8 +24,8 @@ interface Verdict<in out T, in out Schema> {
   known: [Schema] extends [{ '~standard': { types?: { output: infer Output } | undefined } }]
     ? [Differences<T, Output>] extends [never]
       ? { '~standard': unknown }
-      : Mistake<Differences<T, Output>, 'Change the schema or the type'>
-    : Mistake<'Not a Standard Schema. It needs the key', '~standard'>;
+      : Differences<T, Output>
+    : "Not a Standard Schema: it has no '~standard' key";
   /** What a generic function can do with a schema that fits. */
   generic: { readonly '~standard': { readonly validate: (value: unknown) => Outcome<T> | Promise<Outcome<T>> } };
 }

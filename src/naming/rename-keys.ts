@@ -1,7 +1,7 @@
 import type { IsUnion } from '../internal/compare.js';
 import type { KeyTable } from '../internal/key-table.js';
 import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
-import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
+import type { Mistake, Quoted, Refuse, UnknownKey } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -16,7 +16,7 @@ import type { KeysOf } from '../objects/keys-of.js';
  * //=> { readonly id: string; name?: string }
  * ```
  */
-export type RenameKeys<T, Names extends ValidNames<T, Names> & KeyNames<T>> = T extends Primitive
+export type RenameKeys<T, Names extends ValidNames<T, Names>> = T extends Primitive
   ? T
   : Names extends unknown
     ? keyof Names & keyof T extends never
@@ -50,11 +50,11 @@ type NewName<Key, Original, Names> = Key extends unknown
 
 type IsWidestKey<Key> = string extends Key ? true : number extends Key ? true : symbol extends Key ? true : false;
 
-type ValidNames<T, Names> = Refuse<[Names] extends [infer Given] ? TableMistakes<T, Given> : never>;
+type ValidNames<T, Names> = Refuse<[Names] extends [infer Given] ? TableMistakes<T, Given> : never, KeyNames<T>>;
 
 type TableMistakes<T, Names> = Names extends unknown
   ? [Vague<Names, keyof Names>] extends [never]
-    ? Unknown<Exclude<keyof Names, KeysOf<T>>, 'key', KeysOf<T>> | Shared<SharedNames<T, Names>>
+    ? UnknownKey<Names, Exclude<keyof Names, KeysOf<T>>, 'key', KeysOf<T>> | Shared<SharedNames<T, Names>>
     : Vague<Names, keyof Names>
   : never;
 
@@ -80,6 +80,4 @@ type TakenTwice<OldKeys> = keyof {
   [Name in keyof OldKeys as IsUnion<OldKeys[Name]> extends true ? Name : never]: unknown;
 };
 
-type Shared<Key> = Key extends unknown
-  ? Mistake<`Two fields would be called ${Quoted<Key>}`, 'Rename the other one too'>
-  : never;
+type Shared<Key> = `Two fields would be called ${Quoted<Key>}. Rename the other one too`;

@@ -1,6 +1,6 @@
 import type { Flat } from '../internal/flat.js';
 import type { FieldKeys } from '../internal/keys.js';
-import type { Mistake, Quoted, Refuse } from '../internal/mistake.js';
+import type { Quoted, Refuse } from '../internal/mistake.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -15,13 +15,11 @@ import type { WhileGeneric } from '../internal/while-generic.js';
  * //=> { title: string; readonly id: number }
  * ```
  */
-export type Extend<T extends NotModel<T>, Fields extends object & NewFields<T, Fields>> =
+export type Extend<T extends NotModel<T>, Fields extends NewFields<T, Fields>> =
   (T extends Primitive ? T : Flat<T & Fields>) | WhileGeneric<T | Fields, T & Fields>;
 
-type NewFields<T, Fields> = Refuse<[Fields] extends [infer Given] ? Clash<NamesIn<T> & NamesIn<Given>> : never>;
+type NewFields<T, Fields> = Refuse<[Fields] extends [infer Given] ? Clash<NamesIn<T> & NamesIn<Given>> : never, object>;
 
 type NamesIn<T> = T extends Primitive ? never : FieldKeys<T>;
 
-type Clash<Key> = Key extends unknown
-  ? Mistake<`Key ${Quoted<Key>} exists already. To change it use`, 'Override'>
-  : never;
+type Clash<Key> = `Key ${Quoted<Key>} exists already. To change it use Override`;

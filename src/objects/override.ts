@@ -1,6 +1,5 @@
-import type { Anonymous } from '../internal/anonymous.js';
 import type { FieldAt } from '../internal/keys.js';
-import type { Refuse, Unknown } from '../internal/mistake.js';
+import type { Refuse, UnknownKey } from '../internal/mistake.js';
 import type { OrderOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
@@ -16,7 +15,7 @@ import type { KeysOf } from './keys-of.js';
  * //=> { id: number; due: string }
  * ```
  */
-export type Override<T, Fields extends object & KnownFields<T, Fields>> = T extends Primitive
+export type Override<T, Fields extends KnownFields<T, Fields>> = T extends Primitive
   ? T
   : KeysOf<Fields> & keyof T extends never
     ? T
@@ -25,10 +24,14 @@ export type Override<T, Fields extends object & KnownFields<T, Fields>> = T exte
       : never;
 
 /** The mapped type is there for the editor's completions. */
-type KnownFields<T, Fields> = Anonymous<
-  Refuse<[Fields] extends [infer Given] ? Unknown<Exclude<KeysOf<Given>, KeysOf<T>>, 'key', KeysOf<T>> : never> &
-    ({ [Key in KeysOf<T>]?: unknown } | WhileGeneric<T, unknown>)
+type KnownFields<T, Fields> = Refuse<
+  [Fields] extends [infer Given] ? UnknownFields<Given, KeysOf<T>> : never,
+  object & ({ [Key in KeysOf<T>]?: unknown } | WhileGeneric<T, unknown>)
 >;
+
+type UnknownFields<Fields, Known> = Fields extends unknown
+  ? UnknownKey<Fields, Exclude<KeysOf<Fields>, Known>, 'key', Known>
+  : never;
 
 type Redeclare<T, Fields, Keys extends keyof Fields> = [
   {

@@ -1,6 +1,6 @@
 import type { Objects } from '../deep/inside.js';
 import type { IsAmong } from '../internal/compare.js';
-import type { Mistake } from '../internal/mistake.js';
+import type { Near } from '../internal/near.js';
 import type { Option } from '../internal/option.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, PartsOf } from './any-model.js';
@@ -36,20 +36,7 @@ type ListedIn<Settings> = Settings extends unknown
 export type AudienceMistakes<Audience, Known> = Audience extends Known | `${string}${Digit}${string}`
   ? never
   : Audience extends `${infer _First}${infer _Second}${infer _Third}${infer _Fourth}${string}`
-    ? [Near<Known, Slips<Lowercase<Audience>>>] extends [never]
-      ? never
-      : Mistake<`Unknown audience '${Audience}'. Did you mean`, Near<Known, Slips<Lowercase<Audience>>>>
+    ? `Unknown audience '${Audience}'. Did you mean '${Near<Audience, Known>}'?`
     : never;
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-
-type Near<Known, Spellings> = Known extends string
-  ? [Slips<Lowercase<Known>> & Spellings] extends [never]
-    ? never
-    : Known
-  : never;
-
-/** A word, and the word without any one letter. Two words share one of these if a letter was added, changed or swapped. */
-type Slips<Left, Before extends string = '', Found = Left> = Left extends `${infer Letter}${infer Rest}`
-  ? Slips<Rest, `${Before}${Letter}`, Found | `${Before}${Rest}`>
-  : Found;

@@ -2,7 +2,7 @@ import type { Objects } from '../deep/inside.js';
 import type { KindOf } from '../deep/kind-of.js';
 import type { IsAny } from '../internal/compare.js';
 import type { FieldAt } from '../internal/keys.js';
-import type { Mistake, Quoted } from '../internal/mistake.js';
+import type { Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { ModelOf, TypeOf } from './any-model.js';
 import type { Fits, Hiding, IsRecordOf, ModelsFor, NamesOf, OwnAmong } from './match.js';
@@ -13,8 +13,8 @@ export type LinkMistake<Field, Link, Key> = [Link] extends [ModelOf]
     ? never
     : [true, Verdicts<Objects<Field>, Link>] extends [Verdicts<Objects<Field>, Link>, true]
       ? never
-      : Mistake<`Field ${Quoted<Key>} does not hold the type of its model`, TypeOf<Link>>
-  : Mistake<`Field ${Quoted<Key>} is linked to something that is no model. Write`, 'Model<T>'>;
+      : `Field ${Quoted<Key>} does not hold the type of its model. Link a model of what it holds`
+  : `Field ${Quoted<Key>} is linked to something that is no model. Write Model<T>`;
 
 /** Whether each object is related to the link, looking through records as a view will. `Levels` ends a cycle. */
 type Verdicts<T, Link, Levels extends unknown[] = []> = T extends unknown

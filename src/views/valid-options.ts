@@ -1,7 +1,7 @@
 import type { Objects } from '../deep/inside.js';
 import type { CheckNeeded, OptionMistakes } from '../internal/checked.js';
 import type { IsUnion } from '../internal/compare.js';
-import type { Mistake, Refuse, Unknown } from '../internal/mistake.js';
+import type { Mistake, Refuse, UnknownKey } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
 import type { ModelOf, TypeOf } from './any-model.js';
 import type { AudienceMistakes, Audiences } from './audiences.js';
@@ -16,7 +16,7 @@ export type CheckedView<Options, Allowed, Source> = ViewChecks<Options, Allowed,
 interface ViewChecks<in out Options, in out Allowed, in out Source> {
   none: Allowed | {};
   full:
-    | (Refuse<ViewMistakes<Options, Allowed, Source>> & Allowed)
+    | Refuse<ViewMistakes<Options, Allowed, Source>, Allowed>
     | ('of' extends keyof Options ? WithShape<Options, Allowed, Source> : never);
 }
 
@@ -62,7 +62,7 @@ export type ValidSettings<T, Settings> = SettingChecks<T, Settings>[CheckNeeded<
 
 interface SettingChecks<in out T, in out Settings> {
   none: ModelSettings<T> | {};
-  full: Refuse<SettingMistakes<T, Settings, keyof Settings>> & ModelSettings<T>;
+  full: Refuse<SettingMistakes<T, Settings, keyof Settings>, ModelSettings<T>>;
 }
 
 type SettingMistakes<T, Settings, Name extends keyof Settings> = Name extends 'base' | 'defaults'
@@ -71,19 +71,19 @@ type SettingMistakes<T, Settings, Name extends keyof Settings> = Name extends 'b
     ? ParentMistake<T, NonNullable<Settings[Name]>>
     : Name extends 'strict'
       ? never
-      : Unknown<Name, 'setting', keyof ModelSettings<T>>;
+      : UnknownKey<Settings, Name, 'setting', keyof ModelSettings<T>>;
 
 type ParentMistake<T, Parent> = [Parent] extends [ModelOf]
   ? IsUnion<Parent> extends true
-    ? Mistake<'A model extends one model', 'not a union'>
+    ? 'A model extends one model, not a union'
     : [Knowing<NamesOf<T>, Parent>] extends [never]
       ? Mistake<'The type has none of the fields of the model that it extends', NamesOf<TypeOf<Parent>>>
       : never
-  : Mistake<`'extends' takes a model. Write`, 'Model<T>'>;
+  : `'extends' takes a model. Write Model<T>`;
 
 type Mistakes<Options, Allowed> =
   | OptionMistakes<Options, Allowed>
   | ([Option<Options, 'models'>] extends [ModelOf]
       ? never
-      : Mistake<`'models' takes a union of models. Write`, 'Model<A> | Model<B>'>)
-  | ('fields' | 'omit' extends keyof Options ? Mistake<`Give 'fields' or 'omit'`, 'not both'> : never);
+      : `'models' takes a union of models. Write Model<A> | Model<B>`)
+  | ('fields' | 'omit' extends keyof Options ? `Give 'fields' or 'omit', not both` : never);

@@ -1,6 +1,7 @@
+import type { IsAny } from '../internal/compare.js';
 import type { InheritedAt } from '../internal/key-table.js';
 import type { CachedKeys, FieldAt } from '../internal/keys.js';
-import type { Mistake, Quoted, Refuse, Unknown } from '../internal/mistake.js';
+import type { Quoted, Refuse, Unknown, UnknownKey, UnknownValue } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
@@ -21,7 +22,9 @@ interface PolicyChecks<in out T, in out Policies> {
 }
 
 /** `Words` are there for completions. With no mistake found, `{}` spares the comparison with them. */
-type Offering<Found, Words> = ([Found] extends [never] ? Words | {} : Found & Words) | WhileGeneric<Found, unknown>;
+type Offering<Found, Words> = Refuse<Found, Words | IfNone<Found>>;
+
+type IfNone<Found> = ([Found] extends [never] ? {} : never) | WhileGeneric<Found, {}>;
 
 /**
  * The constraint of a model's type, which is the one argument that is always there to bear an error. It takes those
@@ -45,20 +48,17 @@ interface ModelChecks<in out T, in out Policies, in out Settings> {
 type TypeMistake<T> = T extends ModelOf
   ? Anything extends T
     ? never
-    : Mistake<'This is a model already. Write', 'Model<T, Policies, { extends: ThisModel }>'>
+    : 'This is a model already. Write Model<T, Policies, { extends: ThisModel }>'
   : never;
 
-type Contradiction<What extends string> = Mistake<
-  `Two ${What} contradict each other. To replace one use`,
-  '{ extends: OtherModel }'
->;
+type Contradiction<What extends string> =
+  `Two ${What} contradict each other. To replace one use { extends: OtherModel }`;
 
 type Unpoliced<T, Model> =
   true extends Option<SettingsOf<Model>, 'strict'> ? NoPolicy<Exclude<NamesOf<T>, keyof PoliciesOf<Model>>> : never;
 
-type NoPolicy<Key> = Key extends unknown
-  ? Mistake<`Field ${Quoted<Key>} has no policy, and the model is strict. Give it one, such as`, 'readWrite' | 'hidden'>
-  : never;
+type NoPolicy<Key> =
+  `Field ${Quoted<Key>} has no policy, and the model is strict. Give it one, such as 'readWrite' or 'hidden'`;
 
 /** The source of completions. An object is offered no shorthand, since a string's methods would show. */
 type Offered<T, Policies> = T extends Primitive
@@ -78,7 +78,7 @@ type Mistakes<T, Policies, Key extends keyof Policies> = Key extends keyof T & I
     ? [Policies[Key]] extends [never]
       ? Contradiction<`policies of ${Quoted<Key>}`>
       : PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key>
-    : Unknown<Key, 'field', KeysOf<T>>;
+    : UnknownKey<Policies, Key, 'field', KeysOf<T>>;
 
 type IfShorthand<Policy> = [Policy] extends [never] ? never : [Policy] extends [Shorthand] ? unknown : never;
 
@@ -87,9 +87,9 @@ type Shorthand = Extract<FieldPolicy, string>;
 type PolicyMistakes<Policy, T, Key> = Policy extends Primitive
   ? Policy extends Shorthand
     ? never
-    : Unknown<Policy, 'policy', Shorthand>
+    : UnknownValue<Policy, 'policy', Shorthand>
   : Policy extends ModelOf
-    ? Mistake<`Field ${Quoted<Key>} is given a model for a policy. To link it write`, '{ model: TheModel }'>
+    ? `Field ${Quoted<Key>} is given a model for a policy. To link it write { model: TheModel }`
     : { [Name in keyof Policy]-?: ModeMistake<Name, Policy[Name], T, Key> }[keyof Policy];
 
 type ModeMistake<Name, Value, T, Key> = Name extends 'model'
@@ -103,9 +103,9 @@ type ModeMistake<Name, Value, T, Key> = Name extends 'model'
     : Name extends keyof FieldModes
       ? Value extends FieldModes[Name] | undefined
         ? never
-        : Unknown<Value, 'policy', NonNullable<FieldModes[Name]>>
-      : Unknown<Name, 'mode', keyof FieldModes>;
+        : UnknownValue<Value, 'policy', NonNullable<FieldModes[Name]>>
+      : Unknown<Name, 'mode', keyof FieldModes, IsAny<Value>>;
 
-type NoAudiences<Name extends string> = Mistake<`'${Name}' takes a union of names, such as`, `'self' | 'staff'`>;
+type NoAudiences<Name extends string> = `'${Name}' takes a union of names, such as 'self' | 'staff'`;
 
 type FieldOf<T, Key> = T extends unknown ? (Key extends CachedKeys<T> ? FieldAt<T, Key> : never) : never;

@@ -53,3 +53,6 @@ expectTypeOf<Discriminant<{ at: Computed.One; n: number } | { at: Computed.Two; 
 expectTypeOf<Discriminant<{ via: 'card'; version: 1 }>>().toEqualTypeOf<'via'>();
 expectTypeOf<Discriminant<{ ok: true }>>().toEqualTypeOf<'ok'>();
 expectTypeOf<Discriminant<Named<{ via: 'card' }, 'Card'>>>().toEqualTypeOf<'via'>();
+
+expectTypeOf<Discriminant<{ a: 1; b: null } | { a: 2; b: 3 }>>().toEqualTypeOf<'a'>();
+expectTypeOf<TagKeys<{ a: 1; b: string; c: null | 2 }>>().toEqualTypeOf<'a' | 'c'>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Equals, IsAny, IsUnion } from '../../src/internal/compare.js';
+import type { Equals, IsAmong, IsAny, IsUnion } from '../../src/internal/compare.js';
 import type { Card, Payment } from '../fixtures.js';
 
 expectTypeOf<Equals<{ a: 1 }, { a: 1 }>>().toEqualTypeOf<true>();
@@ -12,3 +12,8 @@ expectTypeOf<IsUnion<never>>().toEqualTypeOf<false>();
 expectTypeOf<IsAny<any>>().toEqualTypeOf<true>();
 expectTypeOf<IsAny<unknown>>().toEqualTypeOf<false>();
 expectTypeOf<IsAny<never>>().toEqualTypeOf<false>();
+
+// Membership is by identity, whatever alias a union goes by.
+expectTypeOf<IsAmong<Card, Payment>>().toEqualTypeOf<true>();
+expectTypeOf<IsAmong<Payment, Payment | null>>().toEqualTypeOf<true>();
+expectTypeOf<IsAmong<Card & { more?: 1 }, Payment>>().toEqualTypeOf<false>();

@@ -5,9 +5,11 @@ import type { CreateView, JsonValue, SchemaOf } from '../../src/index.js';
 import type { Folder, Payment } from '../fixtures.js';
 import type { AccountModel, NoFields } from '../views/models.js';
 
-/** The messages, or `'~standard'` if the schema fits. */
-declare function verdict<T>(): <Schema>(schema: Schema) => keyof SchemaOf<T, Schema>;
-const fits = '~standard' as const;
+/** The messages, or `'fits'` if the schema fits. */
+declare function verdict<T>(): <Schema>(
+  schema: Schema,
+) => SchemaOf<T, Schema> extends string ? SchemaOf<T, Schema> : 'fits';
+const fits = 'fits' as const;
 
 interface Order {
   readonly id: number;
@@ -91,7 +93,7 @@ expectTypeOf(
 ).toEqualTypeOf<'The schema lets unknown keys through at the top'>();
 expectTypeOf(ofOrder(z.any())).toEqualTypeOf<'The schema yields any at the top'>();
 expectTypeOf(ofOrder(z.never())).toEqualTypeOf<"The schema's type differs at the top">();
-expectTypeOf(ofOrder({ parse: () => 1 })).toEqualTypeOf<'Not a Standard Schema. It needs the key'>();
+expectTypeOf(ofOrder({ parse: () => 1 })).toEqualTypeOf<"Not a Standard Schema: it has no '~standard' key">();
 
 // Untagged unions, recursion, seals and JSON.
 const either = z.union([

@@ -1,5 +1,10 @@
 import { expectTypeOf } from 'expect-type';
-import type { InConvention } from '../../src/naming/naming-convention.js';
+import type { NamingConvention, RenameAll } from '../../src/index.js';
+
+type InConvention<Name extends string, Convention extends NamingConvention> = keyof RenameAll<
+  Record<Name, 1>,
+  Convention
+>;
 
 type Spellings = 'UserIdV2' | 'userIdV2' | 'user_id_v2' | 'USER_ID_V2' | 'user-id-v2' | 'USER-ID-V2';
 expectTypeOf<InConvention<Spellings, 'PascalCase'>>().toEqualTypeOf<'UserIdV2'>();

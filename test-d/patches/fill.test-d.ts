@@ -33,3 +33,5 @@ expectTypeOf<Fill<{ a: Record<string, 1> }, { a: Record<string, 2> }>>().toEqual
   a: Record<string, 1> | Record<string, 2>;
 }>();
 expectTypeOf<Fill<{ 1: null }, { '1': 2 }>[1]>().toEqualTypeOf<2>();
+
+expectTypeOf<Fill<{ a: 0 | 1 | [] | null }, { a: 2 }, { extendable: 'a' }>>().toEqualTypeOf<{ a: 1 | 2 }>();

@@ -34,3 +34,5 @@ expectTypeOf<Filler<{ a: Record<string, 1>; b: Record<`x${string}`, 1>; c: Bag; 
   a?: Record<string, 1>;
   b?: Record<`x${string}`, 1>;
 }>();
+
+expectTypeOf<Filler<{ some: [...1[], 2]; n: number }>>().toEqualTypeOf<{}>();
