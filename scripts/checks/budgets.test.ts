@@ -8,6 +8,7 @@ import { measureEdits, smallFile, smallModels } from '../bench/keystroke.js';
 import { measure } from '../bench/measure.js';
 import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
+import { isThorough } from '../lib/compilers.js';
 
 const budgets: Record<string, Record<Corpus, number>> = {
   PartialDeep: { literals: 188_000, interfaces: 114_000 },
@@ -54,7 +55,7 @@ for (const [name, fields] of Object.entries(smallModels)) {
   });
 }
 
-for (const { name, axis, limit, program } of growths) {
+for (const { name, axis, limit, program } of growths.filter(({ isSlow }) => isThorough || !isSlow)) {
   test(`${name} costs at most twelve times as much at ten times the ${axis}`, () => {
     const ratio = measure('7.1', program(limit)).instantiations / measure('7.1', program(limit / 10)).instantiations;
     assert.ok(ratio <= 12, `${ratio} times`);

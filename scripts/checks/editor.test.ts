@@ -206,7 +206,8 @@ const offers: Record<string, string> = {
   "ExactlyOne<User, '¦'>": fields,
   "Streaming<User, { done: 'home.¦' }>": 'home home.city home.zip id note past',
   "RenameAll<User, 'camelCase', { deep: true; stopAt: '¦' }>": fields,
-  'Model<User, { hom¦ }>': fields,
+  // The refusal of an unfinished key is a key itself, so it is listed too.
+  'Model<User, { hom¦ }>': `"Unknown field 'hom'. Expected" ${fields}`,
   "Model<User, { id: 'hidde¦' }>": 'hidden readOnly readWrite writeOnly',
   'Model<User, { ¦ }>': fields,
   "Model<User, { id: '¦' }>": 'hidden readOnly readWrite writeOnly',

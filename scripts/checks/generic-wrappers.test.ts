@@ -7,7 +7,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { compilers, diagnostics, tsc } from '../lib/compilers.js';
+import { diagnostics, sweepCompilers, tsc } from '../lib/compilers.js';
 import { consumer } from '../lib/consumer.js';
 import { read } from '../lib/project.js';
 import { asModule, publicApi } from '../lib/public-api.js';
@@ -75,7 +75,7 @@ const files = Object.fromEntries(
   ]),
 );
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   const folder = consumer(files, {
     noEmit: false,
     declaration: true,

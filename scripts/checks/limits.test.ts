@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { growths } from '../bench/growth.js';
-import { type Compiler, compilers } from '../lib/compilers.js';
+import { type Compiler, compilers, isThorough } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 import { linkedModels } from './linked-models.js';
@@ -59,7 +59,8 @@ const past: Record<string, readonly [code: string, error: RegExp]> = {
 function sized(compiler: Compiler): Record<string, string> {
   return Object.fromEntries(
     growths.map(({ name, axis, limit, isSlow, program }) => {
-      const size = isSlow && compiler !== '7.1' ? limit / 10 : limit;
+      const isWhole = compiler === '7.1' || (!isSlow && (isThorough || limit <= 50));
+      const size = isWhole ? limit : limit / 10;
       return [`${name} with ${size} ${axis}`, program(size)];
     }),
   );
@@ -79,13 +80,14 @@ for (const compiler of compilers) {
   }
 }
 
-test('at five times each limit, 7.1 gives the right answer or says that it gave up', () => {
-  const all = compileEach(
-    '7.1',
-    growths.filter(({ isSlow }) => !isSlow).map(({ limit, program }) => program(limit * 5)),
-  );
-  assert.deepEqual(all.filter((errors) => !errors.some((error) => /TS(2589|2590)/.test(error))).flat(), []);
-});
+if (isThorough)
+  test('at five times each limit, 7.1 gives the right answer or says that it gave up', () => {
+    const all = compileEach(
+      '7.1',
+      growths.filter(({ isSlow }) => !isSlow).map(({ limit, program }) => program(limit * 5)),
+    );
+    assert.deepEqual(all.filter((errors) => !errors.some((error) => /TS(2589|2590)/.test(error))).flat(), []);
+  });
 
 test('from a subclass, 6.0 infers a type together with its deep partial', () => {
   const program = asModule(`${sameDeclaration}

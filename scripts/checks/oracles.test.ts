@@ -6,7 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { parse } from 'partial-json';
 import { apply } from 'tiny-merge-patch';
-import { compilers } from '../lib/compilers.js';
+import { sweepCompilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 
@@ -140,7 +140,7 @@ const oracles: Record<string, readonly string[]> = {
 const prelude = `${sameDeclaration}declare function fits<Value extends Target, Target>(): void;\n`;
 const snippets = Object.values(oracles).map((lines) => asModule(prelude + lines.join('\n')));
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   const errors = compileEach(compiler, snippets, { exactOptionalPropertyTypes: compiler !== '6.0' });
   Object.entries(oracles).forEach(([name, lines], index) => {
     test(`${name}, in ${lines.length} cases on ${compiler}`, () => {

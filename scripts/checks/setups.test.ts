@@ -38,7 +38,9 @@ same<PatchView<Model<Order, { id: 'readOnly' }>, { omit: 'home' | 'pay' }>, { du
 
 const withoutNull = `interface User { readonly id: number; pin?: string; theme?: string; dark?: PartialDeep<User> }
 type Prefs = { pin?: string; theme?: string };
-same<OmitNamed<Prefs, 'pin'> | PickNamed<Prefs, 'theme'> | OmitDeep<Prefs, 'pin'>, { theme?: string }>();
+same<OmitNamed<Prefs, 'pin'>, { theme?: string }>();
+same<PickNamed<Prefs, 'theme'>, { theme?: string }>();
+same<OmitDeep<Prefs, 'pin'>, { theme?: string }>();
 same<Partial<{ a: 1; b: 2 }, 'a'>, { a?: 1; b: 2 }>();
 same<GetView<{ all: Prefs[] }, { models: Model<Prefs, { pin: 'hidden' }> }>, { all: { theme?: string }[] }>();
 same<keyof User['dark']['dark'], keyof User>();

@@ -2,13 +2,13 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compilers, diagnostics, tsc } from '../lib/compilers.js';
+import { compilers, diagnostics, isThorough, tsc } from '../lib/compilers.js';
 import { filesIn, runTool } from '../lib/project.js';
 
 const suites = filesIn('test-d', '.test-d.ts');
 
 for (const compiler of compilers) {
-  for (const exact of ['false', 'true']) {
+  for (const exact of isThorough || compiler === '7.1' ? ['false', 'true'] : [String(compiler === '6.0')]) {
     const setting = `${compiler}, exactOptionalPropertyTypes ${exact}`;
     const { ok, output } = tsc(compiler, ['-p', 'test-d', '--exactOptionalPropertyTypes', exact]);
     const errors = diagnostics(output);

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { compilers } from '../lib/compilers.js';
+import { sweepCompilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 
@@ -145,7 +145,7 @@ const programs = fc
     ),
   );
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   test(`no path of ${programs.length} generated views has a forbidden key or lacks another, on ${compiler}`, () => {
     const errors = compileEach(compiler, programs, { exactOptionalPropertyTypes: compiler !== '6.0' });
     const failing = programs.flatMap((program, index) =>

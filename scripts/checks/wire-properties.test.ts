@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { parse } from 'partial-json';
 import { apply } from 'tiny-merge-patch';
-import { compilers } from '../lib/compilers.js';
+import { sweepCompilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule } from '../lib/public-api.js';
 import { jsonLeaves, objectShapes, otherLeaves, type Shape } from '../lib/shapes.js';
@@ -95,7 +95,7 @@ fits<[Admits<{ a?: 1 }, { a: null }>, Admits<{ a: 1 }, { a: null }>], [true, fal
 `;
 const programs = Object.values(properties).flat();
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   const errors = compileEach(
     compiler,
     programs.map((program) => asModule(prelude + program)),

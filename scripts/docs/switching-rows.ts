@@ -99,12 +99,7 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row('SnakeCasedPropertiesDeep<T>', "RenameAll<T, 'snake_case', { deep: true }>", ['Snake', 'Camel'], scalar),
   ],
   'ts-essentials': [
-    row(
-      'StrictOmit<T, K>',
-      'OmitNamed<T, K>',
-      [...flat, 'Either'],
-      ['Bag', 'Named fields stay beside an index signature.'],
-    ),
+    row('StrictOmit<T, K>', 'OmitNamed<T, K>', [...flat, 'Either', 'Bag']),
     row('MarkOptional<T, K>', 'Partial<T, K>', [...flat, 'Either']),
     row('MarkRequired<T, K>', 'Required<T, K>', [...flat, 'Either']),
     row('MarkReadonly<T, K>', 'Readonly<T, K>', [...flat, 'Either']),
