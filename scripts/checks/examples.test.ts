@@ -2,10 +2,10 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compilers, tsc } from '../lib/compilers.js';
+import { sweepCompilers, tsc } from '../lib/compilers.js';
 import { filesIn, runTool } from '../lib/project.js';
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   test(`the examples type-check on ${compiler}`, () => assert.equal(tsc(compiler, ['-p', 'examples']).output, ''));
 }
 

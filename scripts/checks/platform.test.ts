@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compilers } from '../lib/compilers.js';
+import { sweepCompilers } from '../lib/compilers.js';
 import { compile } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 
@@ -34,7 +34,7 @@ const setups: Record<string, object> = {
 };
 
 for (const [name, options] of Object.entries(setups)) {
-  for (const compiler of compilers) {
+  for (const compiler of sweepCompilers) {
     test(`every global class of ${name} is a leaf on ${compiler}`, () => {
       assert.equal(compile(compiler, { 'main.ts': scan }, { ...options, noErrorTruncation: true }).output, '');
     });

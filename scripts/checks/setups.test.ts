@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compilers } from '../lib/compilers.js';
+import { sweepCompilers } from '../lib/compilers.js';
 import { compile } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 
@@ -68,7 +68,7 @@ const setups: Record<string, readonly [options: object, code?: string]> = {
 };
 
 for (const [name, [options, code = '']] of Object.entries(setups)) {
-  for (const compiler of compilers) {
+  for (const compiler of sweepCompilers) {
     test(`${name}, on ${compiler}`, () => {
       assert.equal(compile(compiler, { 'main.ts': asModule(everywhere + code) }, options).output, '');
     });

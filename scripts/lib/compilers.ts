@@ -21,5 +21,5 @@ export function diagnostics(output: string): string[] {
 /** Whether this is `npm run test:all`, which adds the checks that take minutes. */
 export const isThorough: boolean = process.env.THOROUGH === '1';
 
-/** The compilers for checks of hundreds of generated programs, which are several times slower before 7.1. */
+/** The compilers for checks that compile many programs, which are several times slower before 7.1. */
 export const sweepCompilers: readonly Compiler[] = isThorough ? compilers : ['7.1'];
