@@ -16,8 +16,8 @@ const budgets: Record<string, Record<Corpus, number>> = {
   RequiredDeep: { literals: 183_000, interfaces: 106_000 },
   'Partial<T, Keys>': { literals: 40_500, interfaces: 19_500 },
   OmitNamed: { literals: 29_500, interfaces: 13_700 },
-  PickDeep: { literals: 58_000, interfaces: 39_500 },
-  OmitDeep: { literals: 96_000, interfaces: 56_000 },
+  PickDeep: { literals: 59_000, interfaces: 40_500 },
+  OmitDeep: { literals: 97_500, interfaces: 57_000 },
 };
 
 function count(code: string): number {

@@ -32,9 +32,9 @@ export type InnerKeys<T> = T extends Atom
 
 export type Heads<Paths> = Paths extends `${infer Head}.${string}` ? Head : Paths;
 
-/** What is left of the paths that go on, by their first keys. */
+/** What is left of the paths that go on, by their first keys. `Paths & Dotted` would garble a pattern on 5.4. */
 export type Tails<Paths> = {
-  [Each in Paths & Dotted as Each extends `${infer Head}.${string}`
+  [Each in Paths & string as Each extends `${infer Head}.${string}`
     ? Head
     : never]: Each extends `${string}.${infer Tail}` ? Tail : never;
 };

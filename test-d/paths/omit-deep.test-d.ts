@@ -50,3 +50,6 @@ expectTypeOf<OmitDeep<{ rows: Row[] }, 'rows.0'>>().toEqualTypeOf<{ rows: (Row |
 expectTypeOf<OmitDeep<readonly [Row, Row, Row], '0' | '2.b'>>().toEqualTypeOf<readonly [unknown, Row, { a: 1 }]>();
 expectTypeOf<OmitDeep<[Row, ...Row[]], '0.a' | '3.b'>>().toEqualTypeOf<[{ b: 2 }, ...(Row | { a: 1 })[]]>();
 expectTypeOf<OmitDeep<[Row, Row] & { brand: 1 }, '1.a'>>().toEqualTypeOf<[Row, { b: 2 }] & { brand: 1 }>();
+
+// A pattern after a plain key.
+expectTypeOf<OmitDeep<{ rows: { a: 1; b: 2 }[] }, `rows.${number}.a`>>().toEqualTypeOf<{ rows: { b: 2 }[] }>();

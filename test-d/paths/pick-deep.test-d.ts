@@ -39,3 +39,6 @@ expectTypeOf<PickDeep<Order, 'rows.0.a' | 'rows[1].b'>>().toEqualTypeOf<{ rows: 
 expectTypeOf<PickDeep<Order, 'rows.0' | 'rows.a'>>().toEqualTypeOf<{ rows: Order['rows'] }>();
 expectTypeOf<PickDeep<Order, 'pair.1.a'>>().toEqualTypeOf<{ pair: [x: { a: 1; b: 2 }, y?: { a: 3 }] }>();
 expectTypeOf<PickDeep<Order['rows'], `${number}.c`>>().toEqualTypeOf<readonly { c: 3 }[]>();
+
+// A pattern after a plain key.
+expectTypeOf<PickDeep<{ rows: { a: 1; b: 2 }[] }, `rows.${number}.a`>>().toEqualTypeOf<{ rows: { a: 1 }[] }>();
