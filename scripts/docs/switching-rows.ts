@@ -30,6 +30,8 @@ const flat = ['Flat', 'Loose', 'Locked'];
 const trees = ['Flat', 'Tree'];
 const scalar = ['Priced', 'A `Decimal` or another scalar stays whole.'] as const;
 const members = ['Either', 'Each member of a union keeps its own fields.'] as const;
+const optionalField = ['Loose', 'An optional field counts by its declared type.'] as const;
+const noUndefined = ['Flat', 'The `undefined` that `?` adds is left out.'] as const;
 
 function row(theirs: string, ours: string, same: readonly string[], differs?: Row['differs']): Row {
   return differs ? { theirs, ours, same, differs } : { theirs, ours, same };
@@ -68,29 +70,14 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
       [...trees, 'Priced', '{ a: Date[] }'],
       ['{ a: bigint }', 'A `bigint` gives a type that names the cause, not `never`.'],
     ),
-    row('ValueOf<T>', 'ValueOf<T>', ['Locked', 'Snake'], ['Flat', 'The `undefined` that `?` adds is left out.']),
+    row('ValueOf<T>', 'ValueOf<T>', ['Locked', 'Snake'], noUndefined),
     row('Entries<T>', 'Entries<T>', ['{ a: 1 }', 'Map<1, 2>', 'Locked']),
     row('KeysOfUnion<T>', 'KeysOf<T>', [...flat, 'Either']),
     row('RequiredKeysOf<T>', 'RequiredKeys<T>', flat),
     row('OptionalKeysOf<T>', 'OptionalKeys<T>', flat),
-    row(
-      'ConditionalKeys<T, string>',
-      'KeysByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
-    row(
-      'ConditionalPick<T, string>',
-      'PickByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
-    row(
-      'ConditionalExcept<T, string>',
-      'OmitByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
+    row('ConditionalKeys<T, string>', 'KeysByValue<T, string>', ['Flat', 'Locked'], optionalField),
+    row('ConditionalPick<T, string>', 'PickByValue<T, string>', ['Flat', 'Locked'], optionalField),
+    row('ConditionalExcept<T, string>', 'OmitByValue<T, string>', ['Flat', 'Locked'], optionalField),
     row('RequireAtLeastOne<T>', 'AtLeastOne<T>', ['Loose', 'Locked']),
     row('RequireExactlyOne<T>', 'ExactlyOne<T>', ['{ a?: 1; b?: 2 }', '{ a: 1; b: 2 }']),
     row('RequireAllOrNone<T>', 'AllOrNone<T>', ['{ a?: 1; b?: 2 }', '{ a: 1; b: 2 }']),
@@ -128,27 +115,12 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     ),
     row("PathValue<T, 'a.b'>", "ValueAt<T, 'a.b'>", ['Tree', '{ a?: { b: 1 } }']),
     row('Paths<T>', 'Paths<T>', trees, scalar),
-    row('ValueOf<T>', 'ValueOf<T>', ['Locked', '1[]'], ['Flat', 'The `undefined` that `?` adds is left out.']),
+    row('ValueOf<T>', 'ValueOf<T>', ['Locked', '1[]'], noUndefined),
     row('RequiredKeys<T>', 'RequiredKeys<T>', flat),
     row('OptionalKeys<T>', 'OptionalKeys<T>', flat),
-    row(
-      'PickKeys<T, string>',
-      'KeysByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
-    row(
-      'PickProperties<T, string>',
-      'PickByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
-    row(
-      'OmitProperties<T, string>',
-      'OmitByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
+    row('PickKeys<T, string>', 'KeysByValue<T, string>', ['Flat', 'Locked'], optionalField),
+    row('PickProperties<T, string>', 'PickByValue<T, string>', ['Flat', 'Locked'], optionalField),
+    row('OmitProperties<T, string>', 'OmitByValue<T, string>', ['Flat', 'Locked'], optionalField),
     row('XOR<T, { z: 1 }>', 'Exclusive<T | { z: 1 }>', ['{ a: 1 }', '{ a: 1; b?: 2 }']),
   ],
   'utility-types': [
@@ -161,20 +133,10 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row('DeepRequired<T>', 'RequiredDeep<T>', trees, scalar),
     row('DeepReadonly<T>', 'ReadonlyDeep<T>', trees, scalar),
     row('DeepNonNullable<T>', 'RequiredDeep<T, { nonNull: true }>', trees, scalar),
-    row('ValuesType<T>', 'ValueOf<T>', ['Locked', '1[]'], ['Flat', 'The `undefined` that `?` adds is left out.']),
+    row('ValuesType<T>', 'ValueOf<T>', ['Locked', '1[]'], noUndefined),
     row('RequiredKeys<T>', 'RequiredKeys<T>', flat),
     row('OptionalKeys<T>', 'OptionalKeys<T>', flat),
-    row(
-      'PickByValue<T, string>',
-      'PickByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
-    row(
-      'OmitByValue<T, string>',
-      'OmitByValue<T, string>',
-      ['Flat', 'Locked'],
-      ['Loose', 'An optional field counts by its declared type.'],
-    ),
+    row('PickByValue<T, string>', 'PickByValue<T, string>', ['Flat', 'Locked'], optionalField),
+    row('OmitByValue<T, string>', 'OmitByValue<T, string>', ['Flat', 'Locked'], optionalField),
   ],
 };
