@@ -4,8 +4,13 @@ import type { Atom } from './atom.js';
 import type { FormOf, InnerKindOf, KindOf } from './kind-of.js';
 import type { ListedLeaf } from './leaf-options.js';
 
+/** `NoOptions extends Options` asks whether none were given, for half of what `keyof` costs: only `{}` takes it. */
+export interface NoOptions {
+  '~none': true;
+}
+
 /** The kind of an object inside a deep type, under its `Options`. */
-export type DeepKindOf<T, Options> = keyof Options extends never
+export type DeepKindOf<T, Options> = NoOptions extends Options
   ? InnerKindOf<T>
   : T extends KeptBy<Options>
     ? 'leaf'
@@ -14,7 +19,7 @@ export type DeepKindOf<T, Options> = keyof Options extends never
       : InnerKindOf<T>;
 
 /** The kind of the type that a deep type is given, one of whose own fields may be waiting for the answer. */
-export type OutermostKindOf<T, Options> = keyof Options extends never
+export type OutermostKindOf<T, Options> = NoOptions extends Options
   ? KindOf<T>
   : IsOn<Options, 'classes'> extends true
     ? T extends Atom
@@ -31,6 +36,13 @@ export type NeedsName<Item> = [
 ] extends [never]
   ? false
   : true;
+
+/** An array of these needs no such name, and nothing else that `MapContainer` does. */
+export interface PlainItem {
+  [key: string]: any;
+  [Symbol.iterator]?: never;
+  then?: never;
+}
 
 /** What the steps of the deep types share. */
 export interface DeepStep<Options> extends Step {

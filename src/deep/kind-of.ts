@@ -1,6 +1,6 @@
 import type { FieldKeys } from '../internal/keys.js';
 import type { Primitive } from '../internal/primitive.js';
-import type { Blank, RequiredBlank } from '../internal/private-members.js';
+import type { Blank, RequiresPrivateMembers } from '../internal/private-members.js';
 import type { Atom } from './atom.js';
 import type { InFamily, IsPlatformInstance, PlatformKey } from './platform.js';
 
@@ -18,24 +18,40 @@ export type KindOf<T, Leaf = never> = T extends Atom | Leaf
   ? 'leaf'
   : T extends PlainLiteral
     ? 'data'
-    : FormOf<T> extends 'fields'
-      ? T extends Literal
-        ? 'data'
-        : RequiredBlank<T> extends T
-          ? 'data'
-          : 'leaf'
-      : Kinds[FormOf<T>];
+    : Blank<T> extends WithTelltale
+      ? FormOf<T> extends 'fields'
+        ? KindOfFields<T>
+        : Kinds[FormOf<T>]
+      : KindOfFields<T>;
 
-/** `KindOf` for less, where `T` is no atom and was found inside another type, so that its fields may all be read. */
+/**
+ * `KindOf` for less, where `T` is no atom and was found inside another type, so that its fields may all be read.
+ * Of what is not marked, `unknown` takes `void`, and a function does not take its copy.
+ */
 export type InnerKindOf<T> = T extends PlainLiteral
   ? 'data'
-  : FormOf<T> extends 'fields'
-    ? T extends Literal
-      ? 'data'
-      : Blank<T> extends T
+  : T extends Marked
+    ? FormOf<T> extends 'fields'
+      ? T extends Literal
         ? 'data'
-        : 'leaf'
-    : Kinds[FormOf<T>];
+        : Blank<T> extends T
+          ? 'data'
+          : 'leaf'
+      : Kinds[FormOf<T>]
+    : void extends T
+      ? 'leaf'
+      : { [Key in keyof T]: never } extends T
+        ? 'data'
+        : 'leaf';
+
+/** What takes `{}` requires no private member. */
+type KindOfFields<T> = {} extends T
+  ? 'data'
+  : T extends Literal
+    ? 'data'
+    : RequiresPrivateMembers<T> extends true
+      ? 'leaf'
+      : 'data';
 
 /**
  * Matches data that is written as a type literal or a mapped type, which is what generators and schema libraries give.
@@ -54,7 +70,7 @@ interface Literal {
   [key: symbol]: never;
 }
 
-/** The kind of each form of object. Whether one with `'fields'` is data depends on its having private members. */
+/** The kind of each form of object. One with `'fields'` is data only if it has no private members. */
 interface Kinds {
   fields: 'data';
   container: 'container';
@@ -71,17 +87,32 @@ export type FormOf<T> = T extends readonly unknown[]
   ? 'container'
   : keyof T extends never
     ? 'keyless'
-    : keyof T & Telltale extends never
-      ? 'fields'
-      : // With `infer`, the compiler does not try every telltale in turn on a type parameter.
-        [T, (string extends keyof T ? FieldKeys<T> : keyof T) & Telltale] extends [infer Marked, infer Telltales]
-        ? FormOfMarked<Marked, Telltales>
-        : never;
+    : Blank<T> extends WithTelltale
+      ? FormByTelltales<T>
+      : 'fields';
+
+/**
+ * Matches an object that has a telltale, or no field at all: a type whose fields are all optional takes nothing else.
+ * That takes a fraction of the time that intersecting the keys does. On 5.4 it reads the telltale's field, so where
+ * a field may be waiting for the answer, a `Blank` is tested.
+ */
+export type WithTelltale = { [Key in Telltale]?: unknown };
+
+/**
+ * What needs a closer look, among inner types that are no `PlainLiteral`. A literal must match before a field of it is
+ * read. 5.4 tries a union's members in the order that it made them, so the second is made here.
+ */
+export type Marked = void | Literal | { [Key in Telltale]?: unknown };
 
 /** The keys that may make an object something other than its fields. */
-export type Telltale = Protocol | 'stack' | 'then' | 'toJSON' | PlatformKey;
+type Telltale = Protocol | 'stack' | 'then' | 'toJSON' | PlatformKey;
 
 type Protocol = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof Symbol.toStringTag;
+
+/** With `infer`, the compiler does not try every telltale in turn on a type parameter. */
+type FormByTelltales<T> = (string extends keyof T ? FieldKeys<T> : keyof T) & Telltale extends infer Telltales
+  ? FormOfMarked<T, Telltales>
+  : never;
 
 type FormOfMarked<T, Telltales> = true extends ('toJSON' extends Telltales ? IsScalar<T> : false)
   ? 'scalar'

@@ -2,12 +2,11 @@ import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline } from '../internal/outline.js';
-import type { Blank } from '../internal/private-members.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { RegisteredLeaf } from './atom.js';
-import type { DeepKindOf, DeepStep, NeedsName, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NeedsName, NoOptions, OutermostKindOf, PlainItem } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
-import type { PlainLiteral, Telltale } from './kind-of.js';
+import type { Marked, PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
@@ -41,18 +40,18 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
   | undefined
   | RegisteredLeaf
   ? T
-  : keyof Options extends never
+  : NoOptions extends Options
     ? T extends PlainLiteral
       ? PartialDeepObject<T>
-      : keyof T & Telltale extends never
-        ? keyof T extends never
-          ? Otherwise<T, Options>
-          : Blank<T> extends T
+      : T extends Marked
+        ? MarkedValue<T>
+        : {} extends T
+          ? void extends T
+            ? T
+            : PartialDeepObject<T>
+          : { [Key in keyof T]: never } extends T
             ? PartialDeepObject<T>
             : T
-        : T extends readonly unknown[]
-          ? MapContainer<T, ItemStep<Options>>
-          : Otherwise<T, Options>
     : Otherwise<T, Options>;
 
 /**
@@ -64,7 +63,7 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
  * //=> { a?: 1 }
  * ```
  */
-export type PartialDeepObject<T> = { [Key in keyof OptionalOutline<T>]: PartialDeepValue<T[Key]> };
+export type PartialDeepObject<T> = { [Key in keyof { [Field in keyof T]?: unknown }]: PartialDeepValue<T[Key]> };
 
 /**
  * One object of a `PartialDeep` that was given options, as hovers and declaration files name it.
@@ -82,7 +81,7 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
 /** With `infer`, `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
 type Outermost<T, Options extends DeepOptions> = T extends infer Member
   ? OutermostKindOf<Member, Options> extends 'data'
-    ? keyof Options extends never
+    ? NoOptions extends Options
       ? PartialDeepObject<Member>
       : PartialDeepObjectWith<Member, Options>
     : Member extends void
@@ -90,10 +89,17 @@ type Outermost<T, Options extends DeepOptions> = T extends infer Member
       : PartialDeepValue<Member, Options>
   : never;
 
+/** The commonest list, a plain array of objects, is mapped in place. */
+type MarkedValue<T> = T extends PlainItem[]
+  ? number[] extends { [Key in keyof T]: Key }
+    ? PartialDeepValue<T[number]>[]
+    : Otherwise<T, {}>
+  : Otherwise<T, {}>;
+
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends DeepOptions> =
   DeepKindOf<T, Options> extends 'data'
-    ? keyof Options extends never
+    ? NoOptions extends Options
       ? PartialDeepObject<T>
       : PartialDeepObjectWith<T, Options>
     : DeepKindOf<T, Options> extends 'container'

@@ -39,7 +39,12 @@ type InstanceNamed<Name> = Name extends `${infer Namespace}.${infer Inner}`
   ? InstanceOf<Member<Member<typeof globalThis, Namespace>, Inner>>
   : InstanceOf<Member<typeof globalThis, Name & string>>;
 
-type Member<Scope, Name extends string> = Scope extends { [Key in Name]: infer Value } ? Value : never;
+/** It waits for `Name`: inferring for a name that is still a type parameter reads every global. */
+type Member<Scope, Name extends string> = Name extends unknown
+  ? Scope extends { [Key in Name]: infer Value }
+    ? Value
+    : never
+  : never;
 
 /** A constructor that declares no `prototype` inherits one of type `any`. */
 type InstanceOf<Class> = Class extends { prototype: infer Instance }

@@ -1,12 +1,11 @@
 import type { Checked } from '../internal/checked.js';
 import type { IsBareList, MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
-import type { Blank } from '../internal/private-members.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NeedsName, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NeedsName, NoOptions, OutermostKindOf, PlainItem } from './deep-kind-of.js';
 import type { RequiredDeepOptions } from './deep-options.js';
-import type { PlainLiteral, Telltale } from './kind-of.js';
+import type { Marked, PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
@@ -32,18 +31,18 @@ export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options,
  */
 export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends Atom
   ? T
-  : keyof Options extends never
+  : NoOptions extends Options
     ? T extends PlainLiteral
       ? RequiredDeepObject<T>
-      : keyof T & Telltale extends never
-        ? keyof T extends never
-          ? T
-          : Blank<T> extends T
+      : T extends Marked
+        ? MarkedValue<T>
+        : {} extends T
+          ? void extends T
+            ? T
+            : RequiredDeepObject<T>
+          : { [Key in keyof T]: never } extends T
             ? RequiredDeepObject<T>
             : T
-        : T extends readonly unknown[]
-          ? MapContainer<RequireElements<T>, ItemStep<Options>>
-          : Otherwise<T, Options>
     : Otherwise<T, Options>;
 
 /**
@@ -72,16 +71,23 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
 
 type Outermost<T, Options extends RequiredDeepOptions> = T extends unknown
   ? OutermostKindOf<T, Options> extends 'data'
-    ? keyof Options extends never
+    ? NoOptions extends Options
       ? RequiredDeepObject<T>
       : RequiredDeepObjectWith<T, Options>
     : RequiredDeepValue<T, Options>
   : never;
 
+/** The commonest list, a plain array of objects, is mapped in place. */
+type MarkedValue<T> = T extends PlainItem[]
+  ? number[] extends { [Key in keyof T]: Key }
+    ? RequiredDeepValue<T[number]>[]
+    : Otherwise<T, {}>
+  : Otherwise<T, {}>;
+
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends RequiredDeepOptions> =
   DeepKindOf<T, Options> extends 'data'
-    ? keyof Options extends never
+    ? NoOptions extends Options
       ? RequiredDeepObject<T>
       : RequiredDeepObjectWith<T, Options>
     : DeepKindOf<T, Options> extends 'container'

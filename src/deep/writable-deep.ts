@@ -1,12 +1,11 @@
 import type { Checked } from '../internal/checked.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
-import type { Blank } from '../internal/private-members.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NeedsName, OutermostKindOf } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NeedsName, NoOptions, OutermostKindOf, PlainItem } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
-import type { PlainLiteral, Telltale } from './kind-of.js';
+import type { Marked, PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
@@ -32,18 +31,18 @@ export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options,
  */
 export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
   ? T
-  : keyof Options extends never
+  : NoOptions extends Options
     ? T extends PlainLiteral
       ? WritableDeepObject<T>
-      : keyof T & Telltale extends never
-        ? keyof T extends never
-          ? T
-          : Blank<T> extends T
+      : T extends Marked
+        ? MarkedValue<T>
+        : {} extends T
+          ? void extends T
+            ? T
+            : WritableDeepObject<T>
+          : { [Key in keyof T]: never } extends T
             ? WritableDeepObject<T>
             : T
-        : T extends readonly unknown[]
-          ? MapContainer<T, ItemStep<Options>, 'writable'>
-          : Otherwise<T, Options>
     : Otherwise<T, Options>;
 
 /**
@@ -72,16 +71,23 @@ export type WritableDeepObjectWith<T, in out Options extends DeepOptions> = {
 
 type Outermost<T, Options extends DeepOptions> = T extends unknown
   ? OutermostKindOf<T, Options> extends 'data'
-    ? keyof Options extends never
+    ? NoOptions extends Options
       ? WritableDeepObject<T>
       : WritableDeepObjectWith<T, Options>
     : WritableDeepValue<T, Options>
   : never;
 
+/** The commonest list, a plain array of objects, is mapped in place. */
+type MarkedValue<T> = T extends PlainItem[]
+  ? number[] extends { [Key in keyof T]: Key }
+    ? WritableDeepValue<T[number]>[]
+    : Otherwise<T, {}>
+  : Otherwise<T, {}>;
+
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends DeepOptions> =
   DeepKindOf<T, Options> extends 'data'
-    ? keyof Options extends never
+    ? NoOptions extends Options
       ? WritableDeepObject<T>
       : WritableDeepObjectWith<T, Options>
     : DeepKindOf<T, Options> extends 'container'

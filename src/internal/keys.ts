@@ -1,3 +1,4 @@
+import type { NoRealKey } from './other-keys.js';
 import type { OutlineOf } from './outline.js';
 
 /** The phantom key that carries the name of a `Named` type. */
@@ -8,7 +9,9 @@ export type IsIndexKey<Key> = {} extends { [Name in Key & PropertyKey]: 0 } ? tr
 
 /** The keys of `T` that have a name. `keyof` alone loses them beside an index signature. It is remembered, like `CachedKeys`. */
 export type FieldKeys<T> = T | false extends unknown
-  ? keyof { [Key in keyof T as IsIndexKey<Key> extends true ? never : Key]: unknown } & keyof T
+  ? keyof T & NoRealKey extends never
+    ? keyof T
+    : keyof { [Key in keyof T as IsIndexKey<Key> extends true ? never : Key]: unknown } & keyof T
   : never;
 
 /** Whether one of the keys that `T` declares is a field without `?`. */

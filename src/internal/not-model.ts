@@ -1,9 +1,13 @@
 /** The constraint of a type that takes no `Model`: `T extends NotModel<T>`. A type parameter meets it. */
-export type NotModel<T> = Constraints[[T] extends [infer Given]
-  ? Extract<Given, { '~policies': unknown }> | false extends false
+export type NotModel<T> = Constraints[T | false extends infer Given
+  ? (Given extends WithPolicies ? true : never) extends never
     ? 'none'
     : 'model'
   : never];
+
+interface WithPolicies {
+  '~policies': unknown;
+}
 
 interface Constraints {
   none: unknown;

@@ -13,7 +13,9 @@ export type OtherKeys<T, Keys> = keyof T extends Keys | (infer Others extends ke
   : never;
 
 /** No field has such a key, so only index signatures survive an intersection with it. */
-export type NoRealKey = `${string}\0` | 5e-324 | typeof Symbol.unscopables;
+export type NoRealKey = `${string}\0` | NoRealNumberOrSymbol;
+
+export type NoRealNumberOrSymbol = 5e-324 | typeof Symbol.unscopables;
 
 /** `Exclude` for literals that are all among `All`, at a cost that does not grow with them. */
 export type Remainder<All, Taken> = [All] extends [Taken]

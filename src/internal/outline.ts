@@ -3,7 +3,8 @@
  *
  * Mapping over `keyof (OutlineA & OutlineB)` changes modifiers key by key in one flat type: a field is optional or
  * readonly only if it is so in both, stands where the first has it, and keeps its doc comment. Mapping over
- * `keyof OptionalOutline<T>` adds `?` to fields without adding `undefined` to index signatures.
+ * `keyof OptionalOutline<T>` adds `?` to fields without adding `undefined` to index signatures. A step that runs for
+ * every object writes its outline in place, where it costs two instantiations less.
  */
 
 export type Outline<T> = { [Key in keyof T]: unknown };

@@ -5,19 +5,31 @@
 
 import type { IsRequiredKey } from './keys.js';
 
+/** The steps that run for every object write this out in place, where it costs two instantiations less. */
 export type Blank<T> = { [Key in keyof T]: never };
 
 export type HasPrivateMembers<T> = Blank<T> extends T ? false : true;
 
 /**
- * A copy that leaves the optional fields unread, so that they may hold a type derived from `T` itself. Filtering costs
- * a few instantiations a key, which is why only the outermost type gets it.
+ * As `HasPrivateMembers`, but the optional fields stay unread, so that they may hold a type derived from `T` itself.
+ * That costs a few instantiations a key, which is why only the outermost type gets it.
  */
-export type RequiredBlank<T> = undefined extends 0
-  ? RequiredOnlyLoosely<T> & Inherited<T>
-  : Blank<T>[keyof T] extends never
-    ? Blank<T>
-    : RequiredOnly<Blank<T>> & Inherited<T>;
+export type RequiresPrivateMembers<T> = undefined extends 0
+  ? RequiredOnlyLoosely<T> & Inherited<T> extends T
+    ? false
+    : true
+  : RequiresMoreThan<T, Blank<T>, keyof T>;
+
+/** The cheap copy misses the fields beside an index signature, so its refusal is confirmed by an exact one. */
+type RequiresMoreThan<T, Copy, Keys extends keyof Copy> = (
+  Copy[Keys] extends never
+    ? Copy
+    : { [Key in Keys extends unknown ? (Copy[Keys] extends never ? Keys : never) : never]: never }
+) extends T
+  ? false
+  : RequiredOnly<Copy> & Inherited<T> extends T
+    ? false
+    : true;
 
 /** Without `strictNullChecks`, an optional field has no `undefined` to tell it by. */
 type RequiredOnlyLoosely<T> = { [Key in keyof T as IsRequiredKey<T, Key> extends true ? Key : never]: never };

@@ -6,7 +6,13 @@
  */
 
 /** `'known'`, but constrained to `'generic'` while an argument waits: until then the compiler infers nothing. */
-export type Stage<First, Second = never> = [First, Second, true] extends [unknown, unknown, infer Ready]
+export type Stage<First, Second = never> = (
+  First | false extends unknown
+    ? Second | false extends unknown
+      ? true
+      : never
+    : never
+) extends infer Ready
   ? Ready extends true
     ? 'known'
     : 'generic'

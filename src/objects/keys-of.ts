@@ -1,6 +1,6 @@
 import type { NameKey } from '../internal/keys.js';
 import type { Primitive } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey } from '../internal/while-generic.js';
 
 /**
  * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none.
@@ -12,7 +12,9 @@ import type { WhileGeneric } from '../internal/while-generic.js';
  * //=> 'via' | 'pan' | 'iban'
  * ```
  */
-export type KeysOf<T> = T | false extends unknown ? (MemberKeys<T> | WhileGeneric<T, keyof T>) & PropertyKey : never;
+export type KeysOf<T> = T | false extends unknown
+  ? (MemberKeys<T> | { generic: keyof T }[GenericKey<T>]) & PropertyKey
+  : never;
 
 // The `& PropertyKey` above makes errors list the keys, and makes a key argument be inferred as a literal.
 type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : Exclude<keyof T, NameKey>) : keyof T;

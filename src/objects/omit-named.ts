@@ -1,5 +1,5 @@
 import type { NameKey } from '../internal/keys.js';
-import type { NoRealKey } from '../internal/other-keys.js';
+import type { NoRealKey, OtherKeys } from '../internal/other-keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Named, NamedIfGiven } from '../naming/named.js';
@@ -18,19 +18,25 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
-  | (Name | false extends false ? OmitFields<T, Keys | NameKey> : Named<OmitFields<T, Keys | NameKey>, Name>)
+  // Without a name it is `OmitFields`, written in place because on a small model the calls show in the cost.
+  | (Name | false extends false
+      ? T extends Primitive
+        ? T
+        : keyof T extends Keys | NameKey | (infer Others extends keyof T)
+          ? keyof T extends Others
+            ? OmitKeyByKey<T, Keys | NameKey>
+            : Others & NoRealKey extends never
+              ? { [Key in Others]: T[Key] }
+              : OmitKeyByKey<T, Keys | NameKey>
+          : T
+      : Named<OmitFields<T, Keys | NameKey>, Name>)
   | { generic: NamedIfGiven<Omit<T, Keys & PropertyKey>, Name> }[GenericKey<T>];
 
-/** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */
-export type OmitFields<T, Keys> = T extends Primitive
-  ? T
-  : keyof T extends Keys | (infer Others extends keyof T)
-    ? keyof T extends Others
-      ? OmitKeyByKey<T, Keys>
-      : Others & NoRealKey extends never
-        ? { [Key in Others]: T[Key] }
-        : OmitKeyByKey<T, Keys>
-    : T;
+export type OmitFields<T, Keys> = T extends Primitive ? T : OmitBut<T, Keys, OtherKeys<T, Keys>>;
+
+type OmitBut<T, Keys, Others extends keyof T> = Others | false extends false
+  ? OmitKeyByKey<T, Keys>
+  : { [Key in Others]: T[Key] };
 
 type OmitKeyByKey<T, Keys> = Keys & keyof T extends never
   ? T

@@ -1,4 +1,4 @@
-import type { OtherKeys } from '../internal/other-keys.js';
+import type { NoRealKey } from '../internal/other-keys.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Formed, KeepForm } from './keep-form.js';
@@ -20,14 +20,21 @@ export type Partial<T, Keys extends KeysOf<T> = any> =
       : WithOptional<T, Keys> | WhileGeneric<T, T>
     : never;
 
+/** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */
 export type WithOptional<T, Keys> = T extends Formed
   ? KeepForm<T, Keys, 'optional', OptionalByKey<T, Keys>>
-  : OptionalBut<T, Keys, OtherKeys<T, Keys>>;
+  : keyof T extends Keys | (infer Others extends keyof T)
+    ? keyof T extends Others
+      ? OptionalIfAny<T, Keys>
+      : Others & NoRealKey extends never
+        ? OptionalBut<T, Others>
+        : OptionalIfAny<T, Keys>
+    : T;
 
-type OptionalBut<T, Keys, Others extends keyof T> = Others | false extends false
-  ? Keys & keyof T extends never
-    ? T
-    : OptionalByKey<T, Keys>
-  : { [Key in keyof (OptionalOutline<T> & OutlineOf<T, Others>)]: T[Key] };
+type OptionalBut<T, Others extends keyof T> = [
+  { [Key in keyof (OptionalOutline<T> & OutlineOf<T, Others>)]: T[Key] },
+][0];
+
+type OptionalIfAny<T, Keys> = Keys & keyof T extends never ? T : OptionalByKey<T, Keys>;
 
 type OptionalByKey<T, Keys> = [{ [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];

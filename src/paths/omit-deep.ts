@@ -4,7 +4,7 @@ import type { OmitFields } from '../objects/omit-named.js';
 import type { IsEntered } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
-import type { Heads, InnerKeys, RootKeys, Tails } from './plain-keys.js';
+import type { GoingOnFrom, Heads, InnerKeys, RootKeys } from './plain-keys.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
@@ -28,14 +28,29 @@ type OmitRoot<T, Paths, Root> = T extends unknown
 
 export type OmitAt<T, Paths> = T extends Atom
   ? T
-  : Heads<Paths> extends InnerKeys<T>
-    ? OmitPlain<T, Paths>
-    : OmitAny<T, Paths, never>;
+  : Paths & string extends InnerKeys<T>
+    ? OmitWhole<T, Paths>
+    : Heads<Paths> extends InnerKeys<T>
+      ? OmitPlain<T, Paths>
+      : OmitAny<T, Paths, never>;
 
-type OmitPlain<T, Paths> =
-  Heads<Paths> extends Paths
-    ? OmitFields<T, Paths & keyof T>
-    : OmitKeys<T, Heads<Paths>, Tails<Paths>, Paths & keyof T>;
+/** The keys that are left are inferred as in `OtherKeys`. A plain object needs only the first of its tests. */
+type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T)
+  ? keyof T extends Others
+    ? OmitFields<T, Paths>
+    : { [Key in Others]: T[Key] }
+  : never;
+
+type OmitPlain<T, Paths, Entered = Heads<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
+  ? keyof T extends Others
+    ? Paths & keyof T extends never
+      ? { [Key in keyof T]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
+      : OmitSegments<T, SplitPath<T, Paths>>
+    : { [Key in Others]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
+  : never;
+
+type OmitIn<T, Key extends keyof T, Paths> =
+  Paths | false extends GoingOnFrom<Key, infer Rest> ? OmitAt<T[Key], Rest> : never;
 
 type OmitAny<T, Paths, Root> = T extends Atom
   ? T

@@ -45,7 +45,7 @@ export type Path<T, Given, Options extends Checked<Options, PathOptions> = {}> =
 >];
 
 interface Verdict<in out T, in out Given, in out Options> {
-  known: CheckEach<T, Given, Options>;
+  known: NotPlain<T, Given> extends never ? Given : CheckWhole<T, Given, Options>;
   generic: (
     | ([Given, true] extends [infer Each, infer Known]
         ? Known extends true
@@ -57,24 +57,32 @@ interface Verdict<in out T, in out Given, in out Options> {
     string;
 }
 
-/** All that is known of a path that is still a type parameter, such as one of `Paths`: how it starts. */
-export type AnyPathInto<T> = (T extends unknown ? Starting<NextSegments<T | Unlisted<T>, true>> : never) & string;
+/**
+ * All that is known of a path that is still a type parameter, such as one of `Paths`: how it starts. With `infer`, the
+ * compiler does not unfold it for a `T` of which it knows nothing.
+ */
+export type AnyPathInto<T> = (T extends unknown
+  ? NextSegments<T | Unlisted<T>, true> extends infer First extends string | number
+    ? Starting<First>
+    : never
+  : never) &
+  string;
 
 type Starting<First extends string | number> = First extends '0'
   ? AnyIndex | `${AnyIndex}.${string}`
   : `${First}` | `${First}.${string}`;
 
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
-type CheckByConstraint<T, Given, Options> = T extends unknown ? { generic: CheckEach<T, Given, Options> } : never;
+type CheckByConstraint<T, Given, Options> = T extends unknown ? { generic: CheckWhole<T, Given, Options> } : never;
 
-type CheckEach<T, Given, Options> =
-  Given extends RootKeys<T>
-    ? Given & string
-    : Given extends `${infer Head}.${infer Rest}`
-      ? Rest extends (Head extends RootKeys<T> ? (Head extends keyof T ? InnerKeys<T[Head]> : never) : never)
-        ? Given
-        : CheckWhole<T, Given, Options>
-      : CheckWhole<T, Given, Options>;
+/** Finds the paths that the short cut cannot vouch for. `& {}` lets `PickDeep` and `OmitDeep` reuse the keys found. */
+type NotPlain<T, Given, Keys extends keyof T & string = RootKeys<T> & keyof T & string> = Given extends Keys
+  ? never
+  : Given extends `${infer Head extends Keys}.${infer Rest}`
+    ? Rest extends InnerKeys<T[Head] & {}>
+      ? never
+      : true
+    : true;
 
 type CheckWhole<T, Given, Options> = Given extends string
   ? IsAny<T> extends true

@@ -3,7 +3,7 @@ import type { InnerKindOf } from '../deep/kind-of.js';
 import type { IsEntered } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
-import type { Heads, InnerKeys, RootKeys, Tails } from './plain-keys.js';
+import type { GoingOnFrom, Heads, InnerKeys, RootKeys } from './plain-keys.js';
 import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
@@ -21,18 +21,28 @@ export type PickDeep<T, Paths extends Path<T, Paths>> = T | Paths extends unknow
 
 type PickRoot<T, Paths, Root> = T extends unknown
   ? Heads<Paths> extends RootKeys<T>
-    ? PickPlain<T, Paths, Heads<Paths> & keyof T>
+    ? PickPlain<T, Paths>
     : PickAny<T, Paths, Root>
   : never;
 
 type PickAt<T, Paths> = T extends Atom
   ? T
-  : Heads<Paths> extends InnerKeys<T>
-    ? PickPlain<T, Paths, Heads<Paths> & keyof T>
-    : PickAny<T, Paths, never>;
+  : Paths & string extends InnerKeys<T>
+    ? PickFields<T, Paths & keyof T>
+    : Heads<Paths> extends InnerKeys<T>
+      ? PickPlain<T, Paths>
+      : PickAny<T, Paths, never>;
 
-type PickPlain<T, Paths, Keys extends keyof T, Rests extends Record<any, any> = Tails<Paths>> = [
-  { [Key in Keys]: Key extends Paths ? T[Key] : PickAt<T[Key], Rests[Key]> },
+type PickFields<T, Keys extends keyof T> = [{ [Key in Keys]: T[Key] }][0];
+
+type PickPlain<T, Paths, Keys extends keyof T = Heads<Paths> & keyof T> = [
+  {
+    [Key in Keys]: Key extends Paths
+      ? T[Key]
+      : Paths | false extends GoingOnFrom<Key, infer Rest>
+        ? PickAt<T[Key], Rest>
+        : never;
+  },
 ][0];
 
 type PickAny<T, Paths, Root> = T extends Atom

@@ -4,37 +4,44 @@
  */
 
 import type { Atom } from '../deep/atom.js';
-import type { FormOf, PlainLiteral, Telltale } from '../deep/kind-of.js';
-import type { Blank } from '../internal/private-members.js';
+import type { FormOf, InnerKindOf, Marked, PlainLiteral, WithTelltale } from '../deep/kind-of.js';
+import type { NoRealNumberOrSymbol } from '../internal/other-keys.js';
 import type { Dotted } from './segments.js';
 
 /** The keys of each plain member of a root. It reads no field, since one of them may be waiting for the answer. */
 export type RootKeys<T> = T extends Atom
   ? never
-  : keyof T & Dotted extends never
+  : keyof T & NoPlainKey extends never
     ? T extends PlainLiteral
       ? keyof T
-      : keyof T & Telltale extends never
-        ? keyof T
-        : FormOf<T> extends 'fields'
+      : { [Key in keyof T]: never } extends WithTelltale
+        ? FormOf<T> extends 'fields'
           ? keyof T
           : never
+        : keyof T
     : never;
 
 /** The keys of each plain member of a field, where a class with private members is a leaf. */
 export type InnerKeys<T> = T extends Atom
   ? never
-  : T extends PlainLiteral
-    ? RootKeys<T>
-    : Blank<T> extends T
-      ? RootKeys<T>
-      : never;
+  : keyof T & NoPlainKey extends never
+    ? T extends PlainLiteral
+      ? keyof T
+      : T extends Marked
+        ? InnerKindOf<T> extends 'data'
+          ? keyof T
+          : never
+        : { [Key in keyof T]: never } extends T
+          ? keyof T
+          : never
+    : never;
+
+type NoPlainKey = Dotted | NoRealNumberOrSymbol;
 
 export type Heads<Paths> = Paths extends `${infer Head}.${string}` ? Head : Paths;
 
-/** What is left of the paths that go on, by their first keys. `Paths & Dotted` would garble a pattern on 5.4. */
-export type Tails<Paths> = {
-  [Each in Paths & string as Each extends `${infer Head}.${string}`
-    ? Head
-    : never]: Each extends `${string}.${infer Tail}` ? Tail : never;
-};
+/**
+ * `Paths | false extends GoingOnFrom<Key, infer Rest>` finds the rests of all the paths that start with `Key` in one
+ * inference, whatever their number. The `{}` takes the other paths.
+ */
+export type GoingOnFrom<Key, Rest extends string> = `${Key & string}.${Rest}` | {};

@@ -19,7 +19,7 @@ export type End = true;
 export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer Head}.${infer Rest}`
   ? Keys & Dotted extends never
     ? SegmentAt<T, Keys, Head, Rest>
-    : SplitLongest<T, Extract<FieldKeys<T>, Dotted>, Given, Head, Rest, SegmentAt<T, Keys, Head, Rest>>
+    : SplitLongest<T, FieldKeys<T> & Dotted, Given, Head, Rest, SegmentAt<T, Keys, Head, Rest>>
   : SegmentAt<T, Keys, Given, End>;
 
 export type Dotted = `${string}.${string}`;
@@ -52,7 +52,9 @@ type KeyAt<Keys, Text, Rest> = Text extends Keys
     ? Index extends Keys
       ? [Index, Rest]
       : never
-    : SpeltAs<Keys, Text, Rest>;
+    : Text extends `${Keys & string}`
+      ? SpeltAs<Keys, Text, Rest>
+      : never;
 
 type SpeltAs<Key, Text, Rest> = Key extends string ? (Text extends `${Key}` ? [Key, Rest] : never) : never;
 
