@@ -44,6 +44,13 @@ export type InnerKindOf<T> = T extends PlainLiteral
         ? 'data'
         : 'leaf';
 
+/** Whether the kind of `T` is `'container'`. Unlike `KindOf`, it reads no field. */
+export type IsContainer<T, Leaf = never> = T extends Atom | Leaf | PlainLiteral
+  ? false
+  : FormOf<T> extends 'container'
+    ? true
+    : false;
+
 /** What takes `{}` requires no private member. */
 type KindOfFields<T> = {} extends T
   ? 'data'

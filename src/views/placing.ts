@@ -4,7 +4,7 @@
 
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { Atom } from '../deep/atom.js';
-import type { FormOf, KindOf } from '../deep/kind-of.js';
+import type { FormOf, IsContainer, KindOf } from '../deep/kind-of.js';
 import type { IsUnion } from '../internal/compare.js';
 import type { Option } from '../internal/option.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
@@ -25,7 +25,7 @@ export type Place<Value, Link, Kind, Options> = Value extends Primitive
   ? Placed<Value, never, 'leaf'>
   : Value extends ModelOf
     ? PlaceOwn<Value['~type'], Value>
-    : KindOf<Value, Option<Options, 'leaves'>> extends 'container'
+    : IsContainer<Value, Option<Options, 'leaves'>> extends true
       ? Placed<Value, HasList<Options> extends true ? Link : Exclude<Link, NoModel>, 'container'>
       : PlaceObject<Value, ModelsFor<Value, Exclude<Link, NoModel>, Kind, Options>, Link, Options>;
 
@@ -34,7 +34,7 @@ type PlaceOwn<T, Model> = Anything extends T
   ? Placed<T, never, 'leaf'>
   : T extends Primitive
     ? Placed<T, never, 'leaf'>
-    : Placed<T, Model, KindOf<T> extends 'container' ? 'container' : 'object'>;
+    : Placed<T, Model, IsContainer<T> extends true ? 'container' : 'object'>;
 
 type PlaceObject<T, Models, Link, Options> = [Models] extends [never]
   ? NoModel extends Link

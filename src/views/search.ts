@@ -19,22 +19,32 @@ import type { ModelsFor } from './match.js';
 export type MayHoldModel<Value, Key, Kind, Options> = [Option<Options, 'models'> | Option<Options, '~near'>] extends [
   never,
 ]
-  ? UnlessGeneric<Search<Objects<Value>, Kind, Options>, Key>
-  : Search<Objects<Value>, Kind, Options>;
+  ? UnlessGeneric<Search<Objects<Value>, Kind, Options, Key>, Key>
+  : Search<Objects<Value>, Kind, Options, Key>;
 
 /** A derived type that has the same key may be the very view that is asking, and cannot be searched yet. */
-export type MayBeSelf<Value, Key> = UnlessGeneric<true extends HasKey<Objects<Value>, Key> ? true : false, Key>;
+export type MayHoldSelf<Value, Key, Kind, Options> = UnlessGeneric<
+  Search<Objects<Value>, Kind, Options, Key> extends 'self' ? true : false,
+  Key
+>;
 
 type HasKey<T, Key> = T extends PlainLiteral ? (Key extends FieldKeys<T> ? true : false) : false;
 
-/** Level by level, until one adds nothing new. Past five levels it says yes, and leaves the rest to the lazy walk. */
-export type Search<Level, Kind, Options, Seen = never, Depth extends unknown[] = []> = [Level] extends [never]
+/**
+ * Level by level, until one adds nothing new or has the `Asking` key. Past five levels it says yes, and leaves the rest
+ * to the lazy walk.
+ */
+export type Search<Level, Kind, Options, Asking = never, Seen = never, Depth extends unknown[] = []> = [Level] extends [
+  never,
+]
   ? false
-  : IsAmong<Level, Seen> extends true
-    ? false
-    : true extends TakesModel<Level, Kind, Options> | (Depth['length'] extends 5 ? true : never)
-      ? true
-      : Search<Below<Level, Option<Options, 'leaves'>>, Kind, Options, Seen | Level, [...Depth, unknown]>;
+  : true extends HasKey<Level, Asking>
+    ? 'self'
+    : IsAmong<Level, Seen> extends true
+      ? false
+      : true extends TakesModel<Level, Kind, Options> | (Depth['length'] extends 5 ? true : never)
+        ? true
+        : Search<Below<Level, Option<Options, 'leaves'>>, Kind, Options, Asking, Seen | Level, [...Depth, unknown]>;
 
 type TakesModel<T, Kind, Options> = T extends ModelOf | Endless
   ? true

@@ -19,7 +19,7 @@ import type { NamesOf, OwnAmong } from './match.js';
 import type { Beside, ObjectsAmong, Place, Placed, TagsOf } from './placing.js';
 import type { AnyPlan, Plan, ViewKind, WithNear } from './plan.js';
 import type { Given } from './policy-keys.js';
-import type { HoldsModels, MayBeModel, MayBeSelf, MayHoldModel, Search } from './search.js';
+import type { HoldsModels, MayBeModel, MayHoldModel, MayHoldSelf, Search } from './search.js';
 import type { Emptied, IsSealedKey, ViewOutline } from './view-outline.js';
 
 /**
@@ -251,7 +251,7 @@ type Held<Value, It extends AnySubject, Key, Fields extends AnyPlan> = Key exten
       : Value;
 
 export type Searched<Value, Key, Kind extends ViewKind, Options> =
-  MayBeSelf<Value, Key> extends true
+  MayHoldSelf<Value, Key, Kind, Options> extends true
     ? Walk<Value, never, Kind, Options & { '~unsearched': true }>
     : MayHoldModel<Value, Key, Kind, Options> extends true
       ? Walk<Value, never, Kind, Options>

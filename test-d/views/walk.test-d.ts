@@ -148,6 +148,22 @@ interface Note {
   pending?: PatchView<Note>;
 }
 expectTypeOf<NonNullable<NonNullable<Note['pending']>['pending']>['text']>().toEqualTypeOf<string | undefined>();
+interface Revision {
+  id: 1;
+  before: GetView<Revision> | null;
+  drafts: CreateView<Revision>[];
+}
+expectTypeOf<NonNullable<NonNullable<Revision['before']>['before']>['id']>().toEqualTypeOf<1>();
+interface Topic {
+  id: 1;
+  links: { parent: GetView<Topic, { seal: true }> };
+}
+expectTypeOf<GetView<Topic, { seal: true }>['links']['parent']['links']['parent']['id']>().toEqualTypeOf<1>();
+interface Employee {
+  pin: 1;
+  boss: GetView<Model<Employee, { pin: 'hidden' }>, { seal: true }> | null;
+}
+expectTypeOf<NonNullable<NonNullable<Employee['boss']>['boss']>['pin']>().toEqualTypeOf<undefined>();
 interface Friend {
   pin: 1;
   meta: unknown;
