@@ -53,6 +53,18 @@ const wrappers = generic.map(({ name }) => {
   return { name, type: `${name}<T${rest}>`, parameters: `T extends ${constraint}` };
 });
 
+/** A container is known before its item is, and the types that enter one keep their names all the same. */
+const ofContainers = [
+  ...'PartialDeep RequiredDeep ReadonlyDeep WritableDeep ReplaceDeep RenameAll Jsonify Streaming'.split(' '),
+  ...'GetView CreateView PatchView View'.split(' '),
+].flatMap((name) =>
+  ['T[]', '[T, T]', 'Promise<T>'].map((container) => ({
+    name: container === 'T[]' ? name : '',
+    type: `${name}<${container}${uses[name]?.[0] ?? ''}>`,
+    parameters: `T extends ${row}`,
+  })),
+);
+
 /** Other places for the type parameter, which may be spelt out but must be declarable. */
 const inside = [
   ...['PartialDeep', 'ReadonlyDeep', 'Jsonify', 'GetView', 'PatchView', 'Patch', 'Streaming'].map(
@@ -61,9 +73,10 @@ const inside = [
   "GetView<Model<T, { id: 'hidden' }>, { seal: true }>",
   `GetView<Model<${row}, { id: 'hidden' }>, { of: T }>`,
   "PickDeep<{ data: T }, 'data'>",
+  "PartialDeep<{ rows: T[] }>['rows']",
 ].map((type) => ({ name: '', type, parameters: `T extends ${row}` }));
 
-const all = [...wrappers, ...inside];
+const all = [...wrappers, ...ofContainers, ...inside];
 
 const files = Object.fromEntries(
   all.flatMap(({ type, parameters }, index) => [

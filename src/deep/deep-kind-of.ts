@@ -28,21 +28,30 @@ export type OutermostKindOf<T, Options> = NoOptions extends Options
     : KindOf<T, KeptBy<Options>>;
 
 /**
- * Whether an item goes by way of the public type: a union that may hold its own list needs that name, and `void` is
- * no field there. Any other is spared the care that an outermost type gets.
+ * How an item is entered. It goes by way of the public type, `'named'`, if it is a union that may hold its own list,
+ * or `void`, which is no field there. Any other is spared the care that an outermost type gets. Behind `infer`, a type
+ * parameter counts as `unknown`, so generic code sees the public type alone.
  */
-export type NeedsName<Item> = [
-  Extract<Item, (object & { [Symbol.iterator]: unknown }) | { then: unknown } | void>,
-] extends [never]
-  ? false
-  : true;
+export type WayOfItem<Item> = Item | false extends infer Given
+  ? void extends Given
+    ? 'named'
+    : [Extract<Given, (object & { [Symbol.iterator]: unknown }) | { then: unknown }>] extends [never]
+      ? 'direct'
+      : 'named'
+  : never;
 
-/** An array of these needs no such name, and nothing else that `MapContainer` does. */
-export interface PlainItem {
-  [key: string]: any;
-  [Symbol.iterator]?: never;
-  then?: never;
-}
+/** Whether `T` is the commonest list, a plain array of objects that need no name, which a step may map in place. */
+export type IsObjectArray<T> = T extends unknown[]
+  ? number[] extends { [Key in keyof T]: Key }
+    ? T extends { generic: unknown }[T[number] | false extends unknown ? never : 'generic'][]
+      ? false
+      : T extends ArrayOfObjects
+        ? true
+        : false
+    : false
+  : false;
+
+type ArrayOfObjects = { [key: string]: any; [Symbol.iterator]?: never; then?: never }[];
 
 /** What the steps of the deep types share. */
 export interface DeepStep<Options> extends Step {

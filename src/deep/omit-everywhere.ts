@@ -4,6 +4,7 @@ import type { NotModel } from '../internal/not-model.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { DeepStep, OutermostKindOf } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
+import type { KeepNameForItems } from './generic-items.js';
 import type { KeysAnywhere } from './keys-anywhere.js';
 
 /**
@@ -21,7 +22,7 @@ export type OmitEverywhere<
   T extends NotModel<T>,
   Keys extends KeysAnywhere<T, Keys, Options>,
   Options extends Checked<Options, DeepOptions> = {},
-> = Omitted<T, Keys, Options> | KeepName<T | Options>;
+> = Omitted<T, Keys, Options> | KeepNameForItems<T, Omitted<T, Keys, Options>> | KeepName<T | Options>;
 
 /**
  * One object of an `OmitEverywhere`, as hovers and declaration files name it.

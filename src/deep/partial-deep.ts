@@ -4,8 +4,9 @@ import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { RegisteredLeaf } from './atom.js';
-import type { DeepKindOf, DeepStep, NeedsName, NoOptions, OutermostKindOf, PlainItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, IsObjectArray, NoOptions, OutermostKindOf, WayOfItem } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
+import type { KeepNameForItems } from './generic-items.js';
 import type { Marked, PlainLiteral } from './kind-of.js';
 
 /**
@@ -86,15 +87,10 @@ type Outermost<T, Options extends DeepOptions> = T extends infer Member
       : PartialDeepObjectWith<Member, Options>
     : Member extends void
       ? Member
-      : PartialDeepValue<Member, Options>
+      : PartialDeepValue<Member, Options> | KeepNameForItems<Member, PartialDeepValue<Member, Options>>
   : never;
 
-/** The commonest list, a plain array of objects, is mapped in place. */
-type MarkedValue<T> = T extends PlainItem[]
-  ? number[] extends { [Key in keyof T]: Key }
-    ? PartialDeepValue<T[number]>[]
-    : Otherwise<T, {}>
-  : Otherwise<T, {}>;
+type MarkedValue<T> = IsObjectArray<T> extends true ? PartialDeepValue<T[number & keyof T]>[] : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends DeepOptions> =
@@ -110,10 +106,13 @@ type Otherwise<T, Options extends DeepOptions> =
         : T;
 
 interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: NeedsName<this['input']> extends true
-    ? PartialDeep<this['input'], Options>
-    : PartialDeepValue<this['input'], Options>;
+  output: Item<this['input'], Options>;
 }
+
+type Item<T, Options extends DeepOptions> = {
+  named: PartialDeep<T, Options>;
+  direct: PartialDeepValue<T, Options>;
+}[WayOfItem<T>];
 
 /** Looking up by a parameter gives exactly what `?` adds, with `exactOptionalPropertyTypes` on or off. */
 type AsOptionalField<T, Key extends 'field' = 'field'> = { field?: T }[Key];

@@ -3,8 +3,9 @@ import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NeedsName, NoOptions, OutermostKindOf, PlainItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, IsObjectArray, NoOptions, OutermostKindOf, WayOfItem } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
+import type { KeepNameForItems } from './generic-items.js';
 import type { Marked, PlainLiteral } from './kind-of.js';
 
 /**
@@ -74,15 +75,11 @@ type Outermost<T, Options extends DeepOptions> = T extends unknown
     ? NoOptions extends Options
       ? ReadonlyDeepObject<T>
       : ReadonlyDeepObjectWith<T, Options>
-    : ReadonlyDeepValue<T, Options>
+    : ReadonlyDeepValue<T, Options> | KeepNameForItems<T, ReadonlyDeepValue<T, Options>>
   : never;
 
-/** The commonest list, a plain array of objects, is mapped in place. */
-type MarkedValue<T> = T extends PlainItem[]
-  ? number[] extends { [Key in keyof T]: Key }
-    ? readonly ReadonlyDeepValue<T[number]>[]
-    : Otherwise<T, {}>
-  : Otherwise<T, {}>;
+type MarkedValue<T> =
+  IsObjectArray<T> extends true ? readonly ReadonlyDeepValue<T[number & keyof T]>[] : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends DeepOptions> =
@@ -95,7 +92,10 @@ type Otherwise<T, Options extends DeepOptions> =
       : T;
 
 interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: NeedsName<this['input']> extends true
-    ? ReadonlyDeep<this['input'], Options>
-    : ReadonlyDeepValue<this['input'], Options>;
+  output: Item<this['input'], Options>;
 }
+
+type Item<T, Options extends DeepOptions> = {
+  named: ReadonlyDeep<T, Options>;
+  direct: ReadonlyDeepValue<T, Options>;
+}[WayOfItem<T>];

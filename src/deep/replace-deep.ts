@@ -5,6 +5,7 @@ import type { NotModel } from '../internal/not-model.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { DeepStep, OutermostKindOf } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
+import type { KeepNameForItems } from './generic-items.js';
 
 /**
  * `T` with `To` wherever it has a `From`, at every depth: the result of a serialiser of your own. What is replaced is
@@ -17,7 +18,7 @@ import type { DeepOptions } from './deep-options.js';
  * ```
  */
 export type ReplaceDeep<T extends NotModel<T>, From, To, Options extends Checked<Options, DeepOptions> = {}> =
-  Replaced<T, From, To, Options> | KeepName<T | From | Options>;
+  Replaced<T, From, To, Options> | KeepNameForItems<T, Replaced<T, From, To, Options>> | KeepName<T | From | Options>;
 
 /**
  * One object of a `ReplaceDeep`, as hovers and declaration files name it.

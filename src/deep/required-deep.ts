@@ -3,8 +3,9 @@ import type { IsBareList, MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NeedsName, NoOptions, OutermostKindOf, PlainItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, IsObjectArray, NoOptions, OutermostKindOf, WayOfItem } from './deep-kind-of.js';
 import type { RequiredDeepOptions } from './deep-options.js';
+import type { KeepNameForItems } from './generic-items.js';
 import type { Marked, PlainLiteral } from './kind-of.js';
 
 /**
@@ -74,15 +75,10 @@ type Outermost<T, Options extends RequiredDeepOptions> = T extends unknown
     ? NoOptions extends Options
       ? RequiredDeepObject<T>
       : RequiredDeepObjectWith<T, Options>
-    : RequiredDeepValue<T, Options>
+    : RequiredDeepValue<T, Options> | KeepNameForItems<T, RequiredDeepValue<T, Options>>
   : never;
 
-/** The commonest list, a plain array of objects, is mapped in place. */
-type MarkedValue<T> = T extends PlainItem[]
-  ? number[] extends { [Key in keyof T]: Key }
-    ? RequiredDeepValue<T[number]>[]
-    : Otherwise<T, {}>
-  : Otherwise<T, {}>;
+type MarkedValue<T> = IsObjectArray<T> extends true ? RequiredDeepValue<T[number & keyof T]>[] : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends RequiredDeepOptions> =
@@ -95,10 +91,13 @@ type Otherwise<T, Options extends RequiredDeepOptions> =
       : T;
 
 interface ItemStep<Options extends RequiredDeepOptions> extends DeepStep<Options> {
-  output: NeedsName<this['input']> extends true
-    ? RequiredDeep<this['input'], Options>
-    : RequiredDeepValue<this['input'], Options>;
+  output: Item<this['input'], Options>;
 }
+
+type Item<T, Options extends RequiredDeepOptions> = {
+  named: RequiredDeep<T, Options>;
+  direct: RequiredDeepValue<T, Options>;
+}[WayOfItem<T>];
 
 /** `Required` on a list also strips a declared `undefined` from its rest element, so that one is put back. */
 type RequireElements<T> = T extends readonly unknown[]

@@ -1,4 +1,5 @@
 import type { RegisteredLeaf } from '../deep/atom.js';
+import type { KeepNameForItems } from '../deep/generic-items.js';
 import type { KindOf, PlainLiteral } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { CheckedWith } from '../internal/checked.js';
@@ -56,11 +57,7 @@ type PathsIn<T, Options> = { [Name in 'skip' | 'done' | 'notNull']: KeysOf<T> | 
 export type Streaming<
   T extends NotModel<T>,
   Options extends CheckedWith<Options, StreamingOptions<T>, PathsIn<T, Options>, T> = {},
-> =
-  | (keyof Options extends 'leaves' | 'literals'
-      ? Unfinished<T, Options>
-      : Guided<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>, Everywhere<Options>>)
-  | KeepName<T | Options>;
+> = Streamed<T, Options> | KeepNameForItems<T, Streamed<T, Options>> | KeepName<T | Options>;
 
 /**
  * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
@@ -74,6 +71,10 @@ export type Streaming<
 export type StreamingObject<T, in out Options = {}> = {
   [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Unfinished<T[Key], Options>;
 };
+
+type Streamed<T, Options> = keyof Options extends 'leaves' | 'literals'
+  ? Unfinished<T, Options>
+  : Guided<T, Option<Options, 'skip'>, Option<Options, 'done'>, Option<Options, 'notNull'>, Everywhere<Options>>;
 
 /** The options that hold at every depth. */
 type Everywhere<Options> = [keyof Options & ('leaves' | 'literals')] extends [never]

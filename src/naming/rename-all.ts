@@ -1,4 +1,5 @@
 import type { Atom } from '../deep/atom.js';
+import type { KeepNameForItems } from '../deep/generic-items.js';
 import type { Objects } from '../deep/inside.js';
 import type { KeysAnywhere } from '../deep/keys-anywhere.js';
 import type { FormOf, KindOf } from '../deep/kind-of.js';
@@ -50,7 +51,8 @@ export type RenameAll<
   Convention extends Spelled<NamingConvention>,
   Options extends CheckedWith<Options, RenameAllOptions, WordsFor<T, Options>, T> = {},
 > =
-  | Outermost<T, Convention, Everywhere<Options>, Option<Options, 'stopAt'>, IsOn<Options, 'deep'>>
+  | Renamed<T, Convention, Options>
+  | KeepNameForItems<T, Renamed<T, Convention, Options>>
   | KeepName<T | Convention | Options>;
 
 /**
@@ -83,6 +85,14 @@ export type RenameAllObject<T, Convention extends NamingConvention, in out Optio
  */
 export type RenameAllValue<T, Convention extends NamingConvention, Options> =
   Inner<T, Convention, Options, never> | KeepName<T>;
+
+type Renamed<T, Convention extends NamingConvention, Options> = Outermost<
+  T,
+  Convention,
+  Everywhere<Options>,
+  Option<Options, 'stopAt'>,
+  IsOn<Options, 'deep'>
+>;
 
 interface WordsFor<T, Options> {
   except:

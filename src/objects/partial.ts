@@ -1,6 +1,6 @@
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { Formed, KeepForm } from './keep-form.js';
 import type { IfKeyed, KeysOf } from './keys-of.js';
 
@@ -17,7 +17,7 @@ export type Partial<T, Keys extends KeysOf<T> = any> =
   IfKeyed<T, Keys> extends unknown
     ? unknown extends Keys
       ? globalThis.Partial<T>
-      : WithOptional<T, Keys> | WhileGeneric<T, T>
+      : WithOptional<T, Keys> | { generic: T }[GenericKey<T>]
     : never;
 
 /** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */
@@ -32,7 +32,7 @@ export type WithOptional<T, Keys> = T extends Formed
     : T;
 
 type OptionalBut<T, Others extends keyof T> = [
-  { [Key in keyof (OptionalOutline<T> & OutlineOf<T, Others>)]: T[Key] },
+  { [Key in keyof ({ [Field in keyof T]?: unknown } & OutlineOf<T, Others>)]: T[Key] },
 ][0];
 
 type OptionalIfAny<T, Keys> = Keys & keyof T extends never ? T : OptionalByKey<T, Keys>;

@@ -1,3 +1,4 @@
+import type { StageOfItems } from '../deep/generic-items.js';
 import type { Objects } from '../deep/inside.js';
 import type { Anything } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
@@ -16,7 +17,9 @@ export interface Derived<in out Source, in out Kind extends ViewKind, in out Opt
   generic: ByConstraint<Source, Kind, Options>;
 }
 
-export type ViewStage<Source, Options> = Stage<PartsOf<Source>, Options[keyof Options]>;
+export type ViewStage<Source, Options> = OwnStage<Source, Options> | StageOfItems<Source>;
+
+type OwnStage<Source, Options> = Stage<PartsOf<Source>, Options[keyof Options]>;
 
 /** Of `any` or `unknown` nothing can be dropped, so the model's own type stands in. */
 type ViewOfShape<
@@ -38,4 +41,4 @@ type ByOwnConstraint<T, Model extends ModelOf, Kind extends ViewKind, Options> =
   ? Once<Remodelled<T, Model>, Kind, Options>
   : never;
 
-type Once<Source, Kind extends ViewKind, Options> = Settled<Derived<Source, Kind, Options>, ViewStage<Source, Options>>;
+type Once<Source, Kind extends ViewKind, Options> = Settled<Derived<Source, Kind, Options>, OwnStage<Source, Options>>;
