@@ -17,8 +17,9 @@ type ClassesIn<Scope> = {
   [Name in keyof Scope as IsClassName<Name> extends true ? HasMethods<InstanceOf<Scope[Name]>> extends true ? Name : never : never]:
     InstanceOf<Scope[Name]>;
 };
-// A leaf or a container keeps a required key, and data keeps none.
-type Entered<Classes> = { [Name in keyof Classes]: {} extends PartialDeep<Classes[Name]> ? Name : never }[keyof Classes];
+// A leaf or a container keeps a required key, and data keeps none. A field is classified by a step of its own.
+type Derived<T> = PartialDeep<T> | PartialDeepValue<T>;
+type Entered<Classes> = { [Name in keyof Classes]: {} extends Derived<Classes[Name]> ? Name : never }[keyof Classes];
 type Assembly = typeof globalThis extends { WebAssembly: infer Scope } ? Scope : {};
 
 same<Entered<ClassesIn<typeof globalThis>> | Entered<ClassesIn<typeof Intl>> | Entered<ClassesIn<Assembly>>, never>();

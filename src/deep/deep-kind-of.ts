@@ -1,7 +1,8 @@
 import type { IsOn } from '../internal/option.js';
 import type { Step } from '../internal/step.js';
 import type { Atom } from './atom.js';
-import type { FormOf, InnerKindOf, KindOf } from './kind-of.js';
+import type { FormOf } from './form-of.js';
+import type { InnerKindOf, KindOf } from './kind-of.js';
 import type { ListedLeaf } from './leaf-options.js';
 
 /** `NoOptions extends Options` asks whether none were given, for half of what `keyof` costs: only `{}` takes it. */
@@ -40,16 +41,22 @@ export type WayOfItem<Item> = Item | false extends infer Given
       : 'named'
   : never;
 
-/** Whether `T` is the commonest list, a plain array of objects that need no name, which a step may map in place. */
-export type IsObjectArray<T> = T extends unknown[]
-  ? number[] extends { [Key in keyof T]: Key }
-    ? T extends { generic: unknown }[T[number] | false extends unknown ? never : 'generic'][]
-      ? false
-      : T extends ArrayOfObjects
-        ? true
-        : false
-    : false
-  : false;
+/**
+ * A step maps a plain array in place if it is of the commonest sort, of `'objects'` that need no name, or if its item
+ * is `'generic'`, so that it reads as a list of the public type.
+ */
+export type SortOfList<T extends { [index: number]: unknown }> = number[] extends { [Key in keyof T]: Key }
+  ? T extends AnyItem[T[number] extends unknown ? never : 'generic'][]
+    ? 'generic'
+    : T extends ArrayOfObjects
+      ? 'objects'
+      : 'other'
+  : 'other';
+
+/** As in `WhileGeneric`, it takes an item that is a type parameter at once, so that no test below waits on one. */
+interface AnyItem {
+  generic: unknown;
+}
 
 type ArrayOfObjects = { [key: string]: any; [Symbol.iterator]?: never; then?: never }[];
 

@@ -1,8 +1,6 @@
-import type { FieldKeys } from '../internal/keys.js';
-import type { Primitive } from '../internal/primitive.js';
 import type { Blank, RequiresPrivateMembers } from '../internal/private-members.js';
 import type { Atom } from './atom.js';
-import type { InFamily, IsPlatformInstance, PlatformKey } from './platform.js';
+import type { FormOf, Telltale, WithTelltale } from './form-of.js';
 
 /**
  * The one classification behind every recursive type. `Leaf` is what a `leaves` option lists.
@@ -20,7 +18,9 @@ export type KindOf<T, Leaf = never> = T extends Atom | Leaf
     ? 'data'
     : Blank<T> extends WithTelltale
       ? FormOf<T> extends 'fields'
-        ? KindOfFields<T>
+        ? T extends Literal
+          ? 'data'
+          : KindOfFields<T>
         : Kinds[FormOf<T>]
       : KindOfFields<T>;
 
@@ -52,13 +52,7 @@ export type IsContainer<T, Leaf = never> = T extends Atom | Leaf | PlainLiteral
     : false;
 
 /** What takes `{}` requires no private member. */
-type KindOfFields<T> = {} extends T
-  ? 'data'
-  : T extends Literal
-    ? 'data'
-    : RequiresPrivateMembers<T> extends true
-      ? 'leaf'
-      : 'data';
+type KindOfFields<T> = {} extends T ? 'data' : RequiresPrivateMembers<T> extends true ? 'leaf' : 'data';
 
 /**
  * Matches data that is written as a type literal or a mapped type, which is what generators and schema libraries give.
@@ -77,6 +71,12 @@ interface Literal {
   [key: symbol]: never;
 }
 
+/**
+ * What needs a closer look, among inner types that are no `PlainLiteral`. A literal must match before a field of it is
+ * read. 5.4 tries a union's members in the order that it made them, so the last is made here.
+ */
+export type Marked = void | Literal | { [Key in Telltale]?: unknown };
+
 /** The kind of each form of object. One with `'fields'` is data only if it has no private members. */
 interface Kinds {
   fields: 'data';
@@ -88,72 +88,3 @@ interface Kinds {
   /** A function, `object`, `unknown`, or a class with no public member. */
   keyless: 'leaf';
 }
-
-/** What the public members of an object make it. */
-export type FormOf<T> = T extends readonly unknown[]
-  ? 'container'
-  : keyof T extends never
-    ? 'keyless'
-    : Blank<T> extends WithTelltale
-      ? FormByTelltales<T>
-      : 'fields';
-
-/**
- * Matches an object that has a telltale, or no field at all: a type whose fields are all optional takes nothing else.
- * That takes a fraction of the time that intersecting the keys does. On 5.4 it reads the telltale's field, so where
- * a field may be waiting for the answer, a `Blank` is tested.
- */
-export type WithTelltale = { [Key in Telltale]?: unknown };
-
-/**
- * What needs a closer look, among inner types that are no `PlainLiteral`. A literal must match before a field of it is
- * read. 5.4 tries a union's members in the order that it made them, so the second is made here.
- */
-export type Marked = void | Literal | { [Key in Telltale]?: unknown };
-
-/** The keys that may make an object something other than its fields. */
-type Telltale = Protocol | 'stack' | 'then' | 'toJSON' | PlatformKey;
-
-type Protocol = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof Symbol.toStringTag;
-
-/** With `infer`, the compiler does not try every telltale in turn on a type parameter. */
-type FormByTelltales<T> = (string extends keyof T ? FieldKeys<T> : keyof T) & Telltale extends infer Telltales
-  ? FormOfMarked<T, Telltales>
-  : never;
-
-type FormOfMarked<T, Telltales> = true extends ('toJSON' extends Telltales ? IsScalar<T> : false)
-  ? 'scalar'
-  : Telltales & (Protocol | 'stack' | 'then') extends never
-    ? FormOfPlatform<T, Telltales>
-    : FormOfBuiltIn<T, Telltales>;
-
-type FormOfPlatform<T, Telltales> = IsPlatformInstance<T, Telltales> extends true ? 'instance' : 'fields';
-
-/**
- * A `toJSON` that returns `any` passes both tests, and makes no scalar. So does one whose result is being derived from
- * `T`: a comparison takes that for `any`, where `infer` would report a cycle.
- */
-type IsScalar<T> = T extends { toJSON(...parameters: never): Primitive }
-  ? T extends { toJSON(...parameters: never): { '~any': true } }
-    ? false
-    : true
-  : false;
-
-type FormOfBuiltIn<T, Telltales> =
-  Blank<T> extends Following
-    ? T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>
-      ? // `URLSearchParams` happens to have every member of a `ReadonlyMap`.
-        InFamily<T, Telltales> extends true
-        ? 'instance'
-        : 'container'
-      : 'instance'
-    : IsThenable<T> | IsError<T> extends false
-      ? FormOfPlatform<T, Telltales>
-      : 'instance';
-
-type Following = { [Symbol.iterator]: never } | { [Symbol.asyncIterator]: never } | { [Symbol.toStringTag]: never };
-
-type IsThenable<T> = Blank<T> extends { then: never } ? (T extends { then: Function } ? true : false) : false;
-
-/** Any object with a `name` and a `message` extends `Error`; a real one also declares the optional members. */
-type IsError<T> = Required<Blank<T>> extends Record<keyof Error, never> ? (T extends Error ? true : false) : false;

@@ -1,4 +1,4 @@
-import type { FormOf } from './kind-of.js';
+import type { FormOf } from './form-of.js';
 import type { PlatformBases } from './platform.js';
 
 /**

@@ -4,10 +4,10 @@ import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { RegisteredLeaf } from './atom.js';
-import type { DeepKindOf, DeepStep, IsObjectArray, NoOptions, OutermostKindOf, WayOfItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf, SortOfList, WayOfItem } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
-import type { Marked, PlainLiteral } from './kind-of.js';
+import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
@@ -81,16 +81,26 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
 
 /** With `infer`, `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
 type Outermost<T, Options extends DeepOptions> = T extends infer Member
-  ? OutermostKindOf<Member, Options> extends 'data'
-    ? NoOptions extends Options
+  ? NoOptions extends Options
+    ? KindOf<Member> extends 'data'
       ? PartialDeepObject<Member>
-      : PartialDeepObjectWith<Member, Options>
-    : Member extends void
-      ? Member
-      : PartialDeepValue<Member, Options> | KeepNameForItems<Member, PartialDeepValue<Member, Options>>
+      : NotData<Member, Options>
+    : OutermostKindOf<Member, Options> extends 'data'
+      ? PartialDeepObjectWith<Member, Options>
+      : NotData<Member, Options>
   : never;
 
-type MarkedValue<T> = IsObjectArray<T> extends true ? PartialDeepValue<T[number & keyof T]>[] : Otherwise<T, {}>;
+type NotData<T, Options extends DeepOptions> = T extends void
+  ? T
+  : PartialDeepValue<T, Options> | KeepNameForItems<T, PartialDeepValue<T, Options>>;
+
+type MarkedValue<T> = T extends unknown[]
+  ? SortOfList<T> extends 'objects'
+    ? PartialDeepValue<T[number]>[]
+    : SortOfList<T> extends 'generic'
+      ? PartialDeep<T[number]>[]
+      : Otherwise<T, {}>
+  : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends DeepOptions> =

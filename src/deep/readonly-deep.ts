@@ -3,10 +3,10 @@ import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, IsObjectArray, NoOptions, OutermostKindOf, WayOfItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf, SortOfList, WayOfItem } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
-import type { Marked, PlainLiteral } from './kind-of.js';
+import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
@@ -71,15 +71,26 @@ export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 type Outermost<T, Options extends DeepOptions> = T extends unknown
-  ? OutermostKindOf<T, Options> extends 'data'
-    ? NoOptions extends Options
+  ? NoOptions extends Options
+    ? KindOf<T> extends 'data'
       ? ReadonlyDeepObject<T>
-      : ReadonlyDeepObjectWith<T, Options>
-    : ReadonlyDeepValue<T, Options> | KeepNameForItems<T, ReadonlyDeepValue<T, Options>>
+      : NotData<T, Options>
+    : OutermostKindOf<T, Options> extends 'data'
+      ? ReadonlyDeepObjectWith<T, Options>
+      : NotData<T, Options>
   : never;
 
-type MarkedValue<T> =
-  IsObjectArray<T> extends true ? readonly ReadonlyDeepValue<T[number & keyof T]>[] : Otherwise<T, {}>;
+type NotData<T, Options extends DeepOptions> = T extends unknown
+  ? ReadonlyDeepValue<T, Options> | KeepNameForItems<T, ReadonlyDeepValue<T, Options>>
+  : never;
+
+type MarkedValue<T> = T extends unknown[]
+  ? SortOfList<T> extends 'objects'
+    ? readonly ReadonlyDeepValue<T[number]>[]
+    : SortOfList<T> extends 'generic'
+      ? readonly ReadonlyDeep<T[number]>[]
+      : Otherwise<T, {}>
+  : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends DeepOptions> =

@@ -3,10 +3,10 @@ import type { IsBareList, MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, IsObjectArray, NoOptions, OutermostKindOf, WayOfItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf, SortOfList, WayOfItem } from './deep-kind-of.js';
 import type { RequiredDeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
-import type { Marked, PlainLiteral } from './kind-of.js';
+import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
@@ -71,14 +71,26 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
 };
 
 type Outermost<T, Options extends RequiredDeepOptions> = T extends unknown
-  ? OutermostKindOf<T, Options> extends 'data'
-    ? NoOptions extends Options
+  ? NoOptions extends Options
+    ? KindOf<T> extends 'data'
       ? RequiredDeepObject<T>
-      : RequiredDeepObjectWith<T, Options>
-    : RequiredDeepValue<T, Options> | KeepNameForItems<T, RequiredDeepValue<T, Options>>
+      : NotData<T, Options>
+    : OutermostKindOf<T, Options> extends 'data'
+      ? RequiredDeepObjectWith<T, Options>
+      : NotData<T, Options>
   : never;
 
-type MarkedValue<T> = IsObjectArray<T> extends true ? RequiredDeepValue<T[number & keyof T]>[] : Otherwise<T, {}>;
+type NotData<T, Options extends RequiredDeepOptions> = T extends unknown
+  ? RequiredDeepValue<T, Options> | KeepNameForItems<T, RequiredDeepValue<T, Options>>
+  : never;
+
+type MarkedValue<T> = T extends unknown[]
+  ? SortOfList<T> extends 'objects'
+    ? RequiredDeepValue<T[number]>[]
+    : SortOfList<T> extends 'generic'
+      ? RequiredDeep<T[number]>[]
+      : Otherwise<T, {}>
+  : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type Otherwise<T, Options extends RequiredDeepOptions> =

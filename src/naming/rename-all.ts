@@ -1,8 +1,9 @@
 import type { Atom } from '../deep/atom.js';
+import type { FormOf } from '../deep/form-of.js';
 import type { KeepNameForItems } from '../deep/generic-items.js';
 import type { Objects } from '../deep/inside.js';
 import type { KeysAnywhere } from '../deep/keys-anywhere.js';
-import type { FormOf, KindOf } from '../deep/kind-of.js';
+import type { KindOf } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { CheckedWith } from '../internal/checked.js';
 import type { IsIndexKey, NameKey } from '../internal/keys.js';

@@ -2,7 +2,7 @@ import type { NoRealKey } from '../internal/other-keys.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Formed, KeepForm } from './keep-form.js';
-import type { IfKeyed, KeysOf } from './keys-of.js';
+import type { KeysOf } from './keys-of.js';
 
 /**
  * `T` with `Keys` made optional. Without `Keys` it is the built-in `Partial`.
@@ -14,7 +14,8 @@ import type { IfKeyed, KeysOf } from './keys-of.js';
  * ```
  */
 export type Partial<T, Keys extends KeysOf<T> = any> =
-  IfKeyed<T, Keys> extends unknown
+  // This is `IfKeyed`, written in place for its cost.
+  (unknown extends Keys ? never : T) extends unknown
     ? unknown extends Keys
       ? globalThis.Partial<T>
       : WithOptional<T, Keys> | { generic: T }[GenericKey<T>]

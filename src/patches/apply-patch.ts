@@ -1,5 +1,6 @@
 import type { AreLarge, Covering } from '../cases/covering.js';
-import type { FormOf, KindOf } from '../deep/kind-of.js';
+import type { FormOf } from '../deep/form-of.js';
+import type { KindOf } from '../deep/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { Equals } from '../internal/compare.js';

@@ -4,7 +4,8 @@
  */
 
 import type { Atom } from '../deep/atom.js';
-import type { FormOf, InnerKindOf, PlainLiteral } from '../deep/kind-of.js';
+import type { FormOf } from '../deep/form-of.js';
+import type { InnerKindOf, PlainLiteral } from '../deep/kind-of.js';
 import type { Unlisted } from './segments.js';
 
 /** The objects and lists of `T` at which a path may go on. `Root` is the whole type at its root, and `never` further in. */

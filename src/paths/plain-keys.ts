@@ -4,7 +4,8 @@
  */
 
 import type { Atom } from '../deep/atom.js';
-import type { FormOf, InnerKindOf, Marked, PlainLiteral, WithTelltale } from '../deep/kind-of.js';
+import type { FormOf, WithTelltale } from '../deep/form-of.js';
+import type { InnerKindOf, Marked, PlainLiteral } from '../deep/kind-of.js';
 import type { NoRealNumberOrSymbol } from '../internal/other-keys.js';
 import type { Dotted } from './segments.js';
 
@@ -31,9 +32,11 @@ export type InnerKeys<T> = T extends Atom
         ? InnerKindOf<T> extends 'data'
           ? keyof T
           : never
-        : { [Key in keyof T]: never } extends T
+        : {} extends T
           ? keyof T
-          : never
+          : { [Key in keyof T]: never } extends T
+            ? keyof T
+            : never
     : never;
 
 type NoPlainKey = Dotted | NoRealNumberOrSymbol;

@@ -3,7 +3,8 @@
  */
 
 import type { RegisteredLeaf } from '../deep/atom.js';
-import type { FormOf, KindOf } from '../deep/kind-of.js';
+import type { FormOf } from '../deep/form-of.js';
+import type { KindOf } from '../deep/kind-of.js';
 import type { IsAmong } from '../internal/compare.js';
 import type { FieldKeys, NameKey } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';

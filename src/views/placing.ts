@@ -4,7 +4,8 @@
 
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { Atom } from '../deep/atom.js';
-import type { FormOf, IsContainer, KindOf } from '../deep/kind-of.js';
+import type { FormOf } from '../deep/form-of.js';
+import type { IsContainer, KindOf } from '../deep/kind-of.js';
 import type { IsUnion } from '../internal/compare.js';
 import type { Option } from '../internal/option.js';
 import type { Anything, Primitive } from '../internal/primitive.js';

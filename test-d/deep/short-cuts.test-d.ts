@@ -26,6 +26,19 @@ expectTypeOf<ReadonlyDeep<{ settings: Settings; rest: unknown }>>().toEqualTypeO
   readonly settings: { readonly inner?: { readonly a: 1 } };
   readonly rest: unknown;
 }>();
+interface Failure {
+  error: { code: 1 };
+  query: string;
+}
+expectTypeOf<PartialDeep<{ last: Failure; ranges: TimeRanges }>>().toEqualTypeOf<{
+  last?: { error?: { code?: 1 }; query?: string };
+  ranges?: TimeRanges;
+}>();
+interface Box<Item> {
+  item: Item;
+  size: number;
+}
+export const boxed = <Item>(): PartialDeep<{ box: Box<Item> }> => ({ box: { size: 1 } });
 // A field may be named like a member of a platform class, and still hold a derived type of its own interface.
 interface Reply {
   body: { text: string };

@@ -1,0 +1,67 @@
+import type { FieldKeys } from '../internal/keys.js';
+import type { Primitive } from '../internal/primitive.js';
+import type { Blank } from '../internal/private-members.js';
+import type { InFamily, IsPlatformInstance, PlatformKey } from './platform.js';
+
+/** What the public members of an object make it. */
+export type FormOf<T> = T extends readonly unknown[]
+  ? 'container'
+  : keyof T extends never
+    ? 'keyless'
+    : Blank<T> extends WithTelltale
+      ? FormByTelltales<T>
+      : 'fields';
+
+/**
+ * Matches an object that has a telltale, or no field at all: a type whose fields are all optional takes nothing else.
+ * That takes a fraction of the time that intersecting the keys does. On 5.4 it reads the telltale's field, so where
+ * a field may be waiting for the answer, a `Blank` is tested.
+ */
+export type WithTelltale = { [Key in Telltale]?: unknown };
+
+/** The keys that may make an object something other than its fields. */
+export type Telltale = Protocol | 'addEventListener' | 'stack' | 'then' | 'toJSON' | PlatformKey;
+
+type Protocol = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof Symbol.toStringTag;
+
+/** With `infer`, the compiler does not try every telltale in turn on a type parameter. */
+type FormByTelltales<T> = (string extends keyof T ? FieldKeys<T> : keyof T) & Telltale extends infer Telltales
+  ? FormOfMarked<T, Telltales>
+  : never;
+
+type FormOfMarked<T, Telltales> = true extends ('toJSON' extends Telltales ? IsScalar<T> : false)
+  ? 'scalar'
+  : Telltales & (Protocol | 'stack' | 'then') extends never
+    ? FormOfPlatform<T, Telltales>
+    : FormOfBuiltIn<T, Telltales>;
+
+type FormOfPlatform<T, Telltales> = IsPlatformInstance<T, Telltales> extends true ? 'instance' : 'fields';
+
+/**
+ * A `toJSON` that returns `any` passes both tests, and makes no scalar. So does one whose result is being derived from
+ * `T`: a comparison takes that for `any`, where `infer` would report a cycle.
+ */
+type IsScalar<T> = T extends { toJSON(...parameters: never): Primitive }
+  ? T extends { toJSON(...parameters: never): { '~any': true } }
+    ? false
+    : true
+  : false;
+
+type FormOfBuiltIn<T, Telltales> =
+  Blank<T> extends Following
+    ? T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>
+      ? // `URLSearchParams` happens to have every member of a `ReadonlyMap`.
+        InFamily<T, Telltales> extends true
+        ? 'instance'
+        : 'container'
+      : 'instance'
+    : IsThenable<T> | IsError<T> extends false
+      ? FormOfPlatform<T, Telltales>
+      : 'instance';
+
+type Following = { [Symbol.iterator]: never } | { [Symbol.asyncIterator]: never } | { [Symbol.toStringTag]: never };
+
+type IsThenable<T> = Blank<T> extends { then: never } ? (T extends { then: Function } ? true : false) : false;
+
+/** Any object with a `name` and a `message` extends `Error`; a real one also declares the optional members. */
+type IsError<T> = Required<Blank<T>> extends Record<keyof Error, never> ? (T extends Error ? true : false) : false;
