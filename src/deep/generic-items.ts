@@ -18,15 +18,17 @@ export type KeepNameForItems<T, Result> = T extends infer Given
   : never;
 
 /**
- * Adds nothing to a `Stage`. Generic code still sees the `known` member, but the table's alias keeps its name. Behind
- * `infer`, a `T` that is itself a type parameter is taken for no container.
+ * The stage `When`, but it goes on waiting until the items of `T` are known, so that the table's alias keeps its name.
+ * Generic code already sees the `known` member then.
  */
-export type StageOfItems<T> = T extends infer Given
-  ? Given extends ContainerLike
-    ? ItemOf<Given> | false extends unknown
-      ? never
-      : 'known'
-    : never
+export type StageWithItems<When, T> = When extends infer Now
+  ? Now extends 'known'
+    ? ItemsIn<T> | false extends unknown
+      ? 'known'
+      : never
+    : 'generic'
   : never;
+
+type ItemsIn<T> = T extends ContainerLike ? ItemOf<T> : never;
 
 type ContainerLike = { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown };

@@ -1,5 +1,5 @@
 import type { NameKey } from '../internal/keys.js';
-import type { NoRealKey, OtherKeys } from '../internal/other-keys.js';
+import type { NoRealKey } from '../internal/other-keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { Named, NamedIfGiven } from '../naming/named.js';
@@ -32,11 +32,16 @@ export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
       : Named<OmitFields<T, Keys | NameKey>, Name>)
   | { generic: NamedIfGiven<Omit<T, Keys & PropertyKey>, Name> }[GenericKey<T>];
 
-export type OmitFields<T, Keys> = T extends Primitive ? T : OmitBut<T, Keys, OtherKeys<T, Keys>>;
-
-type OmitBut<T, Keys, Others extends keyof T> = Others | false extends false
-  ? OmitKeyByKey<T, Keys>
-  : { [Key in Others]: T[Key] };
+/** The tests are those of `OtherKeys`. In place, they let generic code see that a `T` with nothing omitted is a `T`. */
+export type OmitFields<T, Keys> = T extends Primitive
+  ? T
+  : keyof T extends Keys | (infer Others extends keyof T)
+    ? keyof T extends Others
+      ? OmitKeyByKey<T, Keys>
+      : Others & NoRealKey extends never
+        ? { [Key in Others]: T[Key] }
+        : OmitKeyByKey<T, Keys>
+    : T;
 
 type OmitKeyByKey<T, Keys> = Keys & keyof T extends never
   ? T

@@ -9,6 +9,7 @@ import type { IsOn } from '../internal/option.js';
 import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
 import type {
   Defined,
+  FromEither,
   IsSingleObject,
   Loosened,
   MergedOutline,
@@ -46,8 +47,10 @@ export type ApplyPatch<
   Target extends NotModel<Target>,
   Changes,
   Options extends Checked<Options, MergeOptions> = {},
-> = [Target, Changes] extends [unknown, unknown]
-  ? Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+> = [Target, Changes, true] extends [unknown, unknown, infer Known]
+  ? Known extends true
+    ? Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+    : FromEither<Target, Changes>
   : never;
 
 /**

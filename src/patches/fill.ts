@@ -21,7 +21,12 @@ export type Fill<
   Target extends NotModel<Target>,
   Values,
   Options extends Checked<Options, FillOptions<Target>> = {},
-> = [Target, Values] extends [unknown, unknown] ? FillMember<Target, Values, Option<Options, 'extendable'>> : never;
+> = [Target, Values, true] extends [unknown, unknown, infer Known]
+  ? Known extends true
+    ? FillMember<Target, Values, Option<Options, 'extendable'>>
+    : // Generic code takes this branch for the constraint, and need not wait to learn whether the unions are large.
+      FillMember<Target, Values, Option<Options, 'extendable'>, false>
+  : never;
 
 type FillMember<Target, Values, Extendable, Large = AreLarge<Values, Target>> = Target extends unknown
   ? IsPatchable<Target> extends true

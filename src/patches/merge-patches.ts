@@ -2,6 +2,7 @@ import type { ListedLeaf } from '../deep/leaf-options.js';
 import type { Checked } from '../internal/checked.js';
 import type { IsOn } from '../internal/option.js';
 import type { MergeOptions, Spread } from './apply-patch.js';
+import type { FromEither } from './merging.js';
 
 /**
  * One patch that does what `Earlier` and then `Later` do: the type of `{ ...earlier, ...later }`, or with `deep`, of
@@ -16,6 +17,9 @@ import type { MergeOptions, Spread } from './apply-patch.js';
 export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeOptions> = {}> = [
   Earlier,
   Later,
-] extends [unknown, unknown]
-  ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+  true,
+] extends [unknown, unknown, infer Known]
+  ? Known extends true
+    ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+    : FromEither<Earlier, Later>
   : never;

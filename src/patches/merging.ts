@@ -67,6 +67,14 @@ export type MergedOutline<Target, Layer> = Outline<Target> &
   ReadonlyOutline<Layer> &
   OutlineWithout<Layer, Spellings<FieldKeys<Target>>>;
 
+/**
+ * What generic code may read of an outcome: each field of `Target`, as it was or as the `Layer` has it. It stands in the
+ * branch that the compiler takes for the constraint, where nothing is inferred yet.
+ */
+export type FromEither<Target, Layer> = { [Key in keyof Target]: Target[Key] | InEach<Layer, Key> };
+
+type InEach<Layer, Key> = Layer extends unknown ? Layer[Key & keyof Layer] : never;
+
 /** Like `NonNullable`, except that `unknown` does not turn into an empty object. */
 export type Defined<T> = Exclude<T, Nullish>;
 

@@ -1,4 +1,4 @@
-import type { StageOfItems } from '../deep/generic-items.js';
+import type { StageWithItems } from '../deep/generic-items.js';
 import type { Objects } from '../deep/inside.js';
 import type { Anything } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
@@ -17,7 +17,7 @@ export interface Derived<in out Source, in out Kind extends ViewKind, in out Opt
   generic: ByConstraint<Source, Kind, Options>;
 }
 
-export type ViewStage<Source, Options> = OwnStage<Source, Options> | StageOfItems<Source>;
+export type ViewStage<Source, Options> = StageWithItems<OwnStage<Source, Options>, Source>;
 
 type OwnStage<Source, Options> = Stage<PartsOf<Source>, Options[keyof Options]>;
 

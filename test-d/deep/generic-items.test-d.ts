@@ -20,3 +20,7 @@ type Shown<T> = GetView<readonly T[]>;
 expectTypeOf<Drafts<Row>>().toEqualTypeOf<{ id?: string }[]>();
 expectTypeOf<Drafts<string>>().toEqualTypeOf<string[]>();
 expectTypeOf<Shown<Row>>().toEqualTypeOf<readonly Row[]>();
+
+// Options that are written twice are the same options.
+export const pass = <T extends Row>(shown: GetView<T, { seal: true }>): GetView<T, { seal: true }> => shown;
+export const passAll = <T extends Row>(shown: GetView<T[] | null>): GetView<T[] | null> => shown;

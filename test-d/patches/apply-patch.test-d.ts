@@ -62,3 +62,13 @@ expectTypeOf<ApplyPatch<{ a: 1 }, Map<1, 1> | Date | (() => 1)>>().toEqualTypeOf
 expectTypeOf<ApplyPatch<Set<1> | Date, { a: 1 }>>().toEqualTypeOf<{ a: 1 }>();
 expectTypeOf<ApplyPatch<['x', 'y'], { 1: 'z' }>[0 | 1]>().toEqualTypeOf<'x' | 'z'>();
 expectTypeOf<ApplyPatch<{ a: 1 }, [2], { deep: true }>>().toEqualTypeOf<[2]>();
+
+// Generic code reads each field of the target, as it was or as the patch has it.
+export const kept = <T extends { id: string }>(next: ApplyPatch<T, { n: 1 }>): string => next.id;
+export const either = <T extends { id: string }>(next: ApplyPatch<T, Patch<T>>): string | undefined => next.id;
+// @ts-expect-error one member of the patch sets it
+export const changed = <T extends { id: string }>(next: ApplyPatch<T, { n: 1 } | { id: 2 }>): string => next.id;
+// @ts-expect-error any patch may set it
+export const open = <T extends { id: string }, Changes>(next: ApplyPatch<T, Changes>): string => next.id;
+// @ts-expect-error the target is not the outcome
+export const skipped = <T extends { id: string }>(value: T): ApplyPatch<T, { n: 1 }> => value;

@@ -42,3 +42,5 @@ expectTypeOf<Completable<Payment | null, { skip: 'pan'; seal: true }>>().toEqual
   { via: 'card'; ref: string; pan?: never } | Bank | null
 >();
 expectTypeOf<DefaultsFor<User, { skip: 'id'; seal: true }>>().toEqualTypeOf<{ readonly id: string }>();
+
+export const whole = <T extends User>(value: Completable<T>): T => value;

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Fill, Filler } from '../../src/index.js';
+import type { Fill, Filler, Patch } from '../../src/index.js';
 import type { Folder, User } from '../fixtures.js';
 
 expectTypeOf<
@@ -35,3 +35,5 @@ expectTypeOf<Fill<{ a: Record<string, 1> }, { a: Record<string, 2> }>>().toEqual
 expectTypeOf<Fill<{ 1: null }, { '1': 2 }>[1]>().toEqualTypeOf<2>();
 
 expectTypeOf<Fill<{ a: 0 | 1 | [] | null }, { a: 2 }, { extendable: 'a' }>>().toEqualTypeOf<{ a: 1 | 2 }>();
+
+export const read = <T extends { id: string }>(full: Fill<T, Patch<T>>): string | undefined => full.id;

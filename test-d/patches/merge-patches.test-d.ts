@@ -13,3 +13,5 @@ expectTypeOf<MergePatches<any, {}>>().toEqualTypeOf<any>();
 expectTypeOf<MergePatches<never, {}>>().toEqualTypeOf<never>();
 // @ts-expect-error no such option
 expectTypeOf<MergePatches<{}, {}, { depe: true }>>();
+
+export const read = <T extends { id: string }>(both: MergePatches<Patch<T>, Patch<T>>): string | undefined => both.id;
