@@ -71,7 +71,9 @@ export type MergedOutline<Target, Layer> = Outline<Target> &
  * What generic code may read of an outcome: each field of `Target`, as it was or as the `Layer` has it. It stands in the
  * branch that the compiler takes for the constraint, where nothing is inferred yet.
  */
-export type FromEither<Target, Layer> = { [Key in keyof Target]: Target[Key] | InEach<Layer, Key> };
+export type FromEither<Target, Layer> = Target extends unknown
+  ? { [Key in keyof Target]: Target[Key] | InEach<Layer, Key> }
+  : never;
 
 type InEach<Layer, Key> = Layer extends unknown ? Layer[Key & keyof Layer] : never;
 
