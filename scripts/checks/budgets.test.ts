@@ -10,14 +10,15 @@ import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 import { isThorough } from '../lib/compilers.js';
 
+/** Those for interfaces are tight: together they hold the mean over the cheaper peer at 0.55. */
 const budgets: Record<string, Record<Corpus, number>> = {
-  PartialDeep: { literals: 188_000, interfaces: 114_000 },
-  ReadonlyDeep: { literals: 173_000, interfaces: 105_000 },
-  RequiredDeep: { literals: 183_000, interfaces: 106_000 },
-  'Partial<T, Keys>': { literals: 40_500, interfaces: 19_500 },
-  OmitNamed: { literals: 29_500, interfaces: 13_700 },
-  PickDeep: { literals: 59_000, interfaces: 40_500 },
-  OmitDeep: { literals: 97_500, interfaces: 57_000 },
+  PartialDeep: { literals: 174_000, interfaces: 84_300 },
+  ReadonlyDeep: { literals: 163_000, interfaces: 78_600 },
+  RequiredDeep: { literals: 172_000, interfaces: 78_300 },
+  'Partial<T, Keys>': { literals: 37_000, interfaces: 17_150 },
+  OmitNamed: { literals: 28_200, interfaces: 12_780 },
+  PickDeep: { literals: 39_000, interfaces: 24_650 },
+  OmitDeep: { literals: 71_000, interfaces: 37_850 },
 };
 
 function count(code: string): number {
