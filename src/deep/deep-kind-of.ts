@@ -28,38 +28,6 @@ export type OutermostKindOf<T, Options> = NoOptions extends Options
       : DeepKindOf<T, Options>
     : KindOf<T, KeptBy<Options>>;
 
-/**
- * How an item is entered. It goes by way of the public type, `'named'`, if it is a union that may hold its own list,
- * or `void`, which is no field there. Any other is spared the care that an outermost type gets. Behind `infer`, a type
- * parameter counts as `unknown`, so generic code sees the public type alone.
- */
-export type WayOfItem<Item> = Item | false extends infer Given
-  ? void extends Given
-    ? 'named'
-    : [Extract<Given, (object & { [Symbol.iterator]: unknown }) | { then: unknown }>] extends [never]
-      ? 'direct'
-      : 'named'
-  : never;
-
-/**
- * A step maps a plain array in place if it is of the commonest sort, of `'objects'` that need no name, or if its item
- * is `'generic'`, so that it reads as a list of the public type.
- */
-export type SortOfList<T extends { [index: number]: unknown }> = number[] extends { [Key in keyof T]: Key }
-  ? T extends AnyItem[T[number] extends unknown ? never : 'generic'][]
-    ? 'generic'
-    : T extends ArrayOfObjects
-      ? 'objects'
-      : 'other'
-  : 'other';
-
-/** As in `WhileGeneric`, it takes an item that is a type parameter at once, so that no test below waits on one. */
-interface AnyItem {
-  generic: unknown;
-}
-
-type ArrayOfObjects = { [key: string]: any; [Symbol.iterator]?: never; then?: never }[];
-
 /** What the steps of the deep types share. */
 export interface DeepStep<Options> extends Step {
   classes: IsOn<Options, 'classes'>;

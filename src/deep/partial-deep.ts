@@ -4,9 +4,10 @@ import type { NotModel } from '../internal/not-model.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { GenericKey } from '../internal/while-generic.js';
 import type { RegisteredLeaf } from './atom.js';
-import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf, SortOfList, WayOfItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
+import type { SortOfList, WayOfItem } from './item-ways.js';
 import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
 
 /**

@@ -3,9 +3,10 @@ import type { MapContainer } from '../internal/map-container.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf, SortOfList, WayOfItem } from './deep-kind-of.js';
+import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-kind-of.js';
 import type { DeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
+import type { SortOfList, WayOfItem } from './item-ways.js';
 import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
 
 /**

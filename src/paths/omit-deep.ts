@@ -41,11 +41,14 @@ type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T
     : { [Key in Others]: T[Key] }
   : never;
 
+/** `Others` is every key when none or all of them are omitted. With none, the fields keep their order. */
 type OmitPlain<T, Paths, Entered = Heads<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others
-    ? Paths & keyof T extends never
-      ? { [Key in keyof T]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
-      : OmitSegments<T, SplitPath<T, Paths>>
+    ? [Paths] extends [never]
+      ? T
+      : Paths & keyof T extends never
+        ? { [Key in keyof T]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
+        : OmitSegments<T, SplitPath<T, Paths>>
     : { [Key in Others]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
   : never;
 

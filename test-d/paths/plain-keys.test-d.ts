@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { OmitDeep, Path, PickDeep } from '../../src/index.js';
+import type { Money } from '../fixtures.js';
 
 // The rests of several paths stay with their own first keys.
 interface Pair {
@@ -12,6 +13,8 @@ expectTypeOf<OmitDeep<Pair, 'left.a' | 'right.b' | 'id'>>().toEqualTypeOf<{ left
 expectTypeOf<OmitDeep<Pair, 'left.a' | 'left.b'>>().toEqualTypeOf<{ left: {}; right: { a: 3; b: 4 }; id: 5 }>();
 expectTypeOf<OmitDeep<Pair, 'left' | 'left.a' | 'right' | 'id'>>().toEqualTypeOf<{}>();
 expectTypeOf<Path<Pair, 'id' | 'left.c'>>().toEqualTypeOf<'id' | 'left.a' | 'left.b'>();
+
+expectTypeOf<OmitDeep<Money, never>>().toEqualTypeOf<Money>();
 
 // A signature for numbers hides a numbered field from `keyof`.
 interface Slots {
