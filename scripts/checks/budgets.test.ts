@@ -12,13 +12,13 @@ import { isThorough } from '../lib/compilers.js';
 
 /** Those for interfaces are tight: together they hold the mean over the cheaper peer at 0.55. */
 const budgets: Record<string, Record<Corpus, number>> = {
-  PartialDeep: { literals: 174_000, interfaces: 84_300 },
-  ReadonlyDeep: { literals: 163_000, interfaces: 78_600 },
-  RequiredDeep: { literals: 172_000, interfaces: 78_300 },
-  'Partial<T, Keys>': { literals: 37_000, interfaces: 17_150 },
+  PartialDeep: { literals: 174_000, interfaces: 84_100 },
+  ReadonlyDeep: { literals: 163_000, interfaces: 78_400 },
+  RequiredDeep: { literals: 172_000, interfaces: 78_000 },
+  'Partial<T, Keys>': { literals: 38_000, interfaces: 17_600 },
   OmitNamed: { literals: 28_200, interfaces: 12_780 },
-  PickDeep: { literals: 39_000, interfaces: 24_650 },
-  OmitDeep: { literals: 71_000, interfaces: 37_850 },
+  PickDeep: { literals: 38_500, interfaces: 24_450 },
+  OmitDeep: { literals: 71_000, interfaces: 37_650 },
 };
 
 function count(code: string): number {

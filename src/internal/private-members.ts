@@ -5,8 +5,8 @@
 
 import type { IsRequiredKey } from './keys.js';
 
-/** The steps that run for every object write this out in place, where it costs two instantiations less. */
-export type Blank<T> = { [Key in keyof T]: never };
+/** The steps that run for every object write this out in place, where it costs less. With no name it costs less too. */
+export type Blank<T> = [{ [Key in keyof T]: never }][0];
 
 export type HasPrivateMembers<T> = Blank<T> extends T ? false : true;
 

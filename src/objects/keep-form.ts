@@ -7,8 +7,17 @@ export type Formed = Primitive | Function | readonly unknown[];
 
 export type Change = 'optional' | 'required' | 'nonNull' | 'readonly' | 'writable';
 
-/** A change to `Keys` that keeps the form of `T`. `Fields` is what the change makes of it as an object. */
-export type KeepForm<T, Keys, How extends Change, Fields> = T extends Primitive
+/**
+ * A change to `Keys` that keeps the form of `T`. `Fields` is what the change makes of it as an object. Of a type
+ * parameter nothing is inferred, and it counts as itself, so that a `Required<T, Keys>` is still a `T`.
+ */
+export type KeepForm<T, Keys, How extends Change, Fields> = [T, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? InForm<T, Keys, How, Fields>
+    : T
+  : never;
+
+type InForm<T, Keys, How extends Change, Fields> = T extends Primitive
   ? T
   : T extends readonly unknown[]
     ? [IsBareList<T>, Keys & keyof T] extends [true, number | `${number}`]

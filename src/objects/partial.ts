@@ -1,6 +1,5 @@
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
-import type { GenericKey } from '../internal/while-generic.js';
 import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -14,11 +13,11 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type Partial<T, Keys extends KeysOf<T> = any> =
-  // This is `IfKeyed`, written in place for its cost.
+  // `IfKeyed` and `WhileGeneric` are written in place for their cost.
   (unknown extends Keys ? never : T) extends unknown
     ? unknown extends Keys
       ? globalThis.Partial<T>
-      : WithOptional<T, Keys> | { generic: T }[GenericKey<T>]
+      : WithOptional<T, Keys> | { generic: T }[T | Keys extends unknown ? never : 'generic']
     : never;
 
 /** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */

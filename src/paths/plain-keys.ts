@@ -45,6 +45,6 @@ export type Heads<Paths> = Paths extends `${infer Head}.${string}` ? Head : Path
 
 /**
  * `Paths | false extends GoingOnFrom<Key, infer Rest>` finds the rests of all the paths that start with `Key` in one
- * inference, whatever their number. The `{}` takes the other paths.
+ * inference, whatever their number. The `{}` takes the other paths, and with no name it has no arguments to fill in.
  */
-export type GoingOnFrom<Key, Rest extends string> = `${Key & string}.${Rest}` | {};
+export type GoingOnFrom<Key, Rest extends string> = [`${Key & string}.${Rest}` | {}][0];

@@ -1,6 +1,6 @@
 import type { StageWithItems } from '../deep/generic-items.js';
 import type { Objects } from '../deep/inside.js';
-import type { Anything } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, NoModel, PartsOf, Remodelled } from './any-model.js';
 import type { PlainModel, PlainView } from './plain-view.js';
@@ -35,10 +35,13 @@ type ViewOfShape<
 /** Lets generic code read the view of its parameter's constraint, which is what a distributive type is judged by. */
 type ByConstraint<Source, Kind extends ViewKind, Options> = Source extends ModelOf
   ? ByOwnConstraint<Source['~type'], Source, Kind, Options>
-  : Once<Source, Kind, Options>;
+  : Once<Source, Kind, Options> & ObjectLike<Source>;
 
 type ByOwnConstraint<T, Model extends ModelOf, Kind extends ViewKind, Options> = T extends unknown
-  ? Once<Remodelled<T, Model>, Kind, Options>
+  ? Once<Remodelled<T, Model>, Kind, Options> & ObjectLike<T>
   : never;
 
 type Once<Source, Kind extends ViewKind, Options> = Settled<Derived<Source, Kind, Options>, OwnStage<Source, Options>>;
+
+/** While the options wait on a type parameter, all that is known of an object's view is that it is one. */
+type ObjectLike<T> = T extends Primitive ? unknown : T extends object ? object : unknown;

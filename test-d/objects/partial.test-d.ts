@@ -38,3 +38,5 @@ export const widen = <T>(value: T): Partial<T> => value;
 export const widenKey = <T extends { id: string }>(value: T): Partial<T, 'id'> => value;
 type Draft<T, Keys extends keyof T> = Partial<T, Keys>;
 expectTypeOf<Draft<{ a: 1; b: 2 }, 'a'>>().toEqualTypeOf<{ a?: 1; b: 2 }>();
+
+export const loosen = <Key extends 'a' | 'b'>(value: { a: 1; b: 2 }): Partial<{ a: 1; b: 2 }, Key> => value;

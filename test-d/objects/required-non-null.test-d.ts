@@ -23,3 +23,5 @@ expectTypeOf<RequiredNonNull<never>>().toEqualTypeOf<never>();
 // @ts-expect-error no such key
 expectTypeOf<RequiredNonNull<User, 'taem'>>();
 export const team = <T extends User>(value: RequiredNonNull<T>): string => value.team;
+
+export const forget = <T extends { a?: 1 }, Key extends keyof T>(value: RequiredNonNull<T, Key>): T => value;

@@ -21,3 +21,5 @@ expectTypeOf<Required<never, never>>().toEqualTypeOf<never>();
 expectTypeOf<Required<User, 'boi'>>();
 type Saved<T, Keys extends KeysOf<T>> = Required<T, Keys>;
 expectTypeOf<Saved<{ a?: 1 }, 'a'>>().toEqualTypeOf<{ a: 1 }>();
+
+export const forget = <T extends { a?: 1 }, Key extends keyof T>(value: Required<T, Key>): T => value;

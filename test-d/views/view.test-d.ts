@@ -34,3 +34,5 @@ expectTypeOf<NoId<Account>>().toEqualTypeOf<AccountCreate>();
 
 declare function field<T, Field extends FieldsOf<T>>(value: T, name: Field): [Field];
 expectTypeOf(field(some<Account>(), 'bio')).toEqualTypeOf<['bio']>();
+
+export const copy = <Key extends 'a' | 'b'>(shown: View<{ a: 1; b: 2 }, { omit: Key }>): object => ({ ...shown });
