@@ -4,11 +4,17 @@ import type { ItemOf } from '../internal/item-of.js';
 import type { FieldKeys, IsIndexKey, KeyIn, NameKey, Present } from '../internal/keys.js';
 import type { Mistake, Quoted } from '../internal/mistake.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { Unnamed } from '../naming/named.js';
 
 /** `unknown` if `Value` holds nothing that `Target` lacks, and otherwise a mistake that names the keys. */
 export type NothingExtra<Value, Target> =
-  IsSelf<Value, Target> extends true ? unknown : Search<Pair<Value, Unnamed<Target>>>;
+  IsSelf<Value, Target> extends true
+    ? unknown
+    : Search<Pair<Value, Unnamed<Target>>> | { generic: IfSpeltAlike<Value, Target> }[GenericKey<Target>];
+
+/** A type that waits on a type parameter cannot be searched, and with options it is a new type each time it is written. */
+type IfSpeltAlike<Value, Target> = Equals<Value, Target> extends true ? unknown : never;
 
 /** A part of the value, and what the target has in the same place. */
 interface Pair<Value, Target> {

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { PickNamed } from '../../src/index.js';
+import type { DefaultsFor, PickNamed } from '../../src/index.js';
 import { exact } from '../../src/index.js';
 import { type Payment, some, type User } from '../fixtures.js';
 
@@ -34,3 +34,12 @@ exact<Both>()(some<Both>());
 exact<{ rows: Both }>()({ rows: some<{ a: 1; b: 1 }[]>() });
 // @ts-expect-error an element has a key of neither
 exact<Both>()(some<{ a: 1; b: 1; c: 1 }[]>());
+
+// In generic code a type with options is taken as itself, although each spelling of the options is a type of its own.
+export const sameOptions = <T extends { id: string; n: 1 }>(value: DefaultsFor<T, { skip: 'id' }>) =>
+  exact<DefaultsFor<T, { skip: 'id' }>>()(value);
+export const otherOptions = <T extends { id: string; n: 1 }>(value: DefaultsFor<T, { skip: 'id' | 'n' }>) =>
+  // @ts-expect-error it has a key more
+  exact<DefaultsFor<T, { skip: 'id' }>>()(value);
+// @ts-expect-error a subtype may have any key more
+export const subParameter = <T, Sub extends T>(value: Sub) => exact<T>()(value);
