@@ -68,12 +68,17 @@ export type MergedOutline<Target, Layer> = Outline<Target> &
   OutlineWithout<Layer, Spellings<FieldKeys<Target>>>;
 
 /**
- * What generic code may read of an outcome: each field of `Target`, as it was or as the `Layer` has it. It stands in the
- * branch that the compiler takes for the constraint, where nothing is inferred yet.
+ * What generic code may read of an outcome: each field of `Target`, as it was or as the `Layer` has it, and the fields
+ * that the layer adds. It stands in the branch that the compiler takes for the constraint, where nothing is inferred yet.
  */
 export type FromEither<Target, Layer> = Target extends unknown
-  ? { [Key in keyof Target]: Target[Key] | InEach<Layer, Key> }
+  ? { [Key in keyof Target]: Target[Key] | InEach<Layer, Key> } & Added<Layer, FieldKeys<Target>>
   : never;
+
+/** Where the layer may lack a field, the target may have one of any type that its constraint does not mention. */
+type Added<Layer, Known> = Layer extends Primitive
+  ? unknown
+  : { [Key in keyof Layer]: Key extends Exclude<RequiredKeys<Layer>, Known> ? Layer[Key] : unknown };
 
 type InEach<Layer, Key> = Layer extends unknown ? Layer[Key & keyof Layer] : never;
 

@@ -44,7 +44,7 @@ type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T
 /** `Others` is every key when none or all of them are omitted. With none, the fields keep their order. */
 type OmitPlain<T, Paths, Entered = Heads<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others
-    ? [Paths] extends [never]
+    ? Paths & string extends never
       ? T
       : Paths & keyof T extends never
         ? { [Key in keyof T]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }

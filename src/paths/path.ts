@@ -73,7 +73,25 @@ type Starting<First extends string | number> = First extends '0'
   : `${First}` | `${First}.${string}`;
 
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
-type CheckByConstraint<T, Given, Options> = T extends unknown ? { generic: CheckWhole<T, Given, Options> } : never;
+type CheckByConstraint<T, Given, Options> = T extends unknown
+  ? { generic: CheckWhole<T, Given, Options> | ByMember<T, Given, Given, Options> }
+  : never;
+
+/** A field may be a union with a member that still waits, which stalls a walk. This follows each of the others alone. */
+type ByMember<T, Left, Given, Options> = Left extends `${infer Head extends keyof T & string}.${infer Rest}`
+  ? InMember<Enterable<T[Head], never>, Rest, Given, Options>
+  : never;
+
+type InMember<Member, Left, Given, Options> = Member extends unknown
+  ? Followed<Member, Left, Given, Options>[Stage<Member, Left>]
+  : never;
+
+interface Followed<in out Member, in out Left, in out Given, in out Options> {
+  known:
+    | Extract<Given, Walk<Member, Left, Given, '', never, IsOn<Options, 'indexes'>>>
+    | ByMember<Member, Left, Given, Options>;
+  generic: never;
+}
 
 /** Finds the paths that the short cut cannot vouch for. `& {}` lets `PickDeep` and `OmitDeep` reuse the keys found. */
 type NotPlain<T, Given, Keys extends keyof T & string = RootKeys<T> & keyof T & string> = Given extends Keys

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { ApplyPatch, Patch, Simplify } from '../../src/index.js';
+import type { ApplyPatch, Patch, Simplify, ValueAt } from '../../src/index.js';
 import { type Assignable, type Folder, type Mixed, token, type User } from '../fixtures.js';
 
 expectTypeOf<ApplyPatch<{ a: 1; b: 1; c?: 1; d?: 1 }, { a: null; b?: null; c: 2; d?: 2; e?: 2 }>>().toEqualTypeOf<{
@@ -72,3 +72,17 @@ export const changed = <T extends { id: string }>(next: ApplyPatch<T, { n: 1 } |
 export const open = <T extends { id: string }, Changes>(next: ApplyPatch<T, Changes>): string => next.id;
 // @ts-expect-error the target is not the outcome
 export const skipped = <T extends { id: string }>(value: T): ApplyPatch<T, { n: 1 }> => value;
+
+// Generic code reads what the patch adds, too.
+export const added = <T extends { id: string }>(next: ApplyPatch<T, { n: 1 }>): 1 => next.n;
+export const brought = <Changes extends { n: 1 }>(next: ApplyPatch<{ id: string }, Changes>): 1 => next.n;
+// @ts-expect-error the target may have an `n` of any type
+export const unsure = <T extends { id: string }>(next: ApplyPatch<T, { n?: 1 }>): 1 | undefined => next.n;
+export const asserted = <T extends Record<string, unknown>>(value: T) =>
+  ({ ...value, n: 1 }) as ApplyPatch<T, { n: 1 }>;
+
+// A path goes into a field that a generic patch may set.
+type CityAfter<T extends { home?: { city: string } }> = ValueAt<ApplyPatch<T, Patch<T>>, 'home.city'>;
+expectTypeOf<CityAfter<{ home: { city: 'Oslo' } }>>().toEqualTypeOf<'Oslo'>();
+// @ts-expect-error no such path
+export type Misspelt<T extends { home?: { city: string } }> = ValueAt<ApplyPatch<T, Patch<T>>, 'home.ctiy'>;

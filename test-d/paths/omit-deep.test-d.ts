@@ -53,3 +53,9 @@ expectTypeOf<OmitDeep<[Row, Row] & { brand: 1 }, '1.a'>>().toEqualTypeOf<[Row, {
 
 // A pattern after a plain key.
 expectTypeOf<OmitDeep<{ rows: { a: 1; b: 2 }[] }, `rows.${number}.a`>>().toEqualTypeOf<{ rows: { b: 2 }[] }>();
+
+// Generic code sees the constraint without the field, and not the constraint itself beside it.
+export const asRecord = <T extends Lodger>(value: OmitDeep<T, 'home.zip'>): Record<string, unknown> => value;
+interface Lodger {
+  home: { city: string; zip: string };
+}
