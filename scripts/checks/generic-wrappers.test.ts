@@ -9,49 +9,14 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import { diagnostics, sweepCompilers, tsc } from '../lib/compilers.js';
 import { consumer } from '../lib/consumer.js';
-import { read } from '../lib/project.js';
-import { asModule, publicApi } from '../lib/public-api.js';
+import { genericUses, row, uses } from '../lib/generic-uses.js';
+import { asModule } from '../lib/public-api.js';
 
-const row = '{ id: string; home: { city?: string } }';
-const cases = "{ kind: 'a' } | { kind: 'b' }";
-const call = '(id: string) => void';
-
-/** What follows `T` among the type arguments, and the constraint of `T`, where `Name<T>` of a row will not do. */
-const uses: Readonly<Record<string, readonly [rest: string, constraint?: string]>> = {
-  ...each('Partial Required Readonly Writable RequiredNonNull NonNull PickNamed OmitNamed ValueOf', ", 'id'"),
-  ...each('AtLeastOne ExactlyOne AllOrNone OmitEverywhere Named', ", 'id'"),
-  ...each('Path PickDeep OmitDeep ValueAt PartialAt RequiredAt', ", 'home.city'"),
-  ...each('Extend Merge ApplyPatch MergePatches Diff Fill MissingKeys ApplyJsonMergePatch SchemaOf', ', { more: 1 }'),
-  ...each('ApplyPatchObject ApplyJsonMergePatchObject DiffObject', ', { more: 1 }'),
-  ...each('PartialDeepObjectWith RequiredDeepObjectWith ReadonlyDeepObjectWith WritableDeepObjectWith', ', {}'),
-  ...each('KeysByValue PickByValue OmitByValue', ', string'),
-  ...each('RenameAll RenameAllObject', ", 'camelCase'"),
-  ...each('LinkedView LinkedFields LinkedValue', ", never, 'get', {}"),
-  ...each('Discriminant TagKeys CaseNames Handlers', '', cases),
-  ...each('ExcludeCases ExtractCases CasePayload', ", 'a'", cases),
-  ...each('Overloads ParametersOf ReturnTypeOf ParameterNames', '', call),
-  ConstructorParametersOf: ['', `new ${call}`],
-  NamedParameters: [", ['id']", call],
-  JsonMergePatchObject: [', {}'],
-  OmitEverywhereObject: [", 'id', {}"],
-  Override: [', { id: 1 }'],
-  OverrideAt: [", 'home.city', 1"],
-  RenameAllValue: [", 'camelCase', {}"],
-  RenameKeys: [", { id: 'key' }"],
-  ReplaceDeep: [', string, 1'],
-  ReplaceDeepObject: [', string, 1, {}'],
-};
-
-function each(names: string, rest: string, constraint?: string): typeof uses {
-  return Object.fromEntries(names.split(' ').map((name) => [name, constraint ? [rest, constraint] : [rest]]));
-}
-
-const generic = publicApi.filter(({ name, file }) => new RegExp(`export (type|interface) ${name}<`).test(read(file)));
-
-const wrappers = generic.map(({ name }) => {
-  const [rest, constraint = row] = uses[name] ?? [''];
-  return { name, type: `${name}<T${rest}>`, parameters: `T extends ${constraint}` };
-});
+const wrappers = genericUses.map(({ name, type, constraint }) => ({
+  name,
+  type,
+  parameters: `T extends ${constraint}`,
+}));
 
 /** A container is known before its item is, and the types that enter one keep their names all the same. */
 const ofContainers = [

@@ -22,6 +22,12 @@ export type WithTelltale = { [Key in Telltale]?: unknown };
 /** The keys that may make an object something other than its fields. */
 export type Telltale = Protocol | 'addEventListener' | 'stack' | 'then' | 'toJSON' | PlatformKey;
 
+/**
+ * Whether these are the keys of `WithTelltale` itself, which the compiler tries in place of a type parameter that was
+ * tested against it. Working out a true answer for so many keys would be costly, and of no use.
+ */
+export type IsStandIn<Keys> = string extends Keys ? false : [Telltale] extends [Keys] ? true : false;
+
 type Protocol = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof Symbol.toStringTag;
 
 /** With `infer`, the compiler does not try every telltale in turn on a type parameter. */
@@ -56,7 +62,9 @@ type FormOfBuiltIn<T, Telltales> =
         : 'container'
       : 'instance'
     : IsThenable<T> | IsError<T> extends false
-      ? FormOfPlatform<T, Telltales>
+      ? IsStandIn<Telltales> extends true
+        ? 'fields'
+        : FormOfPlatform<T, Telltales>
       : 'instance';
 
 type Following = { [Symbol.iterator]: never } | { [Symbol.asyncIterator]: never } | { [Symbol.toStringTag]: never };

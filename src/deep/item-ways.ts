@@ -2,6 +2,8 @@
  * Which way the steps of the deep types take into a container's items.
  */
 
+import type { IsStandIn } from './form-of.js';
+
 /**
  * How an item is entered. It goes by way of the public type, `'named'`, if it is a union that may hold its own list,
  * or `void`, which is no field there. Any other is spared the care that an outermost type gets. Behind `infer`, a type
@@ -17,7 +19,7 @@ export type WayOfItem<Item> = Item | false extends infer Given
 
 /**
  * A step maps a plain array in place if it is of the commonest sort, of `'objects'` that need no name, or if its item
- * is `'generic'`, so that it reads as a list of the public type.
+ * is `'generic'`, so that it reads as a list of the public type. A stand-in takes the cheapest way.
  */
 export type SortOfList<T extends { [index: number]: unknown }> = number[] extends { [Key in keyof T]: Key }
   ? T extends AnyItem[T[number] extends unknown ? never : 'generic'][]
@@ -25,7 +27,9 @@ export type SortOfList<T extends { [index: number]: unknown }> = number[] extend
     : T extends ArrayOfObjects
       ? 'objects'
       : 'other'
-  : 'other';
+  : IsStandIn<keyof T> extends true
+    ? 'objects'
+    : 'other';
 
 /** As in `WhileGeneric`, it takes an item that is a type parameter at once, so that no test below waits on one. */
 interface AnyItem {

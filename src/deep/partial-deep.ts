@@ -100,7 +100,7 @@ type MarkedValue<T> = T extends unknown[]
     ? PartialDeepValue<T[number]>[]
     : SortOfList<T> extends 'generic'
       ? PartialDeep<T[number]>[]
-      : Otherwise<T, {}>
+      : MapContainer<T, ItemStep<{}>>
   : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */

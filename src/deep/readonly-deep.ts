@@ -90,7 +90,7 @@ type MarkedValue<T> = T extends unknown[]
     ? readonly ReadonlyDeepValue<T[number]>[]
     : SortOfList<T> extends 'generic'
       ? readonly ReadonlyDeep<T[number]>[]
-      : Otherwise<T, {}>
+      : MapContainer<T, ItemStep<{}>, 'readonly'>
   : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */

@@ -90,7 +90,7 @@ type MarkedValue<T> = T extends unknown[]
     ? RequiredDeepValue<T[number]>[]
     : SortOfList<T> extends 'generic'
       ? RequiredDeep<T[number]>[]
-      : Otherwise<T, {}>
+      : MapContainer<RequireElements<T>, ItemStep<{}>>
   : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */

@@ -90,7 +90,7 @@ type MarkedValue<T> = T extends unknown[]
     ? WritableDeepValue<T[number]>[]
     : SortOfList<T> extends 'generic'
       ? WritableDeep<T[number]>[]
-      : Otherwise<T, {}>
+      : MapContainer<T, ItemStep<{}>, 'writable'>
   : Otherwise<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */

@@ -2,6 +2,7 @@ import type { ItemOf } from './item-of.js';
 import type { MapTuple } from './map-tuple.js';
 import type { OwnMembers, WithOwnMembers } from './own-members.js';
 import type { Anything } from './primitive.js';
+import type { Stage } from './stage.js';
 import type { Access, ChooseForm, MapItem, Step } from './step.js';
 
 /**
@@ -10,7 +11,14 @@ import type { Access, ChooseForm, MapItem, Step } from './step.js';
  * `X[]` and `Map<Key, X>` are written out in place: only then does the compiler put off evaluating `X`, which is
  * what ends the recursion on a type that contains itself.
  */
-export type MapContainer<T, Each extends Step, Wanted extends Access = 'same'> = T extends readonly unknown[]
+export type MapContainer<T, Each extends Step, Wanted extends Access = 'same'> = Mapping<T, Each, Wanted>[Stage<T>];
+
+interface Mapping<in out T, in out Each extends Step, in out Wanted extends Access> {
+  known: MapAny<T, Each, Wanted>;
+  generic: object;
+}
+
+type MapAny<T, Each extends Step, Wanted extends Access> = T extends readonly unknown[]
   ? number[] extends KeysInPlace<T>
     ? [T[number], Wanted] extends [Each['keeps'], 'same']
       ? T

@@ -5,6 +5,8 @@
  * its `generic` member is all that generic code sees.
  */
 
+import type { Nullish } from './primitive.js';
+
 /** `'known'`, but constrained to `'generic'` while an argument waits: until then the compiler infers nothing. */
 export type Stage<First, Second = never> = (
   First | false extends unknown
@@ -18,9 +20,23 @@ export type Stage<First, Second = never> = (
     : 'generic'
   : never;
 
-/** The result in a table once its stage is known. Until then nothing is assignable to it, and nothing is known of it. */
+/**
+ * The result in a table once its stage is known. Until then nothing is assignable to it, and nothing is known of it:
+ * `{} | Nullish` says no more than `unknown`, but may be spread, as an unconstrained `T` may.
+ */
 export type Settled<Table, When> = [When, Table] extends [infer Now, infer Given]
   ? Now extends 'known'
     ? Given['known' & keyof Given]
-    : unknown
+    : {} | Nullish
+  : never;
+
+/**
+ * Nothing is inferred through a table, so `<T>(value: Staged<T>) => T` would get no `T` from its argument. Written as
+ * `Stage<…> extends unknown ? Table<…>[Stage<…>] : InferFrom<Stage<…>, Shape>`, it is inferred as from `Shape`: inference
+ * looks at every branch, while this one is never taken and its constraint is `never`.
+ */
+export type InferFrom<When, Shape> = [When, true] extends [unknown, infer Known]
+  ? Known extends false
+    ? Shape
+    : never
   : never;

@@ -4,7 +4,7 @@ import type { BareList, MapContainer } from '../internal/map-container.js';
 import type { Mistake } from '../internal/mistake.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Anything } from '../internal/primitive.js';
-import type { Stage } from '../internal/stage.js';
+import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { JsonValue } from './json-value.js';
@@ -31,7 +31,7 @@ export type Jsonify<T extends NotModel<T>> = Whole<T>[Stage<T, Contents<T>>];
  * //=> { at: string }
  * ```
  */
-export type JsonifyObject<T> = { [Key in keyof T]: Written<T[Key]> };
+export type JsonifyObject<T> = { [Key in keyof T]: Folded<T[Key]> };
 
 /**
  * One element of a list in a `Jsonify`. It is exported so that declaration files can name a list that holds itself.
@@ -42,11 +42,18 @@ export type JsonifyObject<T> = { [Key in keyof T]: Written<T[Key]> };
  * //=> string | null
  * ```
  */
-export type JsonifyItem<T> = Written<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
+export type JsonifyItem<T> = Folded<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
 
 interface Whole<in out T> {
   known: [Written<T>] extends [never] ? ([T] extends [never] ? never : NoText) : Written<T>;
-  generic: T extends unknown ? Written<T> : never;
+  generic: Folded<T>;
+}
+
+type Folded<T> = Writing<T>[Stage<T>];
+
+interface Writing<in out T> {
+  known: Written<T>;
+  generic: T extends unknown ? Settled<Writing<T>, Stage<T>> : never;
 }
 
 /** Which keys stay depends on these, so the result waits for them too. */
@@ -84,7 +91,7 @@ type WrittenAsItIs<T> = T extends string | number | boolean | null
 
 interface ItemStep extends Step {
   output: Extract<this['input'], readonly unknown[]> extends never
-    ? Written<this['input']> | (IsSkipped<this['input']> extends false ? never : null)
+    ? Folded<this['input']> | (IsSkipped<this['input']> extends false ? never : null)
     : JsonifyItem<this['input']>;
   keeps: string | number | boolean | null;
 }

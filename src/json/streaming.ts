@@ -9,8 +9,8 @@ import type { NotModel } from '../internal/not-model.js';
 import type { Option } from '../internal/option.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { Anything, Nullish } from '../internal/primitive.js';
+import type { InferFrom, Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
-import type { KeepName } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { EditAt } from '../paths/edit-at.js';
 import type { OmitAt } from '../paths/omit-deep.js';
@@ -57,7 +57,7 @@ type PathsIn<T, Options> = { [Name in 'skip' | 'done' | 'notNull']: KeysOf<T> | 
 export type Streaming<
   T extends NotModel<T>,
   Options extends CheckedWith<Options, StreamingOptions<T>, PathsIn<T, Options>, T> = {},
-> = Streamed<T, Options> | KeepNameForItems<T, Streamed<T, Options>> | KeepName<T | Options>;
+> = Folded<T, Options> | KeepNameForItems<T, Folded<T, Options>> | InferFrom<T | Options, T>;
 
 /**
  * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
@@ -69,8 +69,15 @@ export type Streaming<
  * ```
  */
 export type StreamingObject<T, in out Options = {}> = {
-  [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Unfinished<T[Key], Options>;
+  [Key in keyof OptionalOutline<T>]: Key extends NameKey ? T[Key] : Folded<T[Key], Options>;
 };
+
+type Folded<T, Options> = Stream<T, Options>[Stage<T, Options[keyof Options]>];
+
+interface Stream<in out T, in out Options> {
+  known: Streamed<T, Options>;
+  generic: T extends unknown ? Settled<Stream<T, Options>, Stage<T, Options[keyof Options]>> : never;
+}
 
 type Streamed<T, Options> = keyof Options extends 'leaves' | 'literals'
   ? Unfinished<T, Options>

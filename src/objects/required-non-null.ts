@@ -1,7 +1,7 @@
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
-import type { Stage } from '../internal/stage.js';
+import type { InferFrom, Stage } from '../internal/stage.js';
 import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -15,7 +15,10 @@ import type { KeysOf } from './keys-of.js';
  * //=> { carrier: string; note: string | null }
  * ```
  */
-export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Results<T, Keys>[Stage<T, Keys>];
+export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
+  Stage<T, Keys> extends unknown
+    ? Results<T, Keys>[Stage<T, Keys>]
+    : InferFrom<Stage<T, Keys>, Results<T, Keys>['generic']>;
 
 interface Results<T, Keys> {
   known: unknown extends Keys ? EveryField<T> : SomeFields<T, Keys>;

@@ -3,7 +3,7 @@ import type { Equals } from '../internal/compare.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { Outline } from '../internal/outline.js';
 import type { Anything } from '../internal/primitive.js';
-import type { Stage } from '../internal/stage.js';
+import type { InferFrom, Stage } from '../internal/stage.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { Formed, KeepForm } from './keep-form.js';
 import type { KeysOf } from './keys-of.js';
@@ -17,7 +17,10 @@ import type { KeysOf } from './keys-of.js';
  * //=> { readonly id: string; name: string }
  * ```
  */
-export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Results<T, Keys>[Stage<T, Keys>];
+export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
+  Stage<T, Keys> extends unknown
+    ? Results<T, Keys>[Stage<T, Keys>]
+    : InferFrom<Stage<T, Keys>, Results<T, Keys>['generic']>;
 
 interface Results<T, Keys> {
   known: unknown extends Keys ? EveryField<T> : WithWritable<T, Keys>;

@@ -7,6 +7,7 @@ import type { Equals } from '../internal/compare.js';
 import type { NotModel } from '../internal/not-model.js';
 import type { IsOn } from '../internal/option.js';
 import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { Stage } from '../internal/stage.js';
 import type {
   Defined,
   FromEither,
@@ -69,7 +70,12 @@ export type ApplyPatchObject<Target, Changes, in out Leaf = never> = {
 
 export type Spread<Target, Changes, Deep, Leaf> = Anything extends Target | Changes
   ? Target | Changes
-  : SpreadEach<Target, Changes, AreLarge<Changes, Target>, Deep, Leaf>;
+  : Spreading<Target, Changes, Deep, Leaf>[Stage<Target, Changes>];
+
+interface Spreading<in out Target, in out Changes, in out Deep, in out Leaf> {
+  known: SpreadEach<Target, Changes, AreLarge<Changes, Target>, Deep, Leaf>;
+  generic: unknown;
+}
 
 /** A deep merge takes a list or a leaf whole, at the top too. */
 type SpreadEach<Target, Changes, Large, Deep, Leaf> = Changes extends Primitive

@@ -6,6 +6,7 @@ import type { Atom } from '../deep/atom.js';
 import type { FieldAt, FieldKeys, IsIndexKey, Present } from '../internal/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
 import type { Anything } from '../internal/primitive.js';
+import type { Settled, Stage } from '../internal/stage.js';
 import type { KeepForm } from '../objects/keep-form.js';
 import type { IsEntered } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
@@ -14,7 +15,14 @@ import type { AnyIndex, End, RestsByKey, Segment, SplitIndex, SplitPath } from '
 /** A modifier to set, `null` to take off, or a type to put in place. */
 export type Edit = 'optional' | 'required' | 'notNull' | [value: unknown];
 
-export type EditAt<T, Paths, How extends Edit, Root = never> = Anything extends T
+export type EditAt<T, Paths, How extends Edit, Root = never> = Editing<T, Paths, How, Root>[Stage<T, Paths>];
+
+interface Editing<in out T, in out Paths, in out How extends Edit, in out Root> {
+  known: EditAny<T, Paths, How, Root>;
+  generic: T extends unknown ? Settled<Editing<T, Paths, How, Root>, Stage<T, Paths>> : never;
+}
+
+type EditAny<T, Paths, How extends Edit, Root> = Anything extends T
   ? T
   : T extends Atom
     ? T

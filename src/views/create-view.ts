@@ -1,4 +1,4 @@
-import type { Derived, ViewStage } from './derive-view.js';
+import type { Derived, InferSource, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { SelectOptions } from './view-options.js';
 
@@ -12,8 +12,7 @@ import type { SelectOptions } from './view-options.js';
  * //=> { name: string; role?: string }
  * ```
  */
-export type CreateView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> = Derived<
-  Source,
-  'create',
-  Options
->[ViewStage<Source, Options>];
+export type CreateView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> =
+  ViewStage<Source, Options> extends unknown
+    ? Derived<Source, 'create', Options>[ViewStage<Source, Options>]
+    : InferSource<Source, Options>;

@@ -1,7 +1,7 @@
 import type { StageWithItems } from '../deep/generic-items.js';
 import type { Objects } from '../deep/inside.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
-import type { Settled, Stage } from '../internal/stage.js';
+import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { InferFrom, Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, NoModel, PartsOf, Remodelled } from './any-model.js';
 import type { PlainModel, PlainView } from './plain-view.js';
 import type { ViewKind } from './plan.js';
@@ -18,6 +18,12 @@ export interface Derived<in out Source, in out Kind extends ViewKind, in out Opt
 }
 
 export type ViewStage<Source, Options> = StageWithItems<OwnStage<Source, Options>, Source>;
+
+/** A value given for a view is the type to infer, unless another argument says better. */
+export type InferSource<Source, Options> = InferFrom<
+  ViewStage<Source, Options>,
+  Source extends ModelOf ? Source['~type'] : Source
+>;
 
 type OwnStage<Source, Options> = Stage<PartsOf<Source>, Options[keyof Options]>;
 
@@ -44,4 +50,4 @@ type ByOwnConstraint<T, Model extends ModelOf, Kind extends ViewKind, Options> =
 type Once<Source, Kind extends ViewKind, Options> = Settled<Derived<Source, Kind, Options>, OwnStage<Source, Options>>;
 
 /** While the options wait on a type parameter, all that is known of an object's view is that it is one. */
-type ObjectLike<T> = T extends Primitive ? unknown : T extends object ? object : unknown;
+type ObjectLike<T> = T extends Primitive ? {} | Nullish : T extends object ? object : {} | Nullish;

@@ -1,4 +1,4 @@
-import type { Derived, ViewStage } from './derive-view.js';
+import type { Derived, InferSource, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { SelectOptions } from './view-options.js';
 
@@ -14,8 +14,7 @@ import type { SelectOptions } from './view-options.js';
  * //=> { id: number; password?: never }
  * ```
  */
-export type GetView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> = Derived<
-  Source,
-  'get',
-  Options
->[ViewStage<Source, Options>];
+export type GetView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> =
+  ViewStage<Source, Options> extends unknown
+    ? Derived<Source, 'get', Options>[ViewStage<Source, Options>]
+    : InferSource<Source, Options>;

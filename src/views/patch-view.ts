@@ -1,4 +1,4 @@
-import type { Derived, ViewStage } from './derive-view.js';
+import type { Derived, InferSource, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { PatchViewOptions } from './view-options.js';
 
@@ -13,8 +13,7 @@ import type { PatchViewOptions } from './view-options.js';
  * //=> { name?: string; bio?: string | null }
  * ```
  */
-export type PatchView<Source, Options extends CheckedView<Options, PatchViewOptions<Source>, Source> = {}> = Derived<
-  Source,
-  'patch',
-  Options
->[ViewStage<Source, Options>];
+export type PatchView<Source, Options extends CheckedView<Options, PatchViewOptions<Source>, Source> = {}> =
+  ViewStage<Source, Options> extends unknown
+    ? Derived<Source, 'patch', Options>[ViewStage<Source, Options>]
+    : InferSource<Source, Options>;

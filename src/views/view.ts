@@ -1,4 +1,4 @@
-import type { Derived, ViewStage } from './derive-view.js';
+import type { Derived, InferSource, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { ViewOptions } from './view-options.js';
 
@@ -13,8 +13,7 @@ import type { ViewOptions } from './view-options.js';
  * //=> { name: string }
  * ```
  */
-export type View<Source, Options extends CheckedView<Options, ViewOptions<Source>, Source> = {}> = Derived<
-  Source,
-  'view',
-  Options
->[ViewStage<Source, Options>];
+export type View<Source, Options extends CheckedView<Options, ViewOptions<Source>, Source> = {}> =
+  ViewStage<Source, Options> extends unknown
+    ? Derived<Source, 'view', Options>[ViewStage<Source, Options>]
+    : InferSource<Source, Options>;

@@ -47,3 +47,7 @@ interface Reply {
 }
 expectTypeOf<NonNullable<Reply['error']>['body']>().toEqualTypeOf<{ text?: string } | undefined>();
 expectTypeOf<NonNullable<Reply['query']>>().toEqualTypeOf<{ body: { text: string } }>();
+
+// A list that takes every key is no stand-in for a type parameter, and keeps what it has beside its items.
+type Indexed = { a: 1 }[] & { [key: PropertyKey]: unknown; own: 1 };
+expectTypeOf<PartialDeep<{ list: Indexed }>['list'] & {}>().toHaveProperty('own').toEqualTypeOf<1>();

@@ -1,0 +1,29 @@
+/**
+ * To infer a type argument or relate two pending types, the compiler walks every branch that it can see, on every edit.
+ * A type that is not folded (see `src/internal/stage.ts`) can cost millions of instantiations there, or never end.
+ */
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { measure } from '../bench/measure.js';
+import { genericUses } from '../lib/generic-uses.js';
+import { asModule } from '../lib/public-api.js';
+
+const budget = 50_000;
+
+for (const { type, constraint } of genericUses) {
+  test(`calling a generic function that returns ${type} stays within the budget`, () => {
+    const { instantiations, errors } = measure(
+      '7.1',
+      asModule(`
+        type Derived<T extends ${constraint}> = ${type};
+        declare function make<T extends ${constraint}>(value: T): Derived<T>;
+        type Known = ${constraint};
+        export const called = (value: Known): Derived<Known> => make(value);
+        export const wrapped = <T extends Known>(value: T): Derived<T> => make(value);
+      `),
+    );
+    assert.equal(errors, 0);
+    assert.ok(instantiations <= budget, `${instantiations} instantiations`);
+  });
+}
