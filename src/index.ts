@@ -80,7 +80,7 @@ export type { Fill } from './patches/fill.js';
 export type { Filler } from './patches/filler.js';
 export type { MergePatches } from './patches/merge-patches.js';
 export type { MissingKeys } from './patches/missing-keys.js';
-export type { Patch, PatchObject, PatchOptions } from './patches/patch.js';
+export type { Patch, PatchObject, PatchOptions, PatchValue } from './patches/patch.js';
 export type { OmitDeep } from './paths/omit-deep.js';
 export type { OverrideAt } from './paths/override-at.js';
 export type { PartialAt } from './paths/partial-at.js';

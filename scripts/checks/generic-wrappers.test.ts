@@ -38,6 +38,10 @@ const inside = [
   "GetView<Model<T, { id: 'hidden' }>, { seal: true }>",
   `GetView<Model<${row}, { id: 'hidden' }>, { of: T }>`,
   "PickDeep<{ data: T }, 'data'>",
+  'Paths<{ data: T }>',
+  'Paths<{ page: { rows: T[] } }, { ends: true }>',
+  'Patch<{ data: T }, { nested: true }>',
+  "Patch<{ data: T }, { nested: 'data' }>",
   "PartialDeep<{ rows: T[] }>['rows']",
 ].map((type) => ({ name: '', type, parameters: `T extends ${row}` }));
 

@@ -27,6 +27,7 @@ export const uses: Readonly<Record<string, readonly [rest: string, constraint?: 
   OmitEverywhereObject: [", 'id', {}"],
   Override: [', { id: 1 }'],
   OverrideAt: [", 'home.city', 1"],
+  PatchValue: [", 'all'"],
   RenameAllValue: [", 'camelCase', {}"],
   RenameKeys: [", { id: 'key' }"],
   ReplaceDeep: [', string, 1'],

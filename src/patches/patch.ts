@@ -56,8 +56,27 @@ export type Patch<T extends NotModel<T>, Options extends Checked<Options, PatchO
  * ```
  */
 export type PatchObject<T, in out Leaf = never> = {
-  [Key in keyof OptionalOutline<T>]: NestedPatch<T[Key], true, Leaf>;
+  [Key in keyof OptionalOutline<T>]: PatchValue<T[Key], 'all', Leaf>;
 };
+
+/**
+ * One `nested` field of a `Patch`, entered for `'one'` level or for `'all'`. It is exported so that declaration files can
+ * name a field whose type is a type parameter.
+ *
+ * @example
+ * ```ts
+ * type Change = PatchValue<{ w: number } | null, 'one'>;
+ * //=> { w?: number } | null
+ * ```
+ */
+export type PatchValue<Value, Levels extends 'one' | 'all', Leaf = never> =
+  IsSingleObject<Defined<Value>, Leaf> extends true
+    ? Value extends Nullish
+      ? Value
+      : Levels extends 'all'
+        ? PatchObject<Value, Leaf>
+        : AllOptional<Value>
+    : Value;
 
 /** With `infer`, `apply<T>(value: T, patch: Patch<T>)` takes `T` from `value` alone. */
 type PatchMember<T, Tags, Skip, Nested, Leaf> = T extends infer Member
@@ -74,18 +93,9 @@ type PatchMember<T, Tags, Skip, Nested, Leaf> = T extends infer Member
 type PatchFields<T, Keys, Nested, Leaf> = [
   {
     [Key in keyof Keys]: true extends Nested
-      ? NestedPatch<FieldAt<T, Key>, true, Leaf>
+      ? PatchValue<FieldAt<T, Key>, 'all', Leaf>
       : Key extends Nested
-        ? NestedPatch<FieldAt<T, Key>, false, Leaf>
+        ? PatchValue<FieldAt<T, Key>, 'one', Leaf>
         : FieldAt<T, Key>;
   },
 ][0];
-
-type NestedPatch<Value, EveryLevel, Leaf> =
-  IsSingleObject<Defined<Value>, Leaf> extends true
-    ? Value extends Nullish
-      ? Value
-      : EveryLevel extends true
-        ? PatchObject<Value, Leaf>
-        : AllOptional<Value>
-    : Value;

@@ -7,6 +7,7 @@ import type { NotModel } from '../internal/not-model.js';
 import type { IsOn, Option } from '../internal/option.js';
 import type { Anything, Nullish } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
+import type { GenericKey } from '../internal/while-generic.js';
 import type { Enterable } from './entered.js';
 import type { AllKeys, AsFields, Branches, EndsWithin, EveryKey, InTree, Joined, Less } from './listing.js';
 import type { AnyPathInto } from './path.js';
@@ -46,7 +47,10 @@ export interface PathsOptions {
 export type Paths<T extends NotModel<T>, Options extends Checked<Options, PathsOptions> = {}> = Listing<
   T,
   Options
->[Stage<T, Options[keyof Options]>];
+>[ListingStage<T, Options, Stage<T, Options[keyof Options]>>];
+
+/** A field whose type is a type parameter leaves some paths waiting, and then the whole list keeps its public name. */
+type ListingStage<T, Options, When extends keyof Listing<T, Options>> = When | GenericKey<Listing<T, Options>[When]>;
 
 interface Listing<in out T, in out Options> {
   known: IsAny<T> extends true

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Partial, Patch, PatchOptions, Simplify } from '../../src/index.js';
+import type { Partial, Patch, PatchOptions, PatchValue, Simplify } from '../../src/index.js';
 import { type Folder, type Leaves, type Mixed, type Payment, some, token, type User } from '../fixtures.js';
 
 type Size = { w: number; inner: { h: number } };
@@ -55,3 +55,15 @@ export const blank = <T extends object>(): Patch<T> => ({});
 
 declare function apply<T>(value: T, patch: Patch<T>): T;
 expectTypeOf(apply(some<User>(), { name: 'a' })).toEqualTypeOf<User>();
+
+// The step that names a nested field of a generic type.
+type Frame = { size: { w: number } };
+expectTypeOf<PatchValue<Frame | null, 'one'>>().toEqualTypeOf<{ size?: { w: number } } | null>();
+expectTypeOf<PatchValue<Frame, 'all'>>().toEqualTypeOf<{ size?: { w?: number } }>();
+expectTypeOf<PatchValue<Frame, 'all', Frame>>().toEqualTypeOf<Frame>();
+expectTypeOf<PatchValue<Frame | { x: 1 }, 'all'>>().toEqualTypeOf<Frame | { x: 1 }>();
+expectTypeOf<[PatchValue<any, 'all'>, PatchValue<unknown, 'all'>, PatchValue<never, 'all'>]>().toEqualTypeOf<
+  [any, unknown, never]
+>();
+// @ts-expect-error no such number of levels
+expectTypeOf<PatchValue<Frame, 'two'>>();
