@@ -15,9 +15,10 @@ export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /**
  * Whether two types are the very same one. `Equals` compares structure, and gives up with `true` a few levels into
- * look-alike nesting; this only asks whether a union would keep the two apart.
+ * look-alike nesting; this only asks whether a union would keep the two apart. `NoInfer` stops the compiler from
+ * reading their fields as it compares the probes, since one of those may be waiting for the answer.
  */
-export type IsSelf<Left, Right> = Equals<Box<Left>, Box<Left> | Box<Right>>;
+export type IsSelf<Left, Right> = Equals<NoInfer<Box<Left>>, NoInfer<Box<Left> | Box<Right>>>;
 
 /** Whether each of `Members` is a very member of `Union`. Boxing them sheds the aliases that would tell them apart. */
 export type IsAmong<Members, Union> = IsSelf<Boxes<Union>, Boxes<Union> | Boxes<Members>>;

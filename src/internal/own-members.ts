@@ -44,10 +44,10 @@ type KeyInForm<Wanted> = Wanted extends 'readonly'
       | keyof Promise<unknown>
   : PropertyKey;
 
-/** A method that returns `this` differs in every subclass, so only its parameters can tell. */
+/** A method that returns `this` differs in every subclass, so only its parameters can tell. `NoInfer` as in `IsSelf`. */
 type Overridden<Key, Own, BuiltIn, Self> = Key extends number | 'length'
   ? never
-  : Equals<Own, BuiltIn> extends true
+  : Equals<NoInfer<Own>, NoInfer<BuiltIn>> extends true
     ? never
     : [Own, BuiltIn] extends [(...given: infer Given) => infer Result, (...usual: infer Usual) => unknown]
       ? [Key, Equals<Given, Usual>, Equals<Result, Self>] extends [ReturnsThis, true, true]

@@ -170,6 +170,17 @@ interface Friend {
   friends: GetView<Model<Friend, { pin: 'hidden' }>>[];
 }
 expectTypeOf<keyof Friend['friends'][0]['friends'][0]>().toEqualTypeOf<'meta' | 'friends'>();
+interface Branch {
+  id: 1;
+  size: 2;
+  byName: Map<string, GetView<Branch, { omit: 'size' }>>;
+  seen: Set<GetView<Branch, { omit: 'size' }>>;
+  next: Promise<GetView<Branch, { omit: 'size' }>>;
+}
+type Twig = GetView<Branch, { omit: 'size' }>;
+expectTypeOf<keyof Awaited<Twig['next']>>().toEqualTypeOf<'id' | 'byName' | 'seen' | 'next'>();
+expectTypeOf<NonNullable<ReturnType<Twig['byName']['get']>>['id']>().toEqualTypeOf<1>();
+expectTypeOf<Parameters<Twig['seen']['add']>[0]['id']>().toEqualTypeOf<1>();
 
 // Generic code reads the view of its parameter's constraint.
 export const rev = <E extends { rev: number }>(patch: PatchView<E>): number | undefined => patch.rev;
