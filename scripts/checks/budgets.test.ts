@@ -12,9 +12,9 @@ import { isThorough } from '../lib/compilers.js';
 
 /** Those for interfaces are tight: together they hold the mean over the cheaper peer at 0.55. */
 const budgets: Record<string, Record<Corpus, number>> = {
-  PartialDeep: { literals: 174_000, interfaces: 84_100 },
-  ReadonlyDeep: { literals: 163_000, interfaces: 78_400 },
-  RequiredDeep: { literals: 172_000, interfaces: 78_000 },
+  PartialDeep: { literals: 174_000, interfaces: 83_600 },
+  ReadonlyDeep: { literals: 163_000, interfaces: 77_800 },
+  RequiredDeep: { literals: 172_000, interfaces: 77_500 },
   'Partial<T, Keys>': { literals: 38_000, interfaces: 17_600 },
   OmitNamed: { literals: 28_200, interfaces: 12_780 },
   PickDeep: { literals: 38_500, interfaces: 24_450 },
