@@ -3,6 +3,9 @@ export type Primitive = string | number | boolean | bigint | symbol | null | und
 
 export type Nullish = null | undefined;
 
+/** It says no more than `unknown`, but a type that is constrained to it may be spread, as an unconstrained `T` may. */
+export type AnyValue = {} | Nullish;
+
 /**
  * `Anything extends T` asks whether `T` is `unknown` or `any`. `unknown extends T` would not do: without
  * `strictNullChecks` it also holds for any type whose fields are all optional.

@@ -5,7 +5,7 @@
  * its `generic` member is all that generic code sees.
  */
 
-import type { Nullish } from './primitive.js';
+import type { AnyValue } from './primitive.js';
 
 /** `'known'`, but constrained to `'generic'` while an argument waits: until then the compiler infers nothing. */
 export type Stage<First, Second = never> = (
@@ -20,14 +20,11 @@ export type Stage<First, Second = never> = (
     : 'generic'
   : never;
 
-/**
- * The result in a table once its stage is known. Until then nothing is assignable to it, and nothing is known of it:
- * `{} | Nullish` says no more than `unknown`, but may be spread, as an unconstrained `T` may.
- */
+/** The result in a table once its stage is known. Until then nothing is assignable to it, and nothing is known of it. */
 export type Settled<Table, When> = [When, Table] extends [infer Now, infer Given]
   ? Now extends 'known'
     ? Given['known' & keyof Given]
-    : {} | Nullish
+    : AnyValue
   : never;
 
 /**

@@ -41,7 +41,10 @@ type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T
     : { [Key in Others]: T[Key] }
   : never;
 
-/** `Others` is every key when none or all of them are omitted. With none, the fields keep their order. */
+/**
+ * `Others` is every key when none or all of them are omitted. With none, the fields keep their order. The test for no
+ * paths is not `[Paths] extends [never]`, whose true branch the compiler would add to the constraint of a generic result.
+ */
 type OmitPlain<T, Paths, Entered = Heads<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others
     ? Paths & string extends never

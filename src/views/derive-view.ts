@@ -1,6 +1,6 @@
 import type { StageWithItems } from '../deep/generic-items.js';
 import type { Objects } from '../deep/inside.js';
-import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { Anything, AnyValue, Primitive } from '../internal/primitive.js';
 import type { InferFrom, Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, NoModel, PartsOf, Remodelled } from './any-model.js';
 import type { PlainModel, PlainView } from './plain-view.js';
@@ -50,4 +50,4 @@ type ByOwnConstraint<T, Model extends ModelOf, Kind extends ViewKind, Options> =
 type Once<Source, Kind extends ViewKind, Options> = Settled<Derived<Source, Kind, Options>, OwnStage<Source, Options>>;
 
 /** While the options wait on a type parameter, all that is known of an object's view is that it is one. */
-type ObjectLike<T> = T extends Primitive ? {} | Nullish : T extends object ? object : {} | Nullish;
+type ObjectLike<T> = T extends Primitive ? AnyValue : T extends object ? object : AnyValue;
