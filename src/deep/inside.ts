@@ -6,7 +6,8 @@ import type { IsAmong } from '../internal/compare.js';
 import type { ItemOf } from '../internal/item-of.js';
 import type { FieldKeys } from '../internal/keys.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
-import type { KindOf } from './kind-of.js';
+import type { AnyIterable, IsBuiltInIterable, YieldOf } from './iterables.js';
+import type { IsContainer, KindOf } from './kind-of.js';
 
 /** The objects in the fields of each data object of `T`. */
 export type Below<T, Leaf> = T extends unknown ? (KindOf<T, Leaf> extends 'data' ? InFields<T> : never) : never;
@@ -37,3 +38,26 @@ export interface Endless {
 type KnownItems<Container> = [Anything, '0'] extends [ItemOf<Container>, keyof Container]
   ? ItemOf<{ [Index in keyof Container]: Anything extends Container[Index] ? never : Container[Index] }>
   : ItemOf<Container>;
+
+/** Whether `T` is a container or an iterable of the language's own. It reads no field. */
+export type IsHolder<T> = T extends AnyIterable | Promise<unknown>
+  ? IsContainer<T> extends true
+    ? true
+    : IsBuiltInIterable<T>
+  : false;
+
+/** The items of a container or of an iterable. */
+export type HeldBy<T> = IsContainer<T> extends true ? KnownItems<T> : YieldOf<T>;
+
+/** As `Objects`, but it also opens iterables, and reads no field of what it finds. */
+export type HeldObjects<Value, Seen = never, Depth extends unknown[] = []> = Anything extends Value
+  ? never
+  : Value extends Primitive
+    ? never
+    : IsHolder<Value> extends true
+      ? IsAmong<Value, Seen> extends true
+        ? never
+        : Depth['length'] extends 8
+          ? Endless
+          : HeldObjects<HeldBy<Value>, Seen | Value, [...Depth, unknown]>
+      : Value;

@@ -1,3 +1,4 @@
+import type { HoldsSeal, NestedInOrder, SealedObject, Unwrapped } from '../deep/inside-out.js';
 import type { OwnFields } from '../deep/own-fields.js';
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../internal/keys.js';
 import type { BareList, MapContainer } from '../internal/map-container.js';
@@ -6,7 +7,7 @@ import type { NotModel } from '../internal/not-model.js';
 import type { Anything } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
-import type { KeepName } from '../internal/while-generic.js';
+import type { KeepName, UnlessGeneric } from '../internal/while-generic.js';
 import type { JsonValue } from './json-value.js';
 
 /**
@@ -72,7 +73,9 @@ export type Written<T> = T extends string | number | boolean | null
       ? WrittenAsItIs<T>
       : 'toJSON' extends keyof T
         ? WrittenAsItIs<T | ('toJSON' extends FieldKeys<T> ? ResultIfCalled<T['toJSON']> : never)>
-        : WrittenObject<T>;
+        : Unwrapped<T> extends never
+          ? WrittenObject<T>
+          : SealedObject<WrittenObject<Unwrapped<T>>>;
 
 type ResultIfCalled<Method> = Method extends (...parameters: never) => infer Result ? Result : never;
 
@@ -86,8 +89,14 @@ type WrittenAsItIs<T> = T extends string | number | boolean | null
     : T extends bigint
       ? Throws
       : T extends readonly unknown[]
-        ? MapContainer<BareList<T>, ItemStep>
+        ? WrittenList<T, MapContainer<BareList<T>, ItemStep>>
         : WrittenObject<T>;
+
+/** The seals in a list of lists hold too. */
+type WrittenList<T extends readonly unknown[], List> =
+  UnlessGeneric<T[number] extends readonly unknown[] ? HoldsSeal<T> : false, keyof T> extends true
+    ? NestedInOrder<List, keyof T>
+    : List;
 
 interface ItemStep extends Step {
   output: Extract<this['input'], readonly unknown[]> extends never

@@ -20,6 +20,14 @@ type InEveryPolicy<Policies, Word extends string> = Policies extends unknown
   ? Given<Policies, PolicedKeys<Policies>, Word>
   : never;
 
+/** These models, and all that their links and settings lead to. */
+export type WithLinkedModels<Models> = Linked<Models>[Stage<PartsOf<Models>>];
+
+interface Linked<in out Models> {
+  known: Reached<Models>;
+  generic: ModelOf;
+}
+
 type Reached<Models, Seen = never> =
   IsAmong<Models, Seen> extends true
     ? Seen

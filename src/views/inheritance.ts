@@ -6,6 +6,7 @@
 import type { FieldAt } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { ModelOf } from './any-model.js';
+import type { PolicyIn } from './policy-keys.js';
 
 /** One table for each model. Two tables that contradict each other intersect to `never`, which hides every field. */
 export type PoliciesOf<Models> = Models extends ModelOf
@@ -30,11 +31,20 @@ type OverPolicies<Parent, Own> = Parent extends unknown
   ? Own extends unknown
     ? {
         [Key in keyof Parent | keyof Own]: Key extends keyof Own
-          ? KeepingLink<Own[Key], Key extends keyof Parent ? Parent[Key] : unknown>
+          ? OverPolicy<Own[Key], Key extends keyof Parent ? Parent[Key] : unknown>
           : FieldAt<Parent, Key>;
       }
     : never
   : never;
+
+type OverPolicy<Own, Inherited> = KeepingLink<KeepingSecret<Own, Inherited>, Inherited>;
+
+/** A policy that says nothing of reading must not reveal what the inherited one hid. */
+type KeepingSecret<Own, Inherited> = Own extends string | { get: unknown } | { access: unknown } | { readers: unknown }
+  ? Own
+  : Own &
+      ('forbidden' extends PolicyIn<Inherited, 'get'> ? { get: 'forbidden' } : unknown) &
+      ([Inherited] extends [{ readers: infer Readers }] ? { readers: Readers } : unknown);
 
 /** Making an inherited relation read-only must not show the secrets inside it, so only another link replaces a link. */
 type KeepingLink<Own, Inherited> = Inherited extends { model: infer Linked }

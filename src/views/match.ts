@@ -6,27 +6,25 @@ import type { RegisteredLeaf } from '../deep/atom.js';
 import type { FormOf } from '../deep/form-of.js';
 import type { KindOf } from '../deep/kind-of.js';
 import type { IsAmong } from '../internal/compare.js';
-import type { FieldKeys, NameKey } from '../internal/keys.js';
+import type { NameKey } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { TypeOf } from './any-model.js';
+import type { Candidates, NamesOf, SpreadFrom } from './candidates.js';
 import type { PoliciesOf } from './inheritance.js';
-import type { ForbiddenKeys } from './policy-keys.js';
+import type { KeysForbiddenIn, Mode } from './policy-keys.js';
 
 /** The models of an object that is no container. A written `Link` wins; `never` leaves the object as it is. */
 export type ModelsFor<T, Link, Kind, Options> = [Link] extends [never]
-  ? Listed<T, Option<Options, 'models'>, Option<Options, '~near'>, IsRead<Kind, Options>, Option<Options, 'leaves'>>
+  ? Listed<T, Option<Options, 'models'>, Option<Options, '~near'>, ModeOf<Kind, Options>, Option<Options, 'leaves'>>
   : Or<OwnAmong<T, Link>, Linked<T, Link, Option<Options, 'leaves'>>>;
 
 type Or<First, Second> = [First] extends [never] ? Second : First;
 
-type IsRead<Kind, Options> = Kind extends 'get'
-  ? true
-  : [Kind, 'read'] extends ['view', Option<Options, 'preset'>]
-    ? true
-    : false;
+/** The policies that say which fields are secrets to a view. */
+type ModeOf<Kind, Options> = Kind extends Mode ? Kind : 'read' extends Option<Options, 'preset'> ? 'get' : 'create';
 
 type Linked<T, Link, Leaf> =
   KindOf<T, Leaf> extends 'data'
@@ -40,13 +38,15 @@ type Linked<T, Link, Leaf> =
 /** The models that fit, and any other that knows a field which those do not. */
 type Explaining<T, Link, Fit> = Fit | Knowing<Exclude<NamesOf<T>, KeysOf<TypeOf<Fit>>>, Link>;
 
-type Listed<T, Models, Near, Reading, Leaf> = [Models | Near] extends [never]
+type Listed<T, Models, Near, InMode extends Mode, Leaf> = Models | Near | false extends false
   ? never
-  : [OwnAmong<T, Models | Near>] extends [never]
-    ? 'data' extends KindOf<T, Leaf> | (IsEntity<T, Leaf> extends true ? 'data' : never)
-      ? Fitting<T, Models | Near, Reading> | Hiding<T, Near>
-      : Guarding<T, Models | Near>
-    : OwnAmong<T, Models | Near>;
+  : ListedAmong<T, Candidates<NamesOf<T>, Models | Near>, Models | Near, Near, InMode, Leaf>;
+
+type ListedAmong<T, Likely, Models, Near, InMode extends Mode, Leaf> = [OwnAmong<T, Likely>] extends [never]
+  ? 'data' extends KindOf<T, Leaf> | (IsEntity<T, Leaf> extends true ? 'data' : never)
+    ? Fitting<T, Likely, InMode extends 'get' ? true : false> | SpreadFrom<NamesOf<T>, Models, InMode> | Hiding<T, Near>
+    : Guarding<T, Likely>
+  : OwnAmong<T, Likely>;
 
 /** An instance that is a leaf only for its private members may well be a row. */
 type IsEntity<T, Leaf> = T extends Leaf | RegisteredLeaf | Function ? false : FormOf<T> extends 'fields' ? true : false;
@@ -90,7 +90,7 @@ export type Fits<Names, Member, Parts> = Member extends Primitive
 
 /** The models that keep a field of `T` from some reader. */
 export type Hiding<T, Models> = Models extends unknown
-  ? [NamesOf<T> & ForbiddenKeys<PoliciesOf<Models>, 'get', never>] extends [never]
+  ? [NamesOf<T> & KeysForbiddenIn<PoliciesOf<Models>, 'get', never>] extends [never]
     ? never
     : Models
   : never;
@@ -101,8 +101,6 @@ export type Knowing<Names, Models> = Models extends unknown
     ? never
     : Models
   : never;
-
-export type NamesOf<T> = T extends Primitive ? never : Exclude<FieldKeys<T>, NameKey>;
 
 /** Whether `T` is a table of a link's objects, with an index signature or fixed keys, and not one of them. */
 export type IsRecordOf<T, Link> = [Knowing<NamesOf<T>, Link>] extends [never]

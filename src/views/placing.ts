@@ -5,16 +5,19 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { Atom } from '../deep/atom.js';
 import type { FormOf } from '../deep/form-of.js';
+import type { Unwrapped } from '../deep/inside-out.js';
 import type { IsContainer, KindOf } from '../deep/kind-of.js';
 import type { IsUnion } from '../internal/compare.js';
 import type { Option } from '../internal/option.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
 import type { ModelOf, NoModel, TypeOf } from './any-model.js';
-import type { ModelsFor, NamesOf } from './match.js';
+import type { ModelsFor } from './match.js';
+import type { NamesOf } from './candidates.js';
 import type { HasList, Plan, ViewKind, WithoutEmpty } from './plan.js';
+import type { YieldsModel } from './search.js';
 import type { Kept } from './view-outline.js';
 
-/** One member of a value: an `'object'` under its models, or a `'container'` or `'fields'` that pass them on. */
+/** One member of a value: an `'object'` under its models, or a `'container'`, `'iterable'` or `'fields'` that pass them on. */
 export interface Placed<T = unknown, Models = unknown, Form = unknown> {
   type: T;
   models: Models;
@@ -26,9 +29,18 @@ export type Place<Value, Link, Kind, Options> = Value extends Primitive
   ? Placed<Value, never, 'leaf'>
   : Value extends ModelOf
     ? PlaceOwn<Value['~type'], Value>
-    : IsContainer<Value, Option<Options, 'leaves'>> extends true
+    : Unwrapped<Value> extends never
+      ? PlacePlain<Value, Link, Kind, Options>
+      : PlacePlain<Unwrapped<Value>, Link, Kind, Options> & SealedBefore;
+
+/** Marks a member that was a `SealedObject`. The view reads the object inside, whose fields wait on nothing. */
+export interface SealedBefore {
+  '~sealedBefore': true;
+}
+
+type PlacePlain<Value, Link, Kind, Options> = IsContainer<Value, Option<Options, 'leaves'>> extends true
       ? Placed<Value, HasList<Options> extends true ? Link : Exclude<Link, NoModel>, 'container'>
-      : PlaceObject<Value, ModelsFor<Value, Exclude<Link, NoModel>, Kind, Options>, Link, Options>;
+      : PlaceObject<Value, ModelsFor<Value, Exclude<Link, NoModel>, Kind, Options>, Link, Kind, Options>;
 
 /** A model's own type takes it, whatever kind of object that is. */
 type PlaceOwn<T, Model> = Anything extends T
@@ -37,8 +49,10 @@ type PlaceOwn<T, Model> = Anything extends T
     ? Placed<T, never, 'leaf'>
     : Placed<T, Model, IsContainer<T> extends true ? 'container' : 'object'>;
 
-type PlaceObject<T, Models, Link, Options> = [Models] extends [never]
-  ? NoModel extends Link
+type PlaceObject<T, Models, Link, Kind, Options> = [Models] extends [never]
+  ? true extends (HasList<Options> extends true ? false : YieldsModel<T, Exclude<Link, NoModel>, Kind, Options>)
+    ? Placed<T, Exclude<Link, NoModel>, 'iterable'>
+    : NoModel extends Link
     ? IsWhole<T, Options> extends true
       ? Placed<T, never, 'leaf'>
       : Placed<T, NoModel, 'object'>

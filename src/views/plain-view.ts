@@ -9,7 +9,7 @@ import type { Searched, Walk } from './walk.js';
 
 /** The commonest model: of an object, with shorthands for policies and no settings. */
 export interface PlainModel {
-  '~type': object & { [Symbol.iterator]?: never; [Symbol.toStringTag]?: never };
+  '~type': object & { [Symbol.iterator]?: never; [Symbol.toStringTag]?: never; toJSON?: never };
   '~policies': { [key: PropertyKey]: string };
   '~settings': { [key: string]: never };
 }

@@ -3,7 +3,7 @@ import type { NameKey } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { TypeOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
-import type { ForbiddenKeys, KeysWhere, KeysWith, Mode, PolicedKeys, RestrictedKeys } from './policy-keys.js';
+import type { KeysForbiddenIn, KeysWhere, KeysWith, Mode, PolicedKeys, RestrictedKeys } from './policy-keys.js';
 
 /** The four views: the three modes that policies speak of, and the free-form `View`. */
 export type ViewKind = Mode | 'view';
@@ -55,12 +55,12 @@ type Tags<Models, Kind, Options> = Kind extends 'patch'
   ? VaryingTags<TypeOf<Models>> | Option<Options, '~tags'>
   : never;
 
-type Base<Model> = Option<SettingsOf<Model>, 'base', {}>;
+export type Base<Model> = Option<SettingsOf<Model>, 'base', {}>;
 
 type Defaults<Model> = Option<SettingsOf<Model>, 'defaults', {}>;
 
 /** The value of an option in which a base wins, or `never` if nobody gave it. */
-type Flag<Models, Options, Name extends string> = Models extends unknown
+export type Flag<Models, Options, Name extends string> = Models extends unknown
   ? Option<Base<Models>, Name, Option<Options, Name, Option<Defaults<Models>, Name>>>
   : never;
 
@@ -69,7 +69,7 @@ type Sum<Models, Options, Name extends string> = Models extends unknown
   ? Option<Base<Models>, Name> | Option<Options, Name, Option<Defaults<Models>, Name>>
   : never;
 
-type AudienceOf<Models, Options> = Models extends unknown
+export type AudienceOf<Models, Options> = Models extends unknown
   ? As<Base<Models>> | As<Options, As<Defaults<Models>>>
   : never;
 
@@ -107,7 +107,7 @@ type Dropped<Models, Kind extends ViewKind, Options> = Models extends unknown
 type Forbidden<Policies, Kind, Preset, Audience> =
   | DroppedBy<Preset, Policies, Audience>
   | (Kind extends Mode
-      ? ForbiddenKeys<Policies, Kind, Audience>
+      ? KeysForbiddenIn<Policies, Kind, Audience>
       : [Audience] extends [never]
         ? never
         : 'write' extends Preset
@@ -119,9 +119,9 @@ type KeysInMode<Models, Kind, Wanted> = Kind extends Mode ? KeysWhere<PoliciesOf
 type Presets<Models, Kind, Options> = Kind extends 'view' | 'patch' ? Sum<Models, Options, 'preset'> : never;
 
 type DroppedBy<Preset, Policies, Audience> = Preset extends 'read'
-  ? ForbiddenKeys<Policies, 'get', Audience>
+  ? KeysForbiddenIn<Policies, 'get', Audience>
   : Preset extends 'write'
-    ? Extract<ForbiddenKeys<Policies, 'create', Audience>, ForbiddenKeys<Policies, 'patch', Audience>>
+    ? Extract<KeysForbiddenIn<Policies, 'create', Audience>, KeysForbiddenIn<Policies, 'patch', Audience>>
     : never;
 
 /** Built from the values alone, so that equal options are one type and a cycle of models closes. */

@@ -24,14 +24,14 @@ type KeysOfTable<Policies, Key extends keyof Policies, InMode extends Mode, Want
     : never
   : never;
 
-type PolicyIn<Policy, InMode extends Mode> = Policy extends { [Key in InMode]: infer Written }
+export type PolicyIn<Policy, InMode extends Mode> = Policy extends { [Key in InMode]: infer Written }
   ? Written
   : Policy extends Forbidding[InMode] | { access: Forbidding[InMode] }
     ? 'forbidden'
     : never;
 
 /** The fields that `Audience` may not have in one mode, by a policy or by a list of readers or writers. */
-export type ForbiddenKeys<Policies, InMode extends Mode, Audience> =
+export type KeysForbiddenIn<Policies, InMode extends Mode, Audience> =
   | KeysWhere<Policies, InMode, 'forbidden'>
   | RestrictedKeys<Policies, InMode extends 'get' ? 'readers' : 'writers', Audience>;
 

@@ -1,17 +1,18 @@
-import type { Objects } from '../deep/inside.js';
+import type { HeldObjects } from '../deep/inside.js';
 import type { KindOf } from '../deep/kind-of.js';
 import type { IsAny } from '../internal/compare.js';
 import type { FieldAt } from '../internal/keys.js';
 import type { Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { ModelOf, TypeOf } from './any-model.js';
-import type { Fits, Hiding, IsRecordOf, ModelsFor, NamesOf, OwnAmong } from './match.js';
+import type { Fits, Hiding, IsRecordOf, ModelsFor, OwnAmong } from './match.js';
+import type { NamesOf } from './candidates.js';
 
 /** Refuses a link unless the field holds something of a linked model, and beside that only primitives and leaves. */
 export type LinkMistake<Field, Link, Key> = [Link] extends [ModelOf]
   ? IsAny<Field | TypeOf<Link>> extends true
     ? never
-    : [true, Verdicts<Objects<Field>, Link>] extends [Verdicts<Objects<Field>, Link>, true]
+    : [true, Verdicts<HeldObjects<Field>, Link>] extends [Verdicts<HeldObjects<Field>, Link>, true]
       ? never
       : `Field ${Quoted<Key>} does not hold the type of its model. Link a model of what it holds`
   : `Field ${Quoted<Key>} is linked to something that is no model. Write Model<T>`;
@@ -23,7 +24,7 @@ type Verdicts<T, Link, Levels extends unknown[] = []> = T extends unknown
       ? [KindOf<T>, IsRecordOf<T, Link>] extends ['data', true]
         ? Levels['length'] extends 8
           ? never
-          : Verdicts<Objects<T[keyof T]>, Link, [...Levels, unknown]>
+          : Verdicts<HeldObjects<T[keyof T]>, Link, [...Levels, unknown]>
         : never
       : true extends IsRelated<T, Link>
         ? true

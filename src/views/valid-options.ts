@@ -6,7 +6,8 @@ import type { Option } from '../internal/option.js';
 import type { ModelOf, TypeOf } from './any-model.js';
 import type { AudienceMistakes, Audiences } from './audiences.js';
 import type { SettingsOf } from './inheritance.js';
-import type { Knowing, NamesOf } from './match.js';
+import type { Knowing } from './match.js';
+import type { NamesOf } from './candidates.js';
 import type { Search } from './search.js';
 import type { FieldsOf, ModelSettings, StandingOptions } from './view-options.js';
 

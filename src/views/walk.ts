@@ -3,9 +3,11 @@
  */
 
 import type { Atom } from '../deep/atom.js';
+import type { NestedInOrder, SealedObject } from '../deep/inside-out.js';
+import type { MapIterable } from '../deep/iterables.js';
 import type { KindOf } from '../deep/kind-of.js';
 import type { InheritedAt } from '../internal/key-table.js';
-import type { FieldAt, Present } from '../internal/keys.js';
+import type { FieldAt, FieldKeys, Present } from '../internal/keys.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { Option } from '../internal/option.js';
 import type { Anything } from '../internal/primitive.js';
@@ -15,11 +17,12 @@ import type { KeepName } from '../internal/while-generic.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { ModelOf, NoModel, PartsOf, TypeOf } from './any-model.js';
 import type { FieldPatch } from './field-patch.js';
-import type { NamesOf, OwnAmong } from './match.js';
-import type { Beside, ObjectsAmong, Place, Placed, TagsOf } from './placing.js';
-import type { AnyPlan, Plan, ViewKind, WithNear } from './plan.js';
+import type { OwnAmong } from './match.js';
+import type { NamesOf } from './candidates.js';
+import type { Beside, ObjectsAmong, Place, Placed, SealedBefore, TagsOf } from './placing.js';
+import type { AnyPlan, Flag, Plan, ViewKind, WithNear } from './plan.js';
 import type { Given } from './policy-keys.js';
-import type { HoldsModels, MayBeModel, MayHoldModel, MayHoldSelf, Search } from './search.js';
+import type { HoldsModels, MayBeModel, MayHoldModel, MayHoldSelf, MayRevealSecret, Search } from './search.js';
 import type { Emptied, IsSealedKey, ViewOutline } from './view-outline.js';
 
 /**
@@ -101,14 +104,18 @@ type ViewMembers<
       Each['type'],
       Each['models'],
       Kind,
-      unknown extends Tags ? Options : Beside<Each, Objects, Tags, Kind, Options>,
+      Marking<Each, unknown extends Tags ? Options : Beside<Each, Objects, Tags, Kind, Options>>,
       Top
     >
   : Each extends { form: 'container' }
     ? MapContainer<Each['type'], ItemStep<Each['models'], ItemKind<Each['type'], Kind>, Options>>
     : Each extends { form: 'fields' }
-      ? ViewFields<Each['type'], Each['models'], Kind, Options>
-      : Each['type'];
+      ? ViewFields<Each['type'], Each['models'], Kind, Marking<Each, Options>>
+      : Each extends { form: 'iterable' }
+        ? MapIterable<Each['type'], ItemStep<Each['models'], ItemKind<Each['type'], Kind>, Options>>
+        : Each['type'];
+
+type Marking<Each, Options> = '~sealedBefore' extends keyof Each ? Options & SealedBefore : Options;
 
 /** A patch replaces an array or a set whole, so its items are complete new values. */
 type ItemKind<Container, Kind> = Kind extends 'patch'
@@ -125,11 +132,24 @@ interface ItemStep<in out Link, in out Kind extends ViewKind, in out Options> ex
 
 type ViewFields<T, Link, Kind extends ViewKind, Options> = [Link] extends [never]
   ? ('~unsearched' extends keyof Options ? true : Search<T, Kind, Options>) extends true
-    ? LinkedFields<T, Link, Kind, Options>
+    ? Sealing<LinkedFields<T, Link, Kind, Options>, Options, SealIn<Options, Link>>
     : T
   : [T[keyof T]] extends [Atom]
     ? T
-    : LinkedFields<T, Link, Kind, Options>;
+    : Sealing<LinkedFields<T, Link, Kind, Options>, Options, SealIn<Options, Link>>;
+
+/** Whether the view seals, by its own options or by the settings of a model that it may meet. */
+export type SealIn<Options, Models> = Flag<NoModel | Models | Option<Options, 'models'>, Options, 'seal'>;
+
+/**
+ * Makes the seals below an object hold at any depth. The view of a sealed view is left as it is: in a type that holds a
+ * view of itself, the levels would never end.
+ */
+type Sealing<View, Options, Seal> = true extends Seal
+  ? '~sealedBefore' extends keyof Options
+    ? View
+    : SealedObject<View>
+  : View;
 
 type ViewObject<
   T,
@@ -140,9 +160,15 @@ type ViewObject<
   It extends AnySubject = Subject<T, Models, Kind, Options>,
 > = [keyof It['outline']] extends [never]
   ? Emptied<T>
-  : (Top extends true ? true : It['isFlat']) extends true
-    ? SpeltOut<T, It['outline'], It['special'], It>
-    : LinkedView<T, Models, Kind, Options>;
+  : Top extends true
+    ? true extends It['plan']['seal']
+      ? SealedTop<It['outline'], It>
+      : SpeltOut<T, It['outline'], It['special'], It>
+    : It['isFlat'] extends true
+      ? SpeltOut<T, It['outline'], It['special'], It>
+      : Sealing<LinkedView<T, Models, Kind, Options>, Options, It['plan']['seal'] | SealIn<It['plan']['inherited'], never>>;
+
+type SealedTop<Keys, It extends AnySubject> = [{ [Key in keyof Keys]: NestedInOrder<Field<It, Key>, Key> }][0];
 
 /** Most fields are copied as they are, and only the `Special` ones pay for a look at the plan. */
 type SpeltOut<T, Keys, Special, It extends AnySubject> = [
@@ -185,9 +211,9 @@ interface Subject<
     | this['searches']
     | this['isForeign']
     ? PropertyKey
-    : Fields['linked'] | Fields['required'] | Fields['optional'];
+    : Fields['linked'] | Fields['required'] | Fields['optional'] | 'toJSON';
   /** Whether the walk ends here. */
-  isFlat: [Fields['linked'] & keyof T] extends [never]
+  isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & 'toJSON')] extends [never]
     ? true extends this['searches'] | this['isForeign']
       ? KindOf<T[keyof T]> extends 'leaf'
         ? true
@@ -244,13 +270,24 @@ type Held<Value, It extends AnySubject, Key, Fields extends AnyPlan> = Key exten
       It['kind'],
       It['isForeign'] extends true ? It['withNear'] : Fields['inherited']
     >
-  : Key extends It['extra']
+  : Key extends It['extra'] | 'toJSON'
     ? Searched<Value, Key, It['kind'], It['withNear']>
     : true extends It['searches'] | MayBeModel<Value, Key>
       ? Searched<Value, Key, It['kind'], Fields['inherited']>
       : Value;
 
-export type Searched<Value, Key, Kind extends ViewKind, Options> =
+export type Searched<Value, Key, Kind extends ViewKind, Options> = Key extends 'toJSON'
+  ? JsonMethod<Value, Kind, Options>
+  : SearchedValue<Value, Key, Kind, Options>;
+
+/** What `toJSON` returns takes the view too, or it would put a dropped field back. */
+type JsonMethod<Method, Kind extends ViewKind, Options> = Method extends (...parameters: infer Given) => infer Result
+  ? MayRevealSecret<Result, Kind, Options> extends true
+    ? (...parameters: Given) => Walk<Result, never, Kind, Options>
+    : Method
+  : SearchedValue<Method, 'toJSON', Kind, Options>;
+
+type SearchedValue<Value, Key, Kind extends ViewKind, Options> =
   MayHoldSelf<Value, Key, Kind, Options> extends true
     ? Walk<Value, never, Kind, Options & { '~unsearched': true }>
     : MayHoldModel<Value, Key, Kind, Options> extends true

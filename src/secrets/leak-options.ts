@@ -1,0 +1,28 @@
+import type { LeafOptions } from '../deep/leaf-options.js';
+
+/**
+ * The options of `Leaks`, `NoLeaks` and `Redacted`.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ mail: string; token: string }, { mail: { readers: 'self' }; token: 'hidden' }>;
+ * type Login = { user: { mail: string; token: string } };
+ * type Found = Leaks<Login, UserModel, { as: 'self'; allow: 'user.token' }>;
+ * //=> never
+ * ```
+ */
+export interface LeakOptions extends LeafOptions {
+  /**
+   * Who the value is for, or from. A field with `readers` or `writers` passes only if they list every audience given.
+   * With no audience, such a field is a leak.
+   */
+  as?: string;
+  /** Paths at which a forbidden or unseen field is meant to be, as a union. A path that is not needed is an error. */
+  allow?: string;
+  /**
+   * Whether the value is a response, or the body of a request that creates or changes something.
+   *
+   * @default 'get'
+   */
+  view?: 'get' | 'create' | 'patch';
+}

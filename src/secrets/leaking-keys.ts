@@ -1,0 +1,83 @@
+/*
+ * The one rule: a secret goes by its name. A field that any listed model forbids leaks from every object, unless
+ *
+ * 1. it cannot hold the secret's type, or
+ * 2. its object is plainly of another listed model, which allows the field.
+ *
+ * A field that holds something unseen leaks too, unless a listed model declares it so.
+ */
+
+import type { Objects } from '../deep/inside.js';
+import type { YieldOf } from '../deep/iterables.js';
+import type { AnyFunction } from '../functions/call-signatures.js';
+import type { IsAmong } from '../internal/compare.js';
+import type { ItemOf } from '../internal/item-of.js';
+import type { FieldAt, KeyIn, Spellings } from '../internal/keys.js';
+import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { TypeOf } from '../views/any-model.js';
+import type { NamesOf } from '../views/candidates.js';
+import type { CanHold } from './can-hold.js';
+import type { AnyRules, UnseenKeys } from './rules.js';
+
+/** The fields of each object that leak by themselves, whatever lies further in. */
+export type LeakingKeys<T, Rules extends AnyRules> = T extends unknown
+  ? ForbiddenFields<T, keyof T & Rules['secrets'], Rules> | Undeclared<UnseenKeys<T, Rules['scope']>, Rules>
+  : never;
+
+type Undeclared<Key, Rules extends AnyRules> = Key extends unknown ? Exclude<Key, Rules['unseen']> : never;
+
+export type ForbiddenFields<T, Key extends keyof T, Rules extends AnyRules> = Key extends unknown
+  ? CanHold<T[Key], Secret<Key, Rules>['type'], Rules['view']> extends false
+    ? never
+    : true extends IsPlainly<keyof T, Secret<Key, Rules>['allowing'], Secret<Key, Rules>, Rules>
+      ? never
+      : Key
+  : never;
+
+/** What is known of one forbidden name. */
+interface Secret<in out Key, in out Rules extends AnyRules> {
+  key: Key;
+  forbidding: FieldAt<Rules['forbidding'], Key>;
+  /** What the field holds in the models that forbid it. */
+  type: DeclaredAt<TypeOf<this['forbidding']>, Key>;
+  /** The fields of the models that forbid it. */
+  names: NamesOf<TypeOf<this['forbidding']>>;
+  allowing: Key extends keyof Rules['declaring'] ? Without<Rules['declaring'][Key], this['forbidding']> : never;
+}
+
+interface AnySecret {
+  key: unknown;
+  names: unknown;
+  allowing: unknown;
+}
+
+/** In a union, `any` or `unknown` takes over, which is right here: the secret may then be anything. */
+type DeclaredAt<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
+
+/** Models are compared by identity, since one may well be assignable to another. */
+type Without<Model, Others> = Model extends unknown ? (IsAmong<Model, Others> extends true ? never : Model) : never;
+
+/**
+ * Whether an object with these `Keys` is plainly of a model that allows the secret's name. It must have no field that
+ * only the forbidding models declare, and one that only allowing models do.
+ */
+type IsPlainly<Keys, Model, It extends AnySecret, Rules extends AnyRules> = Model extends unknown
+  ? Keys & It['names'] extends NamesOf<TypeOf<Model>>
+    ? Points<Exclude<Keys & NamesOf<TypeOf<Model>>, It['names']>, Keys, Model, It, Rules>
+    : false
+  : never;
+
+/**
+ * Whether the field `Key` points to the model. If a third model declares it as well, the object may be a join of that
+ * model and the forbidding one. It then takes all of the model's fields, apart from secrets, to tell.
+ */
+type Points<Key, Keys, Model, It extends AnySecret, Rules extends AnyRules> = Key extends unknown
+  ? IsAmong<FieldAt<Rules['declaring'], Key>, It['allowing']> extends true
+    ? true
+    : [ColumnsOf<TypeOf<Model>>] extends [Keys | Rules['secrets']]
+      ? true
+      : false
+  : never;
+
+/** The required fields that hold a primitive. A query leaves out relations unless it is asked for them. */
+type ColumnsOf<T> = keyof { [Key in keyof T as T[Key] extends Exclude<Primitive, undefined | void> ? Key : never]: unknown };

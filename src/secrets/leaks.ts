@@ -1,0 +1,33 @@
+import type { Option } from '../internal/option.js';
+import type { Stage } from '../internal/stage.js';
+import type { Findings, PathOf } from './findings.js';
+import type { RulesFor } from './rules.js';
+import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
+
+/**
+ * The paths at which a `T` may hold a field that one of the `Models` forbids, or `never`. Use it to see everything that
+ * is wrong with a type, or to assert in a test what a type gives away.
+ *
+ * A secret goes by its name, so it is found in whatever shape a query gave it. Lists, promises and other wrappers add
+ * no segment to a path. A field that could hold anything, such as `any`, is reported too. In a type with cycles, only
+ * the shortest paths are listed.
+ *
+ * @see `NoLeaks`, to make a leak an error, and `Redacted`, for the type that has none.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ id: number; hash: string }, { hash: 'hidden' }>;
+ * type Found = Leaks<{ posts: { by: { hash: string; postCount: number } }[]; extra: any }, UserModel>;
+ * //=> 'posts.by.hash' | 'extra'
+ * ```
+ */
+export type Leaks<
+  T extends ValidValue<T, Models>,
+  Models extends ValidModels<Models>,
+  Options extends ValidLeakOptions<Options, T, Models> = {},
+> = LeakPaths<T, Models, Options>[Stage<T, Models | Options>];
+
+interface LeakPaths<in out T, in out Models, in out Options> {
+  known: PathOf<Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'all'>>;
+  generic: string;
+}
