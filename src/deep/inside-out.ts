@@ -33,23 +33,37 @@ import type { IsContainer, PlainLiteral } from './kind-of.js';
  * //=> { by: { id: number; hash?: never } }
  * ```
  */
-export type SealedObject<T, Left extends number | 'unknown' = 'unknown'> = {
+export type SealedObject<T, Left = unknown> = {
   // `NoInfer` hides where `T` was declared, so that the compiler does not count the outermost object among these.
-  [Key in keyof NoInfer<T>]: Left extends number
-    ? Copy<T[Key], Less[Left]>
-    : InOrderIf<IsDeep<T[Key]>, T[Key], Key>;
+  [Key in keyof NoInfer<T>]: FieldInOrder<T[Key], Left>;
 };
+
+/** A copy knows how many levels are `Left`. Any other `SealedObject` starts the copying. */
+type FieldInOrder<Value, Left> = Left extends number ? Copy<Value, Less[Left]> : InOrderIf<IsDeep<Value>, Value, Left>;
 
 /** `Value` inside out if it is a container of containers. `Key` is any type that is known when this is asked. */
 export type NestedInOrder<Value, Key> = InOrderIf<IsNested<Value>, Value, Key>;
 
 export type IsNested<Value> = true extends HoldsHolder<Value> ? true : false;
 
-type HoldsHolder<Value> = Value extends Primitive ? false : IsHolder<Value> extends true ? IsHolder<HeldBy<Value>> : false;
+export type HasNestedField<T> = T extends object
+  ? Anything extends T[keyof T]
+    ? { [Key in keyof T]-?: IsNested<T[Key]> }[keyof T]
+    : IsNested<T[keyof T]>
+  : false;
+
+type HoldsHolder<Value> = Value extends Primitive
+  ? false
+  : IsHolder<Value> extends true
+    ? IsHolder<HeldBy<Value>>
+    : false;
 
 /** A value with a type parameter in it stays as it is, so that generic code can read it. */
 type InOrderIf<Needed, Value, Key> =
-  UnlessGeneric<Needed extends true ? (Levels<ToCopy<Value>, MostLevels> extends [] ? false : true) : false, Key> extends true
+  UnlessGeneric<
+    Needed extends true ? (Levels<ToCopy<Value>, MostLevels> extends [] ? false : true) : false,
+    Key
+  > extends true
     ? InsideOut<Value, MostLevels>
     : Value;
 
@@ -70,7 +84,7 @@ type MostLevels = 64;
 export type InsideOut<Value, Most> = CopiedLast<Value, Levels<ToCopy<Value>, Most>>;
 
 /** Whether `Value` adds enough levels to the object around it for the compiler to stop comparing. */
-export type IsDeep<Value> = true extends AddsLevels<ToCopy<Value>> ? true : false;
+type IsDeep<Value> = true extends AddsLevels<ToCopy<Value>> ? true : false;
 
 export type HasDeepField<T> = true extends AddsLevels<InFields<T>> ? true : false;
 

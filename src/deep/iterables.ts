@@ -9,8 +9,7 @@ export type AnyIterable = { [Symbol.iterator]: unknown } | { [Symbol.asyncIterat
 
 /** What a loop over `T` yields, with or without `await`. */
 export type YieldOf<T> =
-  | (T extends Iterable<infer Item> ? Item : never)
-  | (T extends AsyncIterable<infer Item> ? Item : never);
+  (T extends Iterable<infer Item> ? Item : never) | (T extends AsyncIterable<infer Item> ? Item : never);
 
 /** Whether `T` is one of the language's own iterable types, with no member that those lack. */
 export type IsBuiltInIterable<T> = keyof T extends keyof Generator | keyof AsyncGenerator ? true : false;

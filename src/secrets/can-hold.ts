@@ -10,12 +10,8 @@ import type { JsonOf, Reference } from './forms.js';
  * 2. Both sides also count as what they are serialised to, so a secret date is found in a string.
  * 3. Two primitives must overlap. Any object may be a part of a secret object, or a copy of it.
  */
-export type CanHold<Value, Secret, View> = true extends Overlap<
-  Exclude<Forms<Value>, Blank<View>>,
-  Exclude<Forms<Secret>, Blank<View>>
->
-  ? true
-  : false;
+export type CanHold<Value, Secret, View> =
+  true extends Overlap<Exclude<Forms<Value>, Blank<View>>, Exclude<Forms<Secret>, Blank<View>>> ? true : false;
 
 /** A `null` in a response gives nothing away, but a `null` in a request clears the field. */
 type Blank<View> = undefined | void | ([View] extends ['get'] ? null : never);

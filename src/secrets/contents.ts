@@ -18,7 +18,7 @@ import type { IsSelf } from '../internal/compare.js';
 import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
 import type { BareList, IsBareList, ListKey } from '../internal/map-container.js';
 import type { NoRealKey } from '../internal/other-keys.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
+import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ChunkOf, FormForSecrets, JsonOf, Reference, SignaturesOf } from './forms.js';
 
@@ -29,54 +29,72 @@ export type Unseen = 'unseen';
 export interface Scope<out Leaf = unknown, out Side = unknown> {
   /** The types that the `leaves` option lists. */
   leaf: Leaf;
+  /** What holds no field: those, primitives and registered leaves. Naming dates saves classifying each. */
+  whole: Leaf | Atom | Date;
   /** The half of a route that counts: `'input'` or `'output'`. */
   side: Side;
 }
 
-/** The objects with fields that `Value` is or holds, and `Unseen`. The first tests only answer common cases for less. */
-export type Contents<Value, Within extends Scope> = Value extends Primitive
-  ? Anything extends Value
-    ? Unseen
-    : never
-  : Value extends Atom | Within['leaf']
-    ? never
-    : Value extends SimpleObject
-      ? keyof Value & NoRealKey extends never
-        ? Value
+/** The objects with fields that `Value` is or holds, and `Unseen`. A plain object, or a list of them, takes a short cut. */
+export type Contents<Value, Within extends Scope> = Value extends Within['whole']
+  ? never
+  : Value extends SimpleObject
+    ? keyof Value & NoRealKey extends never
+      ? Value
+      : Opened<LayersOf<Value, Within>>
+    : Value extends SimpleObject[]
+      ? number[] extends { [Key in keyof Value]: Key }
+        ? ItemContents<Value[number], Within>
         : Opened<LayersOf<Value, Within>>
       : Opened<LayersOf<Value, Within>>;
 
+/** A record may hold the very list that it is in, so it takes the long way. */
+type ItemContents<Item, Within extends Scope> = Item extends Within['whole']
+  ? never
+  : keyof Item & NoRealKey extends never
+    ? Item
+    : Opened<LayersOf<Item, Within>>;
+
 /** A type literal that is no route. */
-interface SimpleObject extends PlainLiteral {
+export interface SimpleObject extends PlainLiteral {
   outputFormat?: never;
 }
 
-/** A list of itself, such as `Json`, ends when a step finds nothing new. Past 32 wrappers the rest is unseen. */
-type Opened<Layers extends AnyLayer, Depth extends unknown[] = []> = Layers['inner'] | false extends false
-  ? Layers['fields']
-  : IsSelf<Layers | never, Layers | Layers['inner']> extends true
+/** Whether every member of an object is a field with a name. */
+export type IsSimpleObject<T> = T extends SimpleObject ? (keyof T & NoRealKey extends never ? true : false) : false;
+
+/** Most values have one wrapper at most, which spares them the loop. */
+type Opened<Layers extends AnyLayer> = Layers['inner']['inner']['isLayer'] extends never
+  ? Layers['fields'] | Layers['inner']['fields']
+  : OpenedFully<Layers>;
+
+/** A list of itself, such as `Json`, ends when a step finds nothing new. Past 64 wrappers the rest is unseen. */
+type OpenedFully<Layers extends AnyLayer, Depth extends unknown[] = []> =
+  IsSelf<Layers | never, Layers | Layers['inner']> extends true
     ? Layers['fields']
-    : Depth['length'] extends 32
+    : Depth['length'] extends 64
       ? Layers['fields'] | Unseen
-      : Opened<Layers | Layers['inner'], [...Depth, unknown]>;
+      : OpenedFully<Layers | Layers['inner'], [...Depth, unknown]>;
 
 interface AnyLayer {
+  isLayer: true;
   fields: unknown;
   inner: AnyLayer;
 }
 
 type LayersOf<Value, Within extends Scope> = Anything extends Value
   ? UnseenLayer
-  : Value extends Atom | Within['leaf']
+  : Value extends Within['whole']
     ? never
     : Layer<Value, Within>;
 
-interface UnseenLayer {
+interface UnseenLayer extends AnyLayer {
   fields: Unseen;
   inner: never;
 }
 
 interface Layer<in out T, in out Within extends Scope> {
+  isLayer: true;
   fields: PartsOf<T, Within['side']>['fields'];
   inner: LayersOf<PartsOf<T, Within['side']>['held'], Within>;
 }
@@ -117,9 +135,7 @@ type NamedFields<T> = keyof T extends string | number
     : Picked<T, FieldKeys<T>>
   : Picked<T, FieldKeys<T>>;
 
-type Picked<T, Keys> = [Keys & (string | number)] extends [never]
-  ? never
-  : Pick<T, Keys & keyof T & (string | number)>;
+type Picked<T, Keys> = [Keys & (string | number)] extends [never] ? never : Pick<T, Keys & keyof T & (string | number)>;
 
 type IndexedValues<T> = keyof T & NoRealKey extends never ? never : IndexedAt<T, keyof T>;
 
@@ -133,8 +149,10 @@ type DataFields<T> = Picked<T, DataKeys<T>>;
 
 /** The names of the members that are no methods. */
 type DataKeys<T, Key extends keyof T = FieldKeys<T>> = Key extends string | number
-  ? Visible<T[Key]> extends Function | undefined
-    ? never
+  ? Visible<T[Key]> extends Function | Nullish
+    ? T[Key] extends Nullish
+      ? Key
+      : never
     : Key
   : never;
 
@@ -168,11 +186,8 @@ type ResultOf<Thenable> = Thenable extends { then(done: infer Done, ...rest: nev
  * `toJSON` may leave out a field that a spread or another serialiser keeps, so fields count as well. The exceptions are
  * an ORM's own objects, such as a connection: the JSON lacks their names, and they have methods or are unseen.
  */
-type KeysBesideJson<T, Key extends keyof T = DataKeys<T>> = Key extends KeysOf<JsonOf<T>>
-  ? Key
-  : true extends IsOpen<T[Key]> | HasMethods<Objects<T[Key]>>
-    ? never
-    : Key;
+type KeysBesideJson<T, Key extends keyof T = DataKeys<T>> =
+  Key extends KeysOf<JsonOf<T>> ? Key : true extends IsOpen<T[Key]> | HasMethods<Objects<T[Key]>> ? never : Key;
 
 /** An object that serialises itself, such as a date, is data although it has methods. */
 type HasMethods<T> = T extends { toJSON: AnyFunction }

@@ -10,6 +10,7 @@ import type { PlatformBases } from '../deep/platform.js';
 import type { AnyFunction, CallSignatures, Signature } from '../functions/call-signatures.js';
 import type { FieldKeys } from '../internal/keys.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
+import type { Stage } from '../internal/stage.js';
 
 type Form =
   /** Every member counts. */
@@ -35,7 +36,14 @@ type Form =
   /** It may hold anything: `object`, `Function`, or a `Response` with an untyped body. */
   | 'unseen';
 
-export type FormForSecrets<T> = T extends Route
+export type FormForSecrets<T> = Classified<T>[Stage<T>];
+
+interface Classified<in out T> {
+  known: FormOfObject<T>;
+  generic: Form;
+}
+
+type FormOfObject<T> = T extends Route
   ? 'route'
   : T extends PlainLiteral
     ? 'object'
@@ -87,11 +95,12 @@ type IsScalar<T> = T extends { toJSON: AnyFunction }
       : false
   : false;
 
-export type HasToJson<T> = 'toJSON' extends FieldKeys<T>
-  ? [Extract<T['toJSON' & keyof T], AnyFunction>] extends [never]
-    ? false
-    : true
-  : false;
+export type HasToJson<T> =
+  'toJSON' extends FieldKeys<T>
+    ? [Extract<T['toJSON' & keyof T], AnyFunction>] extends [never]
+      ? false
+      : true
+    : false;
 
 /** What `toJSON` returns to `JSON.stringify`, which gives it no options. */
 export type JsonOf<T> = ResultsWithoutOptions<SignaturesOf<Extract<T['toJSON' & keyof T], AnyFunction>>>;

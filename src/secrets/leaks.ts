@@ -1,7 +1,8 @@
+import type { Anonymous } from '../internal/anonymous.js';
 import type { Option } from '../internal/option.js';
-import type { Stage } from '../internal/stage.js';
 import type { Findings, PathOf } from './findings.js';
 import type { RulesFor } from './rules.js';
+import type { SearchStage } from './search-stage.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**
@@ -25,9 +26,9 @@ export type Leaks<
   T extends ValidValue<T, Models>,
   Models extends ValidModels<Models>,
   Options extends ValidLeakOptions<Options, T, Models> = {},
-> = LeakPaths<T, Models, Options>[Stage<T, Models | Options>];
+> = LeakPaths<T, Models, Options>[SearchStage<T, Models, Options>];
 
 interface LeakPaths<in out T, in out Models, in out Options> {
-  known: PathOf<Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'all'>>;
+  known: Anonymous<PathOf<Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'all'>>>;
   generic: string;
 }

@@ -2,12 +2,14 @@ import type { IsAny } from '../internal/compare.js';
 import type { FieldAt } from '../internal/keys.js';
 import type { Refuse } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
-import type { InferFrom, Stage } from '../internal/stage.js';
+import type { InferFrom, Settled } from '../internal/stage.js';
 import type { PoliciesOf } from '../views/inheritance.js';
 import type { Forbidding } from '../views/policy-keys.js';
-import type { Finding, Findings } from './findings.js';
-import type { ForbiddenFields } from './leaking-keys.js';
+import type { Findings } from './findings.js';
+import type { ForbiddenFields } from './forbidden-fields.js';
 import type { AnyRules, RulesFor } from './rules.js';
+import type { SearchStage } from './search-stage.js';
+import type { Finding } from './trails.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**
@@ -36,9 +38,9 @@ export type NoLeaks<
   Models extends ValidModels<Models> & Refuse<ComplaintOfAny<T, Models, Options>>,
   Options extends ValidLeakOptions<Options, T, Models> = {},
 > =
-  Stage<T, Models | Options> extends unknown
-    ? Verdict<T, Models, Options>[Stage<T, Models | Options>]
-    : InferFrom<Stage<T, Models | Options>, T>;
+  SearchStage<T, Models, Options> extends unknown
+    ? Verdict<T, Models, Options>[SearchStage<T, Models, Options>]
+    : InferFrom<SearchStage<T, Models, Options>, T>;
 
 interface Verdict<in out T, in out Models, in out Options> {
   /** Only `never` refuses an argument of type `any`. */
@@ -47,10 +49,11 @@ interface Verdict<in out T, in out Models, in out Options> {
     : IsAny<T> extends true
       ? never
       : Complaints<T, Models, Options>;
-  generic: T;
+  /** Generic code can read a checked `T`, but cannot pass off a `T` of its own as one. */
+  generic: T & Settled<Verdict<T, Models, Options>, SearchStage<T, Models, Options>>;
 }
 
-type Complaints<T, Models, Options> = Complaining<T, Models, Options>[Stage<T, Models | Options>];
+type Complaints<T, Models, Options> = Complaining<T, Models, Options>[SearchStage<T, Models, Options>];
 
 interface Complaining<in out T, in out Models, in out Options> {
   known: Complaint<
@@ -61,13 +64,15 @@ interface Complaining<in out T, in out Models, in out Options> {
 }
 
 /** `any` meets its own constraint, so the next argument bears the error. */
-type ComplaintOfAny<T, Models, Options> = IsAny<T> extends true ? Complaints<T, Models, Options> : never;
+type ComplaintOfAny<T, Models, Options> = 0 extends 1 & T ? Complaints<T, Models, Options> : never;
 
 type Complaint<Each extends Finding, Rules extends AnyRules> = Each extends { path: '' }
   ? 'Leak: the value could be anything, so it cannot be checked. Give it a type'
   : `Leak at '${Each['path']}': ${Reason<Each['object'], Each['key'], Rules>}, or add the path to 'allow'`;
 
-type Reason<T, Key, Rules extends AnyRules> = [ForbiddenFields<T, Key & keyof T & Rules['secrets'], Rules>] extends [never]
+type Reason<T, Key, Rules extends AnyRules> = [ForbiddenFields<T, Key & keyof T & Rules['secrets'], Rules>] extends [
+  never,
+]
   ? 'the check cannot see all that the field holds. Give it a type'
   : `the field is ${PolicyText<PolicyAt<PoliciesOf<FieldAt<Rules['forbidding'], Key>>, Key>, Rules['view']>}`;
 

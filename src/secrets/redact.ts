@@ -9,23 +9,19 @@
 
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { HasDeepField, SealedObject } from '../deep/inside-out.js';
-import type { BareIterable, IsBuiltInIterable, MapIterable } from '../deep/iterables.js';
-import type { CallSignatures, Signature, ToFunction } from '../functions/call-signatures.js';
+import type { IsBuiltInIterable, MapIterable } from '../deep/iterables.js';
+import type { CallSignatures } from '../functions/call-signatures.js';
 import type { IsSelf, IsUnion } from '../internal/compare.js';
-import type { FieldAt, IsIndexKey } from '../internal/keys.js';
-import type { BareList, MapContainer } from '../internal/map-container.js';
-import type { Option } from '../internal/option.js';
-import type { OtherKeys } from '../internal/other-keys.js';
-import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
+import type { IsIndexKey } from '../internal/keys.js';
 import type { Primitive } from '../internal/primitive.js';
-import type { Stage } from '../internal/stage.js';
+import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
-import type { PartsOf } from './contents.js';
-import type { AllowedBelow, EndlessKeys, Findings, HasLeaks, ObjectsIn, ReportedKeys } from './findings.js';
-import type { ChunkOf, FormForSecrets, SignaturesOf, WebStream } from './forms.js';
-import type { Below } from './reach.js';
-import type { AnyRules, RulesFor } from './rules.js';
+import type { PartsOf, SimpleObject } from './contents.js';
+import type { EndlessKeys } from './findings.js';
+import type { FormForSecrets, SignaturesOf } from './forms.js';
+import type { AnyRedaction, AnyTarget, IsClean, Redaction, RedactionBelow, TargetFor } from './redaction.js';
+import type { BareCollection, BareContainer, BareFunction } from './wrappers.js';
 
 /**
  * One object of a `Redacted`, as hovers and declaration files name it.
@@ -38,7 +34,7 @@ import type { AnyRules, RulesFor } from './rules.js';
  * ```
  */
 export type RedactedObject<T, in out Models, in out Options> = {
-  [Key in keyof Target<T, Models, Options>['outline']]: Field<Target<T, Models, Options>, Key>;
+  [Key in keyof Named<T, Models, Options>['outline']]: Field<Named<T, Models, Options>, Key>;
 };
 
 /**
@@ -52,217 +48,161 @@ export type RedactedObject<T, in out Models, in out Options> = {
  * ```
  */
 export type RedactedValue<Value, Models, Options> =
-  | Inner<Value, Models, Options>[Stage<Value, Models | Options>]
-  | KeepName<Value>;
+  Inner<Value, Models, Options>[Stage<Value, Models | Options>] | KeepName<Value>;
+
+type Named<T, Models, Options> = TargetFor<T, Redaction<Models, Options, 'named'>>;
 
 interface Inner<in out Value, in out Models, in out Options> {
-  known: Redact<Value, Models, Options>;
-  generic: unknown;
+  known: Redact<Value, Redaction<Models, Options, 'named'>>;
+  generic: Value extends unknown ? Settled<Inner<Value, Models, Options>, Stage<Value, Models | Options>> : never;
 }
 
-/** At the `Top` an object is spelt out. Further in, one that may be recursive goes by a name. */
-export type Redact<Value, Models, Options, Top = false> = Value | false extends Primitive
-  ? Value
-  : IsClean<Value, RulesFor<Models, Options>, Option<Options, 'allow'>> extends true
+/** The `Place` of a value is at the `'top'`, in a `'list'` at the top, or further `'inside'`. */
+export type Redact<Value, Walk extends AnyRedaction, Place = 'inside'> =
+  IsClean<Value, Walk> extends true
     ? Value
-    : HasRivals<Exclude<Value, Primitive>, Options> extends true
-      ? AmongRivals<Value, Exclude<Value, Primitive>, Models, Options, Top>
-      : RedactEach<Value, Models, Options, Top>;
+    : IsLone<Value, Value> extends true
+      ? Rebuild<Value, Walk, Place>
+      : '~alone' extends keyof Walk['options']
+        ? RedactEach<Value, Walk, Place>
+        : AmongRivals<Value, LeakingMembers<Value, Walk>, VaryingTags<Exclude<Value, Primitive>>, Walk, Place>;
 
-type RedactEach<Value, Models, Options, Top = false> = Value extends Primitive
-  ? Value
-  : IsClean<Value, RulesFor<Models, Options>, Option<Options, 'allow'>> extends true
+type RedactEach<Value, Walk extends AnyRedaction, Place = 'inside'> = Value extends unknown
+  ? IsClean<Value, Walk> extends true
     ? Value
-    : Rebuilt<Value, Models, Options, Top>[FormForSecrets<Value>];
+    : Rebuild<Value, Walk, Place>
+  : never;
 
-/** Whether the value itself is unseen is for the field that holds it to judge. */
-type IsClean<Value, Rules extends AnyRules, Allow> = Allow | false extends false
-  ? HasLeaks<ObjectsIn<Value, Rules>, Rules> extends true
-    ? false
-    : true
-  : [Findings<Value, Rules, Allow | '', 'nearest'>] extends [never]
-    ? true
-    : false;
+/** A plain object and a plain list come first, which spares them the classification. */
+type Rebuild<Value, Walk extends AnyRedaction, Place> = Value extends Primitive
+  ? Value
+  : Value extends SimpleObject
+    ? ObjectFor<TargetFor<Value, Walk>, Place>
+    : Value extends (Primitive | (object & { [Symbol.iterator]?: never }))[]
+      ? number[] extends { [Key in keyof Value]: Key }
+        ? Redact<Value[number], Walk, Place extends 'top' ? 'list' : 'inside'>[]
+        : Rebuilt<Value, Walk, Place>['container']
+      : Rebuilt<Value, Walk, Place>[FormForSecrets<Value>];
 
-/** A value of each form that leaks. A wrapper of an ORM's is reduced to the members that the search looked at. */
-interface Rebuilt<in out T, in out Models, in out Options, in out Top> {
-  object: ObjectFor<T, Models, Options, Top>;
-  container: ContainerFor<T, Models, Options, Top> & FieldsFor<T, Models, Options>;
+/** A value of each form that leaks. */
+interface Rebuilt<in out T, in out Walk extends AnyRedaction, in out Place> {
+  object: ObjectFor<TargetFor<T, Walk>, Place>;
+  container: BareContainer<T, ItemStep<Walk>> & FieldsFor<T, Walk>;
   iterable: IsBuiltInIterable<T> extends true
-    ? MapIterable<T, ItemStep<Models, Options>>
-    : IterableFor<T, Models, Options> & FieldsFor<T, Models, Options>;
-  thenable: PromiseLike<Redact<PartsOf<T, never>['held'], Models, Options>>;
-  reference: { isInitialized(): boolean; unwrap(): Redact<PartsOf<T, never>['held'], Models, Options> };
-  function: Calls<CallSignatures<T>, Models, Options> & FieldsFor<T, Models, Options>;
-  /** Among overloads a generic one passes for any other, so there the method itself is sealed. */
+    ? MapIterable<T, ItemStep<Walk>>
+    : BareCollection<T, ItemStep<Walk>> & FieldsFor<T, Walk>;
+  thenable: PromiseLike<Redact<PartsOf<T, never>['held'], Walk>>;
+  reference: { isInitialized(): boolean; unwrap(): Redact<PartsOf<T, never>['held'], Walk> };
+  function: BareFunction<CallSignatures<T>, ItemStep<Walk>> & FieldsFor<T, Walk>;
+  /** Among overloads a generic one passes for any other, so there only the fields stay and the method is sealed. */
   serialised: IsUnion<SignaturesOf<T['toJSON' & keyof T]>> extends true
-    ? FieldsFor<T, Models, Options> & { toJSON?: never }
-    : ObjectFor<T, Models, Options, Top>;
-  error: ObjectFor<T, Models, Options, Top>;
-  platform: ObjectFor<T, Models, Options, Top>;
-  route: ObjectFor<T, Models, Options, Top>;
+    ? FieldsFor<T, Walk> & { toJSON?: never }
+    : this['object'];
+  error: this['object'];
+  platform: this['object'];
+  route: this['object'];
   leaf: T;
   unseen: T;
 }
 
-type ObjectFor<T, Models, Options, Top, It extends AnyTarget = Target<T, Models, Options>> = It['isFlat'] extends true
-  ? Flat<T, It['outline'], It['sealed']>
-  : Top extends true
-    ? HasDeepField<SpeltOut<It['outline'], It>> extends true
-      ? SealedObject<SpeltOut<It['outline'], It>>
-      : SpeltOut<It['outline'], It>
-    : SealedObject<RedactedObject<T, Models, Options>>;
-
-type Flat<T, Keys, Sealed> = [{ [Key in keyof Keys]: Key extends Sealed ? never : FieldAt<T, Key> }][0];
-
-type SpeltOut<Keys, It extends AnyTarget> = [{ [Key in keyof Keys]: Field<It, Key> }][0];
-
-/** One object to redact. Each answer is worked out once, when it is first read. */
-interface Target<
-  in out T,
-  in out Models,
-  in out Options,
-  in out Rules extends AnyRules = RulesFor<Models, Options>,
-  in out Fields = PartsOf<T, Rules['scope']['side']>['fields'],
-> {
-  type: T;
-  models: Models;
-  options: Options;
-  sealed: ReportedKeys<Fields, Rules, Option<Options, 'allow'>>;
-  /** The fields that are redacted in turn. */
-  entered: Fields extends unknown ? Entered<Fields, EndlessKeys<Fields, Rules, Option<Options, 'allow'>>> : never;
-  outline: SealedOutline<T, this['sealed']>;
-  /** Whether nothing leaks further in. */
-  isFlat: HasLeaks<
-    ObjectsIn<Below<Fields, Rules['scope']>, Rules> | ObjectsIn<PartsOf<T, Rules['scope']['side']>['held'], Rules>,
-    Rules
-  > extends true
-    ? false
-    : true;
+interface ItemStep<in out Walk extends AnyRedaction> extends Step {
+  output: RedactedValue<this['input'], Walk['models'], Walk['options']>;
 }
-
-type AnyTarget = Record<keyof Target<unknown, unknown, unknown, AnyRules, unknown>, unknown>;
-
-type Entered<Fields, Endless> = Endless | false extends false ? keyof Fields : Exclude<keyof Fields, Endless>;
-
-/** An index signature and `toJSON` add no segment to a path. */
-type Field<It extends AnyTarget, Key, Value = FieldAt<It['type'], Key>> = Key extends It['sealed']
-  ? never
-  : Value | false extends Primitive
-    ? Value
-    : Key extends 'toJSON'
-      ? Redact<Value, It['models'], It['options']>
-      : Key extends It['entered']
-        ? Redact<Value, It['models'], OptionsBelow<It['options'], Key>>
-        : Key extends symbol
-          ? Value
-          : IsIndexKey<Key> extends true
-            ? Redact<Value, It['models'], It['options']>
-            : Value;
-
-/** Once no allowed path is left, the options are the same at every level, and so a cycle closes. */
-type OptionsBelow<Options, Key> = 'allow' extends keyof Options
-  ? WithAllow<Options, AllowedBelow<Options['allow'], Key>>
-  : Options;
-
-type WithAllow<Options, Allow> = [
-  {
-    [Name in keyof Options as [Name, Allow] extends ['allow', never] ? never : Name]: Name extends 'allow'
-      ? Allow
-      : Options[Name];
-  },
-][0];
-
-/** The keys of `T`, with the sealed ones optional. */
-type SealedOutline<T, Sealed> = Sealed | false extends false
-  ? T
-  : OptionalOutline<T> &
-      (OtherKeys<T, Sealed> extends never ? OutlineWithout<T, Sealed> : OutlineOf<T, OtherKeys<T, Sealed>>) &
-      RequiredOutlineOf<T, Unsealable<T, Sealed & keyof T>>;
-
-/** Without `exactOptionalPropertyTypes`, `any` passes for `?: never`. Only a required `never` refuses it. */
-type Unsealable<T, Key extends keyof T> = { field: any } extends { field?: never }
-  ? Key extends unknown
-    ? 0 extends 1 & T[Key]
-      ? Key
-      : never
-    : never
-  : never;
 
 /** The fields of a wrapper, if it has any. */
-type FieldsFor<T, Models, Options, Fields = PartsOf<T, never>['fields']> = Fields | false extends false
+type FieldsFor<T, Walk extends AnyRedaction, Fields = PartsOf<T, never>['fields']> = Fields | false extends false
   ? unknown
-  : ObjectFor<Fields, Models, Options, false>;
+  : ObjectFor<TargetFor<Fields, Walk>, 'inside'>;
 
-type ContainerFor<T, Models, Options, Top> = T extends readonly unknown[]
-  ? [number[], T[number]] extends [{ [Key in keyof T]: Key }, Primitive | (object & { [Symbol.iterator]?: never })]
-    ? Redact<T[number], Models, Options, Top>[]
-    : MapContainer<BareList<T>, ItemStep<Models, Options>>
-  : T extends ReadonlyMap<infer Key, infer Item>
-    ? T extends Map<unknown, unknown>
-      ? Map<RedactedValue<Key, Models, Options>, RedactedValue<Item, Models, Options>>
-      : ReadonlyMap<RedactedValue<Key, Models, Options>, RedactedValue<Item, Models, Options>>
-    : T extends ReadonlySet<infer Item>
-      ? T extends Set<unknown>
-        ? Set<RedactedValue<Item, Models, Options>>
-        : ReadonlySet<RedactedValue<Item, Models, Options>>
-      : Promise<RedactedValue<PartsOf<T, never>['held'], Models, Options>>;
+/** An object needs to be a `SealedObject` only if the compiler would otherwise stop comparing below it. */
+type ObjectFor<It extends AnyTarget, Place> = It['isFlat'] extends true
+  ? Flat<It['outline'], It['values']>
+  : Place extends 'top'
+    ? SpeltOut<It['outline'], It['values'], It>
+    : [Place, Place extends 'list' ? HasDeepField<SpeltOut<It['outline'], It['values'], It>> : true] extends [
+          'list',
+          false,
+        ]
+      ? SpeltOut<It['outline'], It['values'], It>
+      : [It['walk']['style'], string & keyof It['type']] extends ['spelt', It['node']['names']]
+        ? SealedObject<SpeltOut<It['outline'], It['values'], It>>
+        : SealedObject<RedactedObject<It['type'], It['walk']['models'], It['walk']['options']>>;
 
-interface ItemStep<in out Models, in out Options> extends Step {
-  output: RedactedValue<this['input'], Models, Options>;
-}
+type Flat<Keys, Values extends Record<keyof Keys, unknown>> = [{ [Key in keyof Keys]: Values[Key] }][0];
 
-type IterableFor<T, Models, Options> = BareIterable<T, ItemStep<Models, Options>> &
-  (T extends WebStream ? { getReader(): { read(): Promise<{ value?: Redact<ChunkOf<T>, Models, Options> | undefined }> } } : unknown) &
-  ('toJSON' extends keyof T ? { toJSON?: never } : unknown);
+type SpeltOut<Keys, Values extends Record<keyof Keys, unknown>, It extends AnyTarget> = [
+  { [Key in keyof Keys]: Values[Key] extends Primitive ? Values[Key] : Field<It, Key> },
+][0];
 
-type Calls<Signatures, Models, Options, Done = unknown> = Signatures extends [infer First extends Signature, ...infer Rest]
-  ? Calls<Rest, Models, Options, Done & Call<First, Models, Options>>
-  : Done;
+/** An index signature and `toJSON` add no segment to a path. A member that the search did not look at stays. */
+type Field<It extends AnyTarget, Key extends PropertyKey> = Key extends It['sealed']
+  ? never
+  : It['isSimple'] extends true
+    ? Redact<It['values'][Key], It['walk']>
+    : Key extends It['node']['names']
+      ? NamedField<It['values'][Key], Key, It>
+      : true extends (Key extends symbol ? false : Key extends 'toJSON' ? true : IsIndexKey<Key>)
+        ? Redact<It['values'][Key], It['walk']>
+        : It['values'][Key];
 
-/** The result is written out in place, so that it is put off until it is read. */
-type Call<Each extends Signature, Models, Options> = (...parameters: Each[1]) => Redact<Each[2], Models, Options>;
+/** A field at which the search gave up, and which is not sealed, was allowed. */
+type NamedField<Value, Key, It extends AnyTarget> =
+  Key extends EndlessKeys<It['node'], It['walk']['rules'], It['walk']['allow']>
+    ? Value
+    : Redact<Value, RedactionBelow<It['walk'], Key>>;
 
-/** Only an untagged union has members that could pass for each other. Under `~alone` the walk does not ask again. */
-type HasRivals<Objects, Options> =
-  IsUnion<Objects> extends true ? ([VaryingTags<Objects> | (keyof Options & '~alone')] extends [never] ? true : false) : false;
+/** Whether a value has one object member at most. Inferring the rest of the union costs a fifth of `IsUnion`. */
+type IsLone<Member, Whole> = Member extends Primitive
+  ? true
+  : Whole | false extends Member | infer Rest
+    ? Rest | false extends Primitive
+      ? true
+      : false
+    : false;
 
-type AmongRivals<Member, Objects, Models, Options, Top> = Member extends Primitive
+/** Only a member that leaks, and that has the same tag if there is one, can pass for another. */
+type AmongRivals<Member, Leaking, Tags, Walk extends AnyRedaction, Place> = Member extends Primitive
   ? Member
-  : RedactEach<Member, Models, Options, Top> & SealsOfRivals<Member, Objects, Models, Options>;
+  : RedactEach<Member, Walk, Place> & SealsOfRivals<Member, Extract<Leaking, Pick<Member, Tags & keyof Member>>, Walk>;
+
+type LeakingMembers<Value, Walk extends AnyRedaction> = Value extends unknown
+  ? IsClean<Value, Walk> extends true
+    ? never
+    : Value
+  : never;
 
 /** Inferring from parameters gives the intersection of the seals. */
-type SealsOfRivals<Member, Rival, Models, Options> = (
+type SealsOfRivals<Member, Rival, Walk extends AnyRedaction> = (
   Rival extends unknown
-    ? (seals: CouldPass<Rival, Member, Models, Options> extends true ? SealsOf<Rival, Models, Options> : unknown) => void
+    ? (seals: CouldPass<Rival, Member, Walk> extends true ? SealsOf<Rival, Walk> : unknown) => void
     : never
 ) extends (seals: infer All) => void
   ? All
   : never;
 
-type CouldPass<Rival, Member, Models, Options> = true extends
-  | IsSelf<Rival, Member>
-  | IsClean<Rival, RulesFor<Models, Options>, Option<Options, 'allow'>>
-  ? false
-  : Rival extends RedactEach<Member, Models, Options & { '~alone': true }>
-    ? true
-    : false;
+/** The member is redacted `~alone` for this, since its real fields may be waiting for the answer. */
+type CouldPass<Rival, Member, Walk extends AnyRedaction> =
+  IsSelf<Rival, Member> extends true
+    ? false
+    : Rival extends RedactEach<Member, Redaction<Walk['models'], Walk['options'] & { '~alone': true }, 'named'>>
+      ? true
+      : false;
 
 /** Refuses the leaks of a value, and demands nothing else of an object. */
-type SealsOf<Value, Models, Options> = Value extends Primitive
+type SealsOf<Value, Walk extends AnyRedaction> = Value extends Primitive
   ? Value
   : Value extends readonly (infer Item)[]
-    ? readonly SealsOf<Item, Models, Options>[]
+    ? readonly SealsOf<Item, Walk>[]
     : FormForSecrets<Value> extends 'object'
-      ? object & SealsOfFields<Value, Target<Value, Models, Options>['sealed'], Models, Options>
-      : RedactEach<Value, Models, Options>;
+      ? object & SealsOfFields<Value, TargetFor<Value, Walk>['sealed'], Walk>
+      : RedactEach<Value, Walk>;
 
-type SealsOfFields<T, Sealed, Models, Options> = [
+type SealsOfFields<T, Sealed, Walk extends AnyRedaction> = [
   {
     [Key in keyof T as Key extends Sealed
       ? Key
-      : IsClean<T[Key], RulesFor<Models, Options>, AllowedBelow<Option<Options, 'allow'>, Key>> extends true
+      : IsClean<T[Key], RedactionBelow<Walk, Key>> extends true
         ? never
-        : Key]?: Key extends Sealed ? never : SealsOf<T[Key], Models, OptionsBelow<Options, Key>>;
+        : Key]?: Key extends Sealed ? never : SealsOf<T[Key], RedactionBelow<Walk, Key>>;
   },
 ][0];

@@ -1,11 +1,12 @@
-import type { InsideOut, IsDeep } from '../deep/inside-out.js';
+import type { HasNestedField, InsideOut, IsNested } from '../deep/inside-out.js';
 import type { IsAny } from '../internal/compare.js';
 import type { Mistake } from '../internal/mistake.js';
-import type { Option } from '../internal/option.js';
-import type { InferFrom, Stage } from '../internal/stage.js';
-import type { IsUnseen } from './findings.js';
+import type { InferFrom, Settled } from '../internal/stage.js';
+import type { IsUnchecked } from './findings.js';
+import type { AnyNode, NodesIn, Reach } from './graph.js';
 import type { Redact } from './redact.js';
-import type { RulesFor } from './rules.js';
+import type { AnyRedaction, Redaction } from './redaction.js';
+import type { SearchStage } from './search-stage.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**
@@ -33,19 +34,39 @@ export type Redacted<
   Models extends ValidModels<Models>,
   Options extends ValidLeakOptions<Options, T, Models> = {},
 > =
-  Stage<T, Models | Options> extends unknown
-    ? Redacting<T, Models, Options>[Stage<T, Models | Options>]
-    : InferFrom<Stage<T, Models | Options>, T>;
+  SearchStage<T, Models, Options> extends unknown
+    ? Redacting<T, Models, Options>[SearchStage<T, Models, Options>]
+    : InferFrom<SearchStage<T, Models, Options>, T>;
 
 interface Redacting<in out T, in out Models, in out Options> {
-  /** Only `never` refuses a value of type `any`. */
-  known: IsUnseen<T, RulesFor<Models, Options>, Option<Options, 'allow'>> extends true
+  known: Outermost<T, Redaction<Models, Options, 'spelt'>>;
+  /** Generic code reads the redaction of its parameter's constraint. */
+  generic: T extends unknown ? Settled<Redacting<T, Models, Options>, SearchStage<T, Models, Options>> : never;
+}
+
+/** Only `never` refuses a value of type `any`. */
+type Outermost<T, Walk extends AnyRedaction, Nodes extends AnyNode = NodesIn<T, Walk['rules']>> =
+  IsUnchecked<T, Walk['rules'], Walk['allow']> extends true
     ? IsAny<T> extends true
       ? never
       : Mistake<'The value could be anything, so it cannot be redacted. Give it', 'a type'>
-    : Ordered<Redact<T, Models, Options, true>>;
-  generic: unknown;
-}
+    : ByShape<
+        T,
+        Walk['models'],
+        Walk['options'],
+        Reach<Nodes>['height'],
+        IsNested<T> | HasNestedField<Nodes['object']>
+      >;
 
-/** A compiler that has to compare more than 100 levels reports an error, so nothing further in can pass. */
-type Ordered<Result> = IsDeep<Result> extends true ? InsideOut<Result, 100> : Result;
+/**
+ * A shallow result is left to its `SealedObject`s. Any other is created inside out at once. A compiler that has to
+ * compare more than 100 levels reports an error, so nothing further in can pass.
+ */
+type ByShape<T, Models, Options, Height, Nested> = Height extends number
+  ? true extends Nested
+    ? InsideOut<Redact<T, Redaction<Models, Options, 'spelt'>>, 100>
+    : Redact<T, Redaction<Models, Options, 'spelt'>, 'top'>
+  : InsideOut<
+      Redact<T, Redaction<Models, Height extends 'endless' ? Options & { '~endless': true } : Options, 'named'>>,
+      100
+    >;

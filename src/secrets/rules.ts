@@ -6,12 +6,11 @@
 import type { Option } from '../internal/option.js';
 import type { TypeOf } from '../views/any-model.js';
 import type { WithLinkedModels } from '../views/audiences.js';
-import type { PoliciesOf } from '../views/inheritance.js';
 import type { NamesOf } from '../views/candidates.js';
+import type { PoliciesOf } from '../views/inheritance.js';
 import type { AudienceOf, Base } from '../views/plan.js';
 import type { KeysForbiddenIn, Mode } from '../views/policy-keys.js';
-import type { Contents, Scope, Unseen } from './contents.js';
-import type { Below, Reach } from './reach.js';
+import type { Scope } from './contents.js';
 
 /** Built from the values of the options, so that checks which differ only in `allow` share their work. */
 export type RulesFor<Models, Options> = Rules<
@@ -26,26 +25,28 @@ export type ViewIn<Options> = 'view' extends keyof Options
   : 'get';
 
 export interface Rules<in out Models, in out View extends Mode, in out Audience, in out Leaf> {
+  /** The listed models, and those that they link to. */
+  models: WithLinkedModels<Models>;
   view: View;
   scope: Scope<Leaf, View extends 'get' ? 'output' : 'input'>;
   /** The names that some model forbids. */
-  secrets: keyof Forbidding<WithLinkedModels<Models>, View, Audience>;
+  secrets: keyof Forbidding<this['models'], View, Audience>;
   /** For each of those names, the models that forbid it. */
-  forbidding: Forbidding<WithLinkedModels<Models>, View, Audience>;
+  forbidding: Forbidding<this['models'], View, Audience>;
   /** For each name, the models that have such a field. */
-  declaring: { [Each in WithLinkedModels<Models> as NamesOf<TypeOf<Each>>]: Each };
-  /** The names that a model declares as `unknown` or the like, at any depth of its type. */
-  unseen: UnseenKeys<Reach<Contents<TypeOf<WithLinkedModels<Models>>, this['scope']>, this['scope']>['objects'], this['scope']>;
+  declaring: Declaring<this['models']>;
 }
 
 export interface AnyRules {
+  models: unknown;
   view: Mode;
   scope: Scope;
   secrets: unknown;
   forbidding: unknown;
   declaring: unknown;
-  unseen: unknown;
 }
+
+type Declaring<Models> = { [Each in Models as NamesOf<TypeOf<Each>>]: Each };
 
 type Forbidding<Models, View extends Mode, Audience> = {
   [Each in Models as ForbiddenBy<Each, View, Audience> & PropertyKey]: Each;
@@ -55,14 +56,11 @@ type Forbidding<Models, View extends Mode, Audience> = {
 export type ForbiddenBy<Model, View extends Mode, Audience> = Model extends unknown
   ? View extends unknown
     ?
-        | KeysForbiddenIn<PoliciesOf<Model>, View, AudienceOf<Model, [Audience] extends [never] ? {} : { as: Audience }>>
+        | KeysForbiddenIn<
+            PoliciesOf<Model>,
+            View,
+            AudienceOf<Model, [Audience] extends [never] ? {} : { as: Audience }>
+          >
         | Option<Base<Model>, 'omit'>
     : never
-  : never;
-
-/** The fields of each object that hold something unseen. The first test spares most objects a look at each field. */
-export type UnseenKeys<T, Within extends Scope> = T extends unknown
-  ? Extract<Below<T, Within>, Unseen> extends never
-    ? never
-    : { [Key in keyof T]-?: Extract<Contents<T[Key], Within>, Unseen> extends never ? never : Key }[keyof T]
   : never;

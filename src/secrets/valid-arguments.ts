@@ -11,11 +11,11 @@ import type { Option } from '../internal/option.js';
 import type { Stage } from '../internal/stage.js';
 import type { ModelOf } from '../views/any-model.js';
 import type { AudienceMistakes, Audiences } from '../views/audiences.js';
-import type { Contents, Scope, Unseen } from './contents.js';
-import type { AllowedBelow, EndlessKeys, Findings, PathOf, Segment } from './findings.js';
+import type { AllowedBelow, EndlessKeys, Findings, PathOf } from './findings.js';
+import type { AnyNode, IsUnseen, NodesIn } from './graph.js';
 import type { LeakOptions } from './leak-options.js';
-import type { LeakingKeys } from './leaking-keys.js';
 import type { AnyRules, RulesFor } from './rules.js';
+import type { Segment } from './trails.js';
 
 /** The constraint of the value's type. It also bears the error for `never` and `any`, which meet the models' own. */
 export type ValidValue<T, Models> = NotModel<T> & Refuse<MissingModels<Models>>;
@@ -54,27 +54,22 @@ interface AllowChecks<in out Options, in out T, in out Models> {
 type AllowMistakes<Path, T, Rules extends AnyRules> = Path extends string
   ? string extends Path
     ? `'allow' takes a union of paths, such as 'login.token'`
-    : true extends IsNeeded<Contents<T, BothSides<Rules>>, Path, Rules>
+    : true extends (Path extends '' ? IsUnseen<T, Rules> : IsNeeded<NodesIn<T, Rules>, Path, Rules>)
       ? never
       : `Nothing leaks at '${Path}'. ${Advice<Near<Path, PathOf<Findings<T, Rules, never, 'all'>>>>}`
   : never;
 
 type Advice<Meant> = [Meant] extends [never] ? `Remove it from 'allow'` : `Did you mean '${Meant & string}'?`;
 
-/** One list of exceptions may serve the checks of both halves of a route. */
-type BothSides<Rules extends AnyRules> = Scope<Rules['scope']['leaf'], 'input' | 'output'>;
-
 /** Follows one path, and says whether a field that leaks is at its end. */
-type IsNeeded<T, Path, Rules extends AnyRules> = T extends Unseen
-  ? Path extends ''
+type IsNeeded<Each extends AnyNode, Path, Rules extends AnyRules> = Each extends unknown
+  ? Path extends Segment<Each['leaking'] | EndlessKeys<Each, Rules, never>>
     ? true
-    : false
-  : Path extends Segment<LeakingKeys<T, Rules> | EndlessKeys<T, Rules, never>>
-    ? true
-    : IsNeededBelow<T, keyof T, Path, Rules>;
+    : IsNeededBelow<Each['object'], keyof Each['object'], Path, Rules>
+  : never;
 
 type IsNeededBelow<T, Key extends keyof T, Path, Rules extends AnyRules> = Key extends unknown
-  ? AllowedBelow<Path, Key> extends '' | never
+  ? AllowedBelow<Path, Key> extends never
     ? false
-    : IsNeeded<Contents<T[Key], BothSides<Rules>>, AllowedBelow<Path, Key>, Rules>
+    : IsNeeded<NodesIn<T[Key], Rules>, AllowedBelow<Path, Key>, Rules>
   : never;

@@ -3,7 +3,7 @@
  * summed up once, so a model that is ruled out costs one comparison. With 100 models that saves nine tenths of a view.
  */
 
-import type { FieldAt, FieldKeys, NameKey } from '../internal/keys.js';
+import type { CachedKeys, FieldAt, FieldKeys, NameKey } from '../internal/keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { TypeOf } from './any-model.js';
@@ -23,7 +23,7 @@ export type SpreadFrom<Names, Models, InMode extends Mode> = Matching<
 
 type Matching<Each, Pattern> = Each extends Pattern ? Each['model' & keyof Each] : never;
 
-type At<Table, Keys> = Table[Keys & keyof Table];
+type At<Table, Keys> = FieldAt<Table, Keys & CachedKeys<Table>>;
 
 type ByForbiddenKey<Models, InMode extends Mode> = {
   [Each in Models as KeysForbiddenIn<PoliciesOf<Each>, InMode, never> & PropertyKey]: Summaries<Each>;

@@ -11,8 +11,8 @@ import type { IsUnion } from '../internal/compare.js';
 import type { Option } from '../internal/option.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
 import type { ModelOf, NoModel, TypeOf } from './any-model.js';
-import type { ModelsFor } from './match.js';
 import type { NamesOf } from './candidates.js';
+import type { ModelsFor } from './match.js';
 import type { HasList, Plan, ViewKind, WithoutEmpty } from './plan.js';
 import type { YieldsModel } from './search.js';
 import type { Kept } from './view-outline.js';
@@ -38,9 +38,10 @@ export interface SealedBefore {
   '~sealedBefore': true;
 }
 
-type PlacePlain<Value, Link, Kind, Options> = IsContainer<Value, Option<Options, 'leaves'>> extends true
-      ? Placed<Value, HasList<Options> extends true ? Link : Exclude<Link, NoModel>, 'container'>
-      : PlaceObject<Value, ModelsFor<Value, Exclude<Link, NoModel>, Kind, Options>, Link, Kind, Options>;
+type PlacePlain<Value, Link, Kind, Options> =
+  IsContainer<Value, Option<Options, 'leaves'>> extends true
+    ? Placed<Value, HasList<Options> extends true ? Link : Exclude<Link, NoModel>, 'container'>
+    : PlaceObject<Value, ModelsFor<Value, Exclude<Link, NoModel>, Kind, Options>, Link, Kind, Options>;
 
 /** A model's own type takes it, whatever kind of object that is. */
 type PlaceOwn<T, Model> = Anything extends T
@@ -53,10 +54,10 @@ type PlaceObject<T, Models, Link, Kind, Options> = [Models] extends [never]
   ? true extends (HasList<Options> extends true ? false : YieldsModel<T, Exclude<Link, NoModel>, Kind, Options>)
     ? Placed<T, Exclude<Link, NoModel>, 'iterable'>
     : NoModel extends Link
-    ? IsWhole<T, Options> extends true
-      ? Placed<T, never, 'leaf'>
-      : Placed<T, NoModel, 'object'>
-    : Placed<T, Link, KindOf<T, Option<Options, 'leaves'>> extends 'data' ? 'fields' : 'leaf'>
+      ? IsWhole<T, Options> extends true
+        ? Placed<T, never, 'leaf'>
+        : Placed<T, NoModel, 'object'>
+      : Placed<T, Link, KindOf<T, Option<Options, 'leaves'>> extends 'data' ? 'fields' : 'leaf'>
   : Placed<T, Models, 'object'>;
 
 /** At the top, an instance has fields to view. A value has none, unless they are asked for by name. */

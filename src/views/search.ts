@@ -108,4 +108,9 @@ export type MayBeModel<Value, Key> = UnlessGeneric<[Value] extends [SurelyNoMode
 type SurelyNoModel =
   | Primitive
   | readonly SurelyNoModel[]
-  | (object & { '~policies'?: never; [Symbol.iterator]?: never; [Symbol.asyncIterator]?: never; [Symbol.toStringTag]?: never });
+  | (object & {
+      '~policies'?: never;
+      [Symbol.iterator]?: never;
+      [Symbol.asyncIterator]?: never;
+      [Symbol.toStringTag]?: never;
+    });

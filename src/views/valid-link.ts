@@ -5,8 +5,8 @@ import type { FieldAt } from '../internal/keys.js';
 import type { Quoted } from '../internal/mistake.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { ModelOf, TypeOf } from './any-model.js';
-import type { Fits, Hiding, IsRecordOf, ModelsFor, OwnAmong } from './match.js';
 import type { NamesOf } from './candidates.js';
+import type { Fits, Hiding, IsRecordOf, ModelsFor, OwnAmong } from './match.js';
 
 /** Refuses a link unless the field holds something of a linked model, and beside that only primitives and leaves. */
 export type LinkMistake<Field, Link, Key> = [Link] extends [ModelOf]

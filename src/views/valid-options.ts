@@ -5,9 +5,9 @@ import type { Mistake, Refuse, UnknownKey } from '../internal/mistake.js';
 import type { Option } from '../internal/option.js';
 import type { ModelOf, TypeOf } from './any-model.js';
 import type { AudienceMistakes, Audiences } from './audiences.js';
+import type { NamesOf } from './candidates.js';
 import type { SettingsOf } from './inheritance.js';
 import type { Knowing } from './match.js';
-import type { NamesOf } from './candidates.js';
 import type { Search } from './search.js';
 import type { FieldsOf, ModelSettings, StandingOptions } from './view-options.js';
 

@@ -8,8 +8,8 @@ import type { Stage } from '../internal/stage.js';
 import type { WhileGeneric } from '../internal/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from './any-model.js';
-import type { PoliciesOf, SettingsOf } from './inheritance.js';
 import type { NamesOf } from './candidates.js';
+import type { PoliciesOf, SettingsOf } from './inheritance.js';
 import type { FieldModes, FieldPolicy, ModelPolicies } from './policies.js';
 import type { LinkMistake } from './valid-link.js';
 

@@ -16,9 +16,9 @@ import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { ModelOf, NoModel, PartsOf, TypeOf } from './any-model.js';
+import type { NamesOf } from './candidates.js';
 import type { FieldPatch } from './field-patch.js';
 import type { OwnAmong } from './match.js';
-import type { NamesOf } from './candidates.js';
 import type { Beside, ObjectsAmong, Place, Placed, SealedBefore, TagsOf } from './placing.js';
 import type { AnyPlan, Flag, Plan, ViewKind, WithNear } from './plan.js';
 import type { Given } from './policy-keys.js';
@@ -166,7 +166,11 @@ type ViewObject<
       : SpeltOut<T, It['outline'], It['special'], It>
     : It['isFlat'] extends true
       ? SpeltOut<T, It['outline'], It['special'], It>
-      : Sealing<LinkedView<T, Models, Kind, Options>, Options, It['plan']['seal'] | SealIn<It['plan']['inherited'], never>>;
+      : Sealing<
+          LinkedView<T, Models, Kind, Options>,
+          Options,
+          It['plan']['seal'] | SealIn<It['plan']['inherited'], never>
+        >;
 
 type SealedTop<Keys, It extends AnySubject> = [{ [Key in keyof Keys]: NestedInOrder<Field<It, Key>, Key> }][0];
 

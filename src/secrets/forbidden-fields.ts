@@ -3,50 +3,49 @@
  *
  * 1. it cannot hold the secret's type, or
  * 2. its object is plainly of another listed model, which allows the field.
- *
- * A field that holds something unseen leaks too, unless a listed model declares it so.
  */
 
-import type { Objects } from '../deep/inside.js';
-import type { YieldOf } from '../deep/iterables.js';
-import type { AnyFunction } from '../functions/call-signatures.js';
 import type { IsAmong } from '../internal/compare.js';
-import type { ItemOf } from '../internal/item-of.js';
-import type { FieldAt, KeyIn, Spellings } from '../internal/keys.js';
-import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { CachedKeys, FieldAt } from '../internal/keys.js';
+import type { Primitive } from '../internal/primitive.js';
 import type { TypeOf } from '../views/any-model.js';
 import type { NamesOf } from '../views/candidates.js';
 import type { CanHold } from './can-hold.js';
-import type { AnyRules, UnseenKeys } from './rules.js';
+import type { AnyRules } from './rules.js';
 
-/** The fields of each object that leak by themselves, whatever lies further in. */
-export type LeakingKeys<T, Rules extends AnyRules> = T extends unknown
-  ? ForbiddenFields<T, keyof T & Rules['secrets'], Rules> | Undeclared<UnseenKeys<T, Rules['scope']>, Rules>
-  : never;
-
-type Undeclared<Key, Rules extends AnyRules> = Key extends unknown ? Exclude<Key, Rules['unseen']> : never;
-
+/** Of the `Key`s that name a secret, those that leak from `T`. */
 export type ForbiddenFields<T, Key extends keyof T, Rules extends AnyRules> = Key extends unknown
-  ? CanHold<T[Key], Secret<Key, Rules>['type'], Rules['view']> extends false
-    ? never
-    : true extends IsPlainly<keyof T, Secret<Key, Rules>['allowing'], Secret<Key, Rules>, Rules>
+  ? IsForbidden<T[Key], Secret<Key, Rules>, Rules> extends 'always'
+    ? Key
+    : IsForbidden<T[Key], Secret<Key, Rules>, Rules> extends 'never'
       ? never
-      : Key
+      : true extends IsPlainly<keyof T, Secret<Key, Rules>, Rules>
+        ? never
+        : Key
   : never;
+
+/** The part of the answer that does not depend on the object, and so is worked out once for many. */
+type IsForbidden<Value, It extends AnySecret, Rules extends AnyRules> =
+  CanHold<Value, It['type'], Rules['view']> extends false
+    ? 'never'
+    : [It['allowing']] extends [never]
+      ? 'always'
+      : 'by its object';
 
 /** What is known of one forbidden name. */
 interface Secret<in out Key, in out Rules extends AnyRules> {
-  key: Key;
   forbidding: FieldAt<Rules['forbidding'], Key>;
   /** What the field holds in the models that forbid it. */
   type: DeclaredAt<TypeOf<this['forbidding']>, Key>;
   /** The fields of the models that forbid it. */
   names: NamesOf<TypeOf<this['forbidding']>>;
-  allowing: Key extends keyof Rules['declaring'] ? Without<Rules['declaring'][Key], this['forbidding']> : never;
+  allowing: Key extends CachedKeys<Rules['declaring']>
+    ? Without<FieldAt<Rules['declaring'], Key>, this['forbidding']>
+    : never;
 }
 
 interface AnySecret {
-  key: unknown;
+  type: unknown;
   names: unknown;
   allowing: unknown;
 }
@@ -55,13 +54,13 @@ interface AnySecret {
 type DeclaredAt<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
 /** Models are compared by identity, since one may well be assignable to another. */
-type Without<Model, Others> = Model extends unknown ? (IsAmong<Model, Others> extends true ? never : Model) : never;
+type Without<Model, Others> = Model extends Others ? (IsAmong<Model, Others> extends true ? never : Model) : Model;
 
 /**
  * Whether an object with these `Keys` is plainly of a model that allows the secret's name. It must have no field that
  * only the forbidding models declare, and one that only allowing models do.
  */
-type IsPlainly<Keys, Model, It extends AnySecret, Rules extends AnyRules> = Model extends unknown
+type IsPlainly<Keys, It extends AnySecret, Rules extends AnyRules, Model = It['allowing']> = Model extends unknown
   ? Keys & It['names'] extends NamesOf<TypeOf<Model>>
     ? Points<Exclude<Keys & NamesOf<TypeOf<Model>>, It['names']>, Keys, Model, It, Rules>
     : false
@@ -80,4 +79,6 @@ type Points<Key, Keys, Model, It extends AnySecret, Rules extends AnyRules> = Ke
   : never;
 
 /** The required fields that hold a primitive. A query leaves out relations unless it is asked for them. */
-type ColumnsOf<T> = keyof { [Key in keyof T as T[Key] extends Exclude<Primitive, undefined | void> ? Key : never]: unknown };
+type ColumnsOf<T> = keyof {
+  [Key in keyof T as T[Key] extends Exclude<Primitive, undefined | void> ? Key : never]: unknown;
+};

@@ -1,0 +1,118 @@
+/*
+ * What `Redacted` knows as it walks a type, and what it works out for one object.
+ */
+
+import type { Option } from '../internal/option.js';
+import type { Remainder } from '../internal/other-keys.js';
+import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
+import type { Anything } from '../internal/primitive.js';
+import type { IsSimpleObject, PartsOf, Scope } from './contents.js';
+import type { AllowedBelow, Findings, ReportedKeys } from './findings.js';
+import type { AnyNode, HasLeaks, NodesIn, NodesOf } from './graph.js';
+import type { AnyRules, RulesFor } from './rules.js';
+
+/**
+ * One walk. An object with seals further in is `'spelt'` out in a shallow type, and `'named'` in one that may be
+ * recursive. Under the option `~endless`, the walk also seals the fields at which the search gave up.
+ */
+export interface Redaction<in out Models, in out Options, in out Style extends 'spelt' | 'named'> {
+  models: Models;
+  options: Options;
+  style: Style;
+  rules: RulesFor<Models, Options>;
+  scope: this['rules']['scope'];
+  allow: Option<Options, 'allow'>;
+  /** Whether the fields to seal are simply those that leak by themselves. */
+  isSimple: keyof Options & ('allow' | '~endless') extends never ? true : false;
+}
+
+export interface AnyRedaction extends Record<keyof Redaction<unknown, unknown, 'named'>, unknown> {
+  style: 'spelt' | 'named';
+  rules: AnyRules;
+  scope: Scope;
+}
+
+/** Whether a value needs no change. Whether the value itself is unseen is for the field that holds it to judge. */
+export type IsClean<Value, Walk extends AnyRedaction> = Walk['allow'] extends never
+  ? HasLeaks<NodesIn<Value, Walk['rules']>> extends true
+    ? false
+    : true
+  : [Findings<Value, Walk['rules'], Walk['allow'] | '', 'nearest'>] extends [never]
+    ? true
+    : false;
+
+/** The walk inside the field `Key`. Once no allowed path is left, it is the same at every level, and so a cycle closes. */
+export type RedactionBelow<Walk extends AnyRedaction, Key> = 'allow' extends keyof Walk['options']
+  ? Redaction<Walk['models'], WithAllow<Walk['options'], AllowedBelow<Walk['allow'], Key>>, Walk['style']>
+  : Walk;
+
+type WithAllow<Options, Allow> = [
+  {
+    [Name in keyof Options as [Name, Allow] extends ['allow', never] ? never : Name]: Name extends 'allow'
+      ? Allow
+      : Options[Name];
+  },
+][0];
+
+export type TargetFor<T, Walk extends AnyRedaction> = [IsSimpleObject<T>, Walk['isSimple']] extends [true, true]
+  ? SimpleTarget<T, Walk, NodesOf<T, Walk['rules']>>
+  : Target<T, Walk>;
+
+/** One object to redact. Each answer is worked out once, when it is first read. */
+export interface AnyTarget {
+  type: unknown;
+  walk: AnyRedaction;
+  /** The node of the fields that the search looked at. */
+  node: AnyNode;
+  sealed: unknown;
+  /** The type of each field, with `never` for the sealed ones. */
+  values: any;
+  /** The keys, with the sealed ones optional. */
+  outline: unknown;
+  /** Whether nothing leaks further in. */
+  isFlat: boolean;
+  /** Whether each field that is not sealed is redacted in turn, by the same walk. */
+  isSimple: boolean;
+}
+
+interface Target<in out T, in out Walk extends AnyRedaction> {
+  type: T;
+  walk: Walk;
+  node: NodesOf<PartsOf<T, Walk['scope']['side']>['fields'], Walk['rules']>;
+  sealed: ReportedKeys<this['node'], Walk['rules'], Walk['allow']>;
+  values: T & Record<this['sealed'] & PropertyKey, never>;
+  outline: SealedOutline<T, this['sealed']>;
+  isFlat: HasLeaks<
+    this['node']['below'] | NodesIn<PartsOf<T, Walk['scope']['side']>['held'], Walk['rules']>
+  > extends true
+    ? false
+    : true;
+  isSimple: false;
+}
+
+/** The same answers for a plain object with nothing allowed, which saves a fifth of a typical `Redacted`. */
+interface SimpleTarget<in out T, in out Walk extends AnyRedaction, in out It extends AnyNode> {
+  type: T;
+  walk: Walk;
+  node: It;
+  sealed: It['leaking'];
+  values: T & Record<It['leaking'] & PropertyKey, never>;
+  outline: Anything extends T[keyof T]
+    ? SealedOutline<T, It['leaking']>
+    : OptionalOutline<T> & OutlineOf<T, Remainder<keyof T, It['leaking']> & keyof T>;
+  isFlat: HasLeaks<It['below']> extends true ? false : true;
+  isSimple: true;
+}
+
+type SealedOutline<T, Sealed> = OptionalOutline<T> &
+  OutlineWithout<T, Sealed> &
+  RequiredOutlineOf<T, Unsealable<T, Sealed & keyof T>>;
+
+/** Without `exactOptionalPropertyTypes`, `any` passes for `?: never`. Only a required `never` refuses it. */
+type Unsealable<T, Key extends keyof T> = { field: any } extends { field?: never }
+  ? Key extends unknown
+    ? 0 extends 1 & T[Key]
+      ? Key
+      : never
+    : never
+  : never;

@@ -1,0 +1,13 @@
+import { expectTypeOf } from 'expect-type';
+import type { RedactedObject, RedactedValue } from '../../src/index.js';
+import type { Login, Models, SealedLogin } from './models.js';
+
+expectTypeOf<RedactedObject<{ by: Login; hash: string }, Models, {}>>().toEqualTypeOf<{
+  by: SealedLogin;
+  hash?: never;
+}>();
+expectTypeOf<RedactedObject<{ by: Login; hash: string }, Models, { allow: 'by.hash' }>>().toEqualTypeOf<{
+  by: Login;
+  hash?: never;
+}>();
+expectTypeOf<RedactedValue<Login[] | null, Models, {}>>().toEqualTypeOf<SealedLogin[] | null>();
