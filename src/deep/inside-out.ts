@@ -15,6 +15,7 @@ import type { FieldKeys } from '../internal/keys.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Anything, Primitive } from '../internal/primitive.js';
+import type { Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { UnlessGeneric } from '../internal/while-generic.js';
 import type { Endless, HeldBy, HeldObjects, IsHolder } from './inside.js';
@@ -25,21 +26,27 @@ import type { IsContainer, PlainLiteral } from './kind-of.js';
  * The object `T`, which has seals further in. It is exported so that declaration files can name it.
  *
  * It has the very fields of `T`. It only changes the order in which the compiler creates their types, so that the
- * compiler compares them to the end.
+ * compiler compares them to the end. `_Terms` are the options that it was sealed under. They come first, so that the
+ * compiler does not compare the `T`s of two objects that were sealed differently.
  *
  * @example
  * ```ts
- * type Post = SealedObject<{ by: { id: number; hash?: never } }>;
+ * type Post = SealedObject<'get', { by: { id: number; hash?: never } }>;
  * //=> { by: { id: number; hash?: never } }
  * ```
  */
-export type SealedObject<T, Left = unknown> = {
+export type SealedObject<in out _Terms, T, Left = unknown> = {
   // `NoInfer` hides where `T` was declared, so that the compiler does not count the outermost object among these.
   [Key in keyof NoInfer<T>]: FieldInOrder<T[Key], Left>;
 };
 
 /** A copy knows how many levels are `Left`. Any other `SealedObject` starts the copying. */
-type FieldInOrder<Value, Left> = Left extends number ? Copy<Value, Less[Left]> : InOrderIf<IsDeep<Value>, Value, Left>;
+type FieldInOrder<Value, Left> = Left extends unknown ? Ordering<Value, Left>[Stage<Left>] : never;
+
+interface Ordering<in out Value, in out Left> {
+  known: Left extends number ? Copy<Value, Less[Left]> : InOrderIf<IsDeep<Value>, Value, Left>;
+  generic: Value;
+}
 
 /** `Value` inside out if it is a container of containers. `Key` is any type that is known when this is asked. */
 export type NestedInOrder<Value, Key> = InOrderIf<IsNested<Value>, Value, Key>;
@@ -71,10 +78,17 @@ type InOrderIf<Needed, Value, Key> =
  * The `T` of a `SealedObject`, and `never` for any other object. Inference matches the alias by its name and reads no
  * field, which matters since a field may be waiting for the answer.
  */
-export type Unwrapped<Value> = Value extends SealedObject<infer T, infer _Left> | {}
+export type Unwrapped<Value> = Value extends SealedObject<infer _Terms, infer T, infer _Left> | {}
   ? Anything extends T
     ? never
     : T
+  : never;
+
+/** A `SealedObject` of `T`, under the same terms as `Original`. */
+export type Resealed<Original, T, Left = unknown> = Original extends
+  | SealedObject<infer Terms, infer _T, infer _Left>
+  | {}
+  ? SealedObject<Terms, T, Left>
   : never;
 
 /** The levels that are copied in a view. A compiler that compares more than 100 levels reports an error. */
@@ -171,7 +185,7 @@ type Copy<Value, Left> = Value extends Primitive
       ? [Left, IsNested<Value>] extends [0, true]
         ? Value
         : CopyHolder<Value, Left & number>
-      : SealedObject<Unwrapped<Value>, Left & number>;
+      : Resealed<Value, Unwrapped<Value>, Left>;
 
 type CopyHolder<T, Left extends number> = T extends unknown[]
   ? number[] extends { [Key in keyof T]: Key }

@@ -1,4 +1,4 @@
-import type { HoldsSeal, NestedInOrder, SealedObject, Unwrapped } from '../deep/inside-out.js';
+import type { HoldsSeal, NestedInOrder, Resealed, Unwrapped } from '../deep/inside-out.js';
 import type { OwnFields } from '../deep/own-fields.js';
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../internal/keys.js';
 import type { BareList, MapContainer } from '../internal/map-container.js';
@@ -73,9 +73,7 @@ export type Written<T> = T extends string | number | boolean | null
       ? WrittenAsItIs<T>
       : 'toJSON' extends keyof T
         ? WrittenAsItIs<T | ('toJSON' extends FieldKeys<T> ? ResultIfCalled<T['toJSON']> : never)>
-        : Unwrapped<T> extends never
-          ? WrittenObject<T>
-          : SealedObject<WrittenObject<Unwrapped<T>>>;
+        : WrittenObject<T>;
 
 type ResultIfCalled<Method> = Method extends (...parameters: never) => infer Result ? Result : never;
 
@@ -105,8 +103,10 @@ interface ItemStep extends Step {
   keeps: string | number | boolean | null;
 }
 
+type WrittenObject<T> = Unwrapped<T> extends never ? WrittenData<T> : Resealed<T, WrittenData<Unwrapped<T>>>;
+
 /** Most data needs no key changed, which the second test tells at no cost for each field. */
-type WrittenObject<T> = keyof T extends never
+type WrittenData<T> = keyof T extends never
   ? WrittenKeyless<T>
   : [T, keyof T] extends [{ [Key in keyof T]: AlwaysWritten }, string | number]
     ? Anything extends T[keyof T]

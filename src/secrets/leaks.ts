@@ -1,4 +1,3 @@
-import type { Anonymous } from '../internal/anonymous.js';
 import type { Option } from '../internal/option.js';
 import type { Findings, PathOf } from './findings.js';
 import type { RulesFor } from './rules.js';
@@ -29,6 +28,6 @@ export type Leaks<
 > = LeakPaths<T, Models, Options>[SearchStage<T, Models, Options>];
 
 interface LeakPaths<in out T, in out Models, in out Options> {
-  known: Anonymous<PathOf<Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'all'>>>;
+  known: PathOf<Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'all'>> & string;
   generic: string;
 }

@@ -125,8 +125,8 @@ type ObjectFor<It extends AnyTarget, Place> = It['isFlat'] extends true
         ]
       ? SpeltOut<It['outline'], It['values'], It>
       : [It['walk']['style'], string & keyof It['type']] extends ['spelt', It['node']['names']]
-        ? SealedObject<SpeltOut<It['outline'], It['values'], It>>
-        : SealedObject<RedactedObject<It['type'], It['walk']['models'], It['walk']['options']>>;
+        ? SealedObject<It['walk']['terms'], SpeltOut<It['outline'], It['values'], It>>
+        : SealedObject<It['walk']['terms'], RedactedObject<It['type'], It['walk']['models'], It['walk']['options']>>;
 
 type Flat<Keys, Values extends Record<keyof Keys, unknown>> = [{ [Key in keyof Keys]: Values[Key] }][0];
 

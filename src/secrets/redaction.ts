@@ -19,6 +19,7 @@ export interface Redaction<in out Models, in out Options, in out Style extends '
   models: Models;
   options: Options;
   style: Style;
+  terms: [Models, Options];
   rules: RulesFor<Models, Options>;
   scope: this['rules']['scope'];
   allow: Option<Options, 'allow'>;

@@ -10,7 +10,7 @@ import type { InheritedAt } from '../internal/key-table.js';
 import type { FieldAt, FieldKeys, Present } from '../internal/keys.js';
 import type { MapContainer } from '../internal/map-container.js';
 import type { Option } from '../internal/option.js';
-import type { Anything } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
@@ -21,7 +21,7 @@ import type { FieldPatch } from './field-patch.js';
 import type { OwnAmong } from './match.js';
 import type { Beside, ObjectsAmong, Place, Placed, SealedBefore, TagsOf } from './placing.js';
 import type { AnyPlan, Flag, Plan, ViewKind, WithNear } from './plan.js';
-import type { Given } from './policy-keys.js';
+import type { Given, PolicedKeys } from './policy-keys.js';
 import type { HoldsModels, MayBeModel, MayHoldModel, MayHoldSelf, MayRevealSecret, Search } from './search.js';
 import type { Emptied, IsSealedKey, ViewOutline } from './view-outline.js';
 
@@ -132,11 +132,11 @@ interface ItemStep<in out Link, in out Kind extends ViewKind, in out Options> ex
 
 type ViewFields<T, Link, Kind extends ViewKind, Options> = [Link] extends [never]
   ? ('~unsearched' extends keyof Options ? true : Search<T, Kind, Options>) extends true
-    ? Sealing<LinkedFields<T, Link, Kind, Options>, Options, SealIn<Options, Link>>
+    ? Sealing<LinkedFields<T, Link, Kind, Options>, Kind, Options, SealIn<Options, Link>>
     : T
   : [T[keyof T]] extends [Atom]
     ? T
-    : Sealing<LinkedFields<T, Link, Kind, Options>, Options, SealIn<Options, Link>>;
+    : Sealing<LinkedFields<T, Link, Kind, Options>, Kind, Options, SealIn<Options, Link>>;
 
 /** Whether the view seals, by its own options or by the settings of a model that it may meet. */
 export type SealIn<Options, Models> = Flag<NoModel | Models | Option<Options, 'models'>, Options, 'seal'>;
@@ -145,10 +145,10 @@ export type SealIn<Options, Models> = Flag<NoModel | Models | Option<Options, 'm
  * Makes the seals below an object hold at any depth. The view of a sealed view is left as it is: in a type that holds a
  * view of itself, the levels would never end.
  */
-type Sealing<View, Options, Seal> = true extends Seal
+type Sealing<View, Kind, Options, Seal> = true extends Seal
   ? '~sealedBefore' extends keyof Options
     ? View
-    : SealedObject<View>
+    : SealedObject<[Kind, Options], View>
   : View;
 
 type ViewObject<
@@ -161,16 +161,12 @@ type ViewObject<
 > = [keyof It['outline']] extends [never]
   ? Emptied<T>
   : Top extends true
-    ? true extends It['plan']['seal']
+    ? true extends It['sealsInside']
       ? SealedTop<It['outline'], It>
       : SpeltOut<T, It['outline'], It['special'], It>
     : It['isFlat'] extends true
       ? SpeltOut<T, It['outline'], It['special'], It>
-      : Sealing<
-          LinkedView<T, Models, Kind, Options>,
-          Options,
-          It['plan']['seal'] | SealIn<It['plan']['inherited'], never>
-        >;
+      : Sealing<LinkedView<T, Models, Kind, Options>, Kind, Options, It['sealsInside']>;
 
 type SealedTop<Keys, It extends AnySubject> = [{ [Key in keyof Keys]: NestedInOrder<Field<It, Key>, Key> }][0];
 
@@ -216,6 +212,13 @@ interface Subject<
     | this['isForeign']
     ? PropertyKey
     : Fields['linked'] | Fields['required'] | Fields['optional'] | 'toJSON';
+  /** The fields that may change whatever they hold. Without `models` it is all, so that generic code can read each. */
+  ruled: Kind extends 'patch'
+    ? PropertyKey
+    : [PropertyKey, 'models'] extends [Fields['listed'], keyof Fields['inherited']]
+      ? PolicedKeys<Fields['policies']> | Fields['dropped'] | this['absent']
+      : PropertyKey;
+  sealsInside: SealIn<Fields['inherited'], Given<Fields['policies'], Fields['linked'], 'model'>>;
   /** Whether the walk ends here. */
   isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & 'toJSON')] extends [never]
     ? true extends this['searches'] | this['isForeign']
@@ -245,7 +248,14 @@ type Declares<Own, Key, Value> = Own extends unknown
     : false
   : never;
 
-type Field<It extends AnySubject, Key, Fields extends AnyPlan = It['plan']> = [true] extends [Fields['seal']]
+/** A primitive that no policy or option touches stays as it is. With `models`, that saves a quarter of a view. */
+type Field<It extends AnySubject, Key> = Key extends It['ruled']
+  ? RuledField<It, Key>
+  : FieldAt<It['type'], Key> extends Primitive
+    ? FieldAt<It['type'], Key>
+    : RuledField<It, Key>;
+
+type RuledField<It extends AnySubject, Key, Fields extends AnyPlan = It['plan']> = [true] extends [Fields['seal']]
   ? true extends IsSealedKey<Key, Fields> | (Key extends It['absent'] ? true : never)
     ? InheritedAt<Key>
     : KeptField<It, It['type'], Key, Fields>
@@ -280,9 +290,13 @@ type Held<Value, It extends AnySubject, Key, Fields extends AnyPlan> = Key exten
       ? Searched<Value, Key, It['kind'], Fields['inherited']>
       : Value;
 
-export type Searched<Value, Key, Kind extends ViewKind, Options> = Key extends 'toJSON'
-  ? JsonMethod<Value, Kind, Options>
-  : SearchedValue<Value, Key, Kind, Options>;
+/** The view of a field with no link. It is folded, or comparing two views would make the compiler walk the search. */
+export type Searched<Value, Key, Kind extends ViewKind, Options> = Searches<Value, Key, Kind, Options>[Stage<Key, Kind>];
+
+interface Searches<in out Value, in out Key, in out Kind extends ViewKind, in out Options> {
+  known: Key extends 'toJSON' ? JsonMethod<Value, Kind, Options> : SearchedValue<Value, Key, Kind, Options>;
+  generic: Value;
+}
 
 /** What `toJSON` returns takes the view too, or it would put a dropped field back. */
 type JsonMethod<Method, Kind extends ViewKind, Options> = Method extends (...parameters: infer Given) => infer Result
