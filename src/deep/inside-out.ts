@@ -40,8 +40,8 @@ export type SealedObject<in out _Terms, T, Left = unknown> = {
   [Key in keyof NoInfer<T>]: FieldInOrder<T[Key], Left>;
 };
 
-/** A copy knows how many levels are `Left`. Any other `SealedObject` starts the copying. */
-type FieldInOrder<Value, Left> = Left extends unknown ? Ordering<Value, Left>[Stage<Left>] : never;
+/** A copy knows how many levels are `Left`. Unless its fields are `'ordered'` already, any other `SealedObject` starts the copying. */
+type FieldInOrder<Value, Left> = Left extends 'ordered' ? Value : Ordering<Value, Left>[Stage<Left>];
 
 interface Ordering<in out Value, in out Left> {
   known: Left extends number ? Copy<Value, Less[Left]> : InOrderIf<IsDeep<Value>, Value, Left>;
@@ -52,12 +52,6 @@ interface Ordering<in out Value, in out Left> {
 export type NestedInOrder<Value, Key> = InOrderIf<IsNested<Value>, Value, Key>;
 
 export type IsNested<Value> = true extends HoldsHolder<Value> ? true : false;
-
-export type HasNestedField<T> = T extends object
-  ? Anything extends T[keyof T]
-    ? { [Key in keyof T]-?: IsNested<T[Key]> }[keyof T]
-    : IsNested<T[keyof T]>
-  : false;
 
 type HoldsHolder<Value> = Value extends Primitive
   ? false

@@ -4,20 +4,22 @@
  * 1. A value with no leak in it stays the very same type.
  * 2. In an object that leaks, each reported field is sealed, and each other field is redacted in turn.
  * 3. A container, a function or another wrapper is rebuilt around its redacted contents.
- * 4. In a union, a member also gets the seals of any other member that could pass for it.
+ * 4. The inner types are created first, so that the compiler compares the result to the end.
+ * 5. In a union, a member also gets the seals of any other member that could pass for it.
  */
 
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { HasDeepField, SealedObject } from '../deep/inside-out.js';
+import type { HasDeepField, InsideOut, SealedObject } from '../deep/inside-out.js';
 import type { IsBuiltInIterable, MapIterable } from '../deep/iterables.js';
 import type { CallSignatures } from '../functions/call-signatures.js';
 import type { IsSelf, IsUnion } from '../internal/compare.js';
 import type { IsIndexKey } from '../internal/keys.js';
+import type { NoRealKey } from '../internal/other-keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
-import type { PartsOf, SimpleObject } from './contents.js';
+import type { IsSimpleObject, PartsOf } from './contents.js';
 import type { EndlessKeys } from './findings.js';
 import type { FormForSecrets, SignaturesOf } from './forms.js';
 import type { AnyRedaction, AnyTarget, IsClean, Redaction, RedactionBelow, TargetFor } from './redaction.js';
@@ -50,10 +52,10 @@ export type RedactedObject<T, in out Models, in out Options> = {
 export type RedactedValue<Value, Models, Options> =
   Inner<Value, Models, Options>[Stage<Value, Models | Options>] | KeepName<Value>;
 
-type Named<T, Models, Options> = TargetFor<T, Redaction<Models, Options, 'named'>>;
+type Named<T, Models, Options> = TargetFor<T, Redaction<Models, Options, false>>;
 
 interface Inner<in out Value, in out Models, in out Options> {
-  known: Redact<Value, Redaction<Models, Options, 'named'>>;
+  known: Redact<Value, Redaction<Models, Options, false>>;
   generic: Value extends unknown ? Settled<Inner<Value, Models, Options>, Stage<Value, Models | Options>> : never;
 }
 
@@ -73,20 +75,37 @@ type RedactEach<Value, Walk extends AnyRedaction, Place = 'inside'> = Value exte
     : Rebuild<Value, Walk, Place>
   : never;
 
-/** A plain object and a plain list come first, which spares them the classification. */
+/** In a shallow type, a plain object and a plain list are created after their contents. Anything else is copied. */
 type Rebuild<Value, Walk extends AnyRedaction, Place> = Value extends Primitive
   ? Value
-  : Value extends SimpleObject
-    ? ObjectFor<TargetFor<Value, Walk>, Place>
-    : Value extends (Primitive | (object & { [Symbol.iterator]?: never }))[]
-      ? number[] extends { [Key in keyof Value]: Key }
-        ? Redact<Value[number], Walk, Place extends 'top' ? 'list' : 'inside'>[]
-        : Rebuilt<Value, Walk, Place>['container']
-      : Rebuilt<Value, Walk, Place>[FormForSecrets<Value>];
+  : Walk['isShallow'] extends false
+    ? Rebuilt<Value, Walk>[FormForSecrets<Value>]
+    : IsSimpleObject<Value> extends true
+      ? ShallowObject<TargetFor<Value, Walk>, Place>
+      : Value extends (Primitive | (object & { [Symbol.iterator]?: never }))[]
+        ? number[] extends { [Key in keyof Value]: Key }
+          ? ListOf<Redact<Value[number], Walk, Place extends 'top' ? 'list' : 'inside'>>['list']
+          : Copied<Value, Walk, Place>
+        : Copied<Value, Walk, Place>;
+
+/** Inside an interface, the compiler creates a list at once, where an alias would put it off. */
+interface ListOf<out Item> {
+  list: Item[];
+}
+
+/** A compiler that has to compare more than 100 levels reports an error, so nothing further in can pass. */
+export type RedactDeep<Value, Models, Options> = InsideOut<Redact<Value, Redaction<Models, Options, false>>, 100>;
+
+type Copied<Value, Walk extends AnyRedaction, Place> =
+  FormForSecrets<Value> extends 'object'
+    ? keyof Value & NoRealKey extends never
+      ? ShallowObject<TargetFor<Value, Walk>, Place>
+      : RedactDeep<Value, Walk['models'], Walk['options']>
+    : RedactDeep<Value, Walk['models'], Walk['options']>;
 
 /** A value of each form that leaks. */
-interface Rebuilt<in out T, in out Walk extends AnyRedaction, in out Place> {
-  object: ObjectFor<TargetFor<T, Walk>, Place>;
+interface Rebuilt<in out T, in out Walk extends AnyRedaction> {
+  object: ObjectFor<TargetFor<T, Walk>>;
   container: BareContainer<T, ItemStep<Walk>> & FieldsFor<T, Walk>;
   iterable: IsBuiltInIterable<T> extends true
     ? MapIterable<T, ItemStep<Walk>>
@@ -112,26 +131,36 @@ interface ItemStep<in out Walk extends AnyRedaction> extends Step {
 /** The fields of a wrapper, if it has any. */
 type FieldsFor<T, Walk extends AnyRedaction, Fields = PartsOf<T, never>['fields']> = Fields | false extends false
   ? unknown
-  : ObjectFor<TargetFor<Fields, Walk>, 'inside'>;
+  : ObjectFor<TargetFor<Fields, Walk>>;
 
-/** An object needs to be a `SealedObject` only if the compiler would otherwise stop comparing below it. */
-type ObjectFor<It extends AnyTarget, Place> = It['isFlat'] extends true
+/** An object with seals further in may be recursive, and so goes by a name. */
+type ObjectFor<It extends AnyTarget> = It['isFlat'] extends true
   ? Flat<It['outline'], It['values']>
-  : Place extends 'top'
-    ? SpeltOut<It['outline'], It['values'], It>
-    : [Place, Place extends 'list' ? HasDeepField<SpeltOut<It['outline'], It['values'], It>> : true] extends [
-          'list',
-          false,
-        ]
-      ? SpeltOut<It['outline'], It['values'], It>
-      : [It['walk']['style'], string & keyof It['type']] extends ['spelt', It['node']['names']]
-        ? SealedObject<It['walk']['terms'], SpeltOut<It['outline'], It['values'], It>>
-        : SealedObject<It['walk']['terms'], RedactedObject<It['type'], It['walk']['models'], It['walk']['options']>>;
+  : SealedObject<It['walk']['terms'], RedactedObject<It['type'], It['walk']['models'], It['walk']['options']>>;
+
+/** An object in a shallow type is spelt out. */
+type ShallowObject<It extends AnyTarget, Place> = It['isFlat'] extends true
+  ? Flat<It['outline'], It['values']>
+  : It['isSimple'] extends true
+    ? Placed<SimplySpelt<It['outline'], It['values'], It['walk']>, It['walk']['terms'], Place>
+    : Placed<SpeltOut<It['outline'], It>, It['walk']['terms'], Place>;
+
+/** The first test works out the fields. Below the top, the `SealedObject` lets `Jsonify` keep the seals too. */
+type Placed<Fields, Terms, Place> = Place extends 'top'
+  ? Fields
+  : (Place extends 'list' ? HasDeepField<Fields> : true) extends false
+    ? Fields
+    : Fields[keyof Fields] | false extends unknown
+      ? SealedObject<Terms, Fields, 'ordered'>
+      : never;
 
 type Flat<Keys, Values extends Record<keyof Keys, unknown>> = [{ [Key in keyof Keys]: Values[Key] }][0];
 
-type SpeltOut<Keys, Values extends Record<keyof Keys, unknown>, It extends AnyTarget> = [
-  { [Key in keyof Keys]: Values[Key] extends Primitive ? Values[Key] : Field<It, Key> },
+type SpeltOut<Keys, It extends AnyTarget> = [{ [Key in keyof Keys]: Field<It, Key> }][0];
+
+/** The step for a field does not depend on its key here, so it is worked out once for each type of field. */
+type SimplySpelt<Keys, Values extends Record<keyof Keys, unknown>, Walk extends AnyRedaction> = [
+  { [Key in keyof Keys]: Redact<Values[Key], Walk> },
 ][0];
 
 /** An index signature and `toJSON` add no segment to a path. A member that the search did not look at stays. */
@@ -184,7 +213,7 @@ type SealsOfRivals<Member, Rival, Walk extends AnyRedaction> = (
 type CouldPass<Rival, Member, Walk extends AnyRedaction> =
   IsSelf<Rival, Member> extends true
     ? false
-    : Rival extends RedactEach<Member, Redaction<Walk['models'], Walk['options'] & { '~alone': true }, 'named'>>
+    : Rival extends RedactEach<Member, Redaction<Walk['models'], Walk['options'] & { '~alone': true }, false>>
       ? true
       : false;
 

@@ -1,10 +1,9 @@
-import type { HasNestedField, InsideOut, IsNested } from '../deep/inside-out.js';
 import type { IsAny } from '../internal/compare.js';
 import type { Mistake } from '../internal/mistake.js';
 import type { InferFrom, Settled } from '../internal/stage.js';
 import type { IsUnchecked } from './findings.js';
-import type { AnyNode, NodesIn, Reach } from './graph.js';
-import type { Redact } from './redact.js';
+import type { NodesIn, Reach } from './graph.js';
+import type { Redact, RedactDeep } from './redact.js';
 import type { AnyRedaction, Redaction } from './redaction.js';
 import type { SearchStage } from './search-stage.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
@@ -39,34 +38,20 @@ export type Redacted<
     : InferFrom<SearchStage<T, Models, Options>, T>;
 
 interface Redacting<in out T, in out Models, in out Options> {
-  known: Outermost<T, Redaction<Models, Options, 'spelt'>>;
+  known: Outermost<T, Redaction<Models, Options, true>>;
   /** Generic code reads the redaction of its parameter's constraint. */
   generic: T extends unknown ? Settled<Redacting<T, Models, Options>, SearchStage<T, Models, Options>> : never;
 }
 
 /** Only `never` refuses a value of type `any`. */
-type Outermost<T, Walk extends AnyRedaction, Nodes extends AnyNode = NodesIn<T, Walk['rules']>> =
+type Outermost<T, Walk extends AnyRedaction> =
   IsUnchecked<T, Walk['rules'], Walk['allow']> extends true
     ? IsAny<T> extends true
       ? never
       : Mistake<'The value could be anything, so it cannot be redacted. Give it', 'a type'>
-    : ByShape<
-        T,
-        Walk['models'],
-        Walk['options'],
-        Reach<Nodes>['height'],
-        IsNested<T> | HasNestedField<Nodes['object']>
-      >;
+    : ByHeight<T, Walk, Reach<NodesIn<T, Walk['rules']>>['height']>;
 
-/**
- * A shallow result is left to its `SealedObject`s. Any other is created inside out at once. A compiler that has to
- * compare more than 100 levels reports an error, so nothing further in can pass.
- */
-type ByShape<T, Models, Options, Height, Nested> = Height extends number
-  ? true extends Nested
-    ? InsideOut<Redact<T, Redaction<Models, Options, 'spelt'>>, 100>
-    : Redact<T, Redaction<Models, Options, 'spelt'>, 'top'>
-  : InsideOut<
-      Redact<T, Redaction<Models, Height extends 'endless' ? Options & { '~endless': true } : Options, 'named'>>,
-      100
-    >;
+/** Past four levels, redacting at once would come near the compiler's limit on nested instantiations. */
+type ByHeight<T, Walk extends AnyRedaction, Height> = Height extends 0 | 1 | 2 | 3 | 4
+  ? Redact<T, Walk, 'top'>
+  : RedactDeep<T, Walk['models'], Height extends 'endless' ? Walk['options'] & { '~endless': true } : Walk['options']>;

@@ -12,13 +12,13 @@ import type { AnyNode, HasLeaks, NodesIn, NodesOf } from './graph.js';
 import type { AnyRules, RulesFor } from './rules.js';
 
 /**
- * One walk. An object with seals further in is `'spelt'` out in a shallow type, and `'named'` in one that may be
- * recursive. Under the option `~endless`, the walk also seals the fields at which the search gave up.
+ * One walk. A `Shallow` type is redacted at once and spelt out, and any other lazily. Under the option `~endless`, the walk also seals the fields at which the search gave up.
  */
-export interface Redaction<in out Models, in out Options, in out Style extends 'spelt' | 'named'> {
+export interface Redaction<in out Models, in out Options, in out Shallow extends boolean> {
   models: Models;
   options: Options;
-  style: Style;
+  isShallow: Shallow;
+  /** What tells its `SealedObject`s from those of another walk. */
   terms: [Models, Options];
   rules: RulesFor<Models, Options>;
   scope: this['rules']['scope'];
@@ -27,8 +27,8 @@ export interface Redaction<in out Models, in out Options, in out Style extends '
   isSimple: keyof Options & ('allow' | '~endless') extends never ? true : false;
 }
 
-export interface AnyRedaction extends Record<keyof Redaction<unknown, unknown, 'named'>, unknown> {
-  style: 'spelt' | 'named';
+export interface AnyRedaction extends Record<keyof Redaction<unknown, unknown, false>, unknown> {
+  isShallow: boolean;
   rules: AnyRules;
   scope: Scope;
 }
@@ -44,7 +44,7 @@ export type IsClean<Value, Walk extends AnyRedaction> = Walk['allow'] extends ne
 
 /** The walk inside the field `Key`. Once no allowed path is left, it is the same at every level, and so a cycle closes. */
 export type RedactionBelow<Walk extends AnyRedaction, Key> = 'allow' extends keyof Walk['options']
-  ? Redaction<Walk['models'], WithAllow<Walk['options'], AllowedBelow<Walk['allow'], Key>>, Walk['style']>
+  ? Redaction<Walk['models'], WithAllow<Walk['options'], AllowedBelow<Walk['allow'], Key>>, Walk['isShallow']>
   : Walk;
 
 type WithAllow<Options, Allow> = [

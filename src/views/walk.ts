@@ -291,7 +291,10 @@ type Held<Value, It extends AnySubject, Key, Fields extends AnyPlan> = Key exten
       : Value;
 
 /** The view of a field with no link. It is folded, or comparing two views would make the compiler walk the search. */
-export type Searched<Value, Key, Kind extends ViewKind, Options> = Searches<Value, Key, Kind, Options>[Stage<Key, Kind>];
+export type Searched<Value, Key, Kind extends ViewKind, Options> = Searches<Value, Key, Kind, Options>[Stage<
+  Key,
+  Kind
+>];
 
 interface Searches<in out Value, in out Key, in out Kind extends ViewKind, in out Options> {
   known: Key extends 'toJSON' ? JsonMethod<Value, Kind, Options> : SearchedValue<Value, Key, Kind, Options>;
