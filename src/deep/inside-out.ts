@@ -44,14 +44,11 @@ export type SealedObject<in out _Terms, T, Left = unknown> = {
 type FieldInOrder<Value, Left> = Left extends 'ordered' ? Value : Ordering<Value, Left>[Stage<Left>];
 
 interface Ordering<in out Value, in out Left> {
-  known: Left extends number ? Copy<Value, Less[Left]> : InOrderIf<IsDeep<Value>, Value, Left>;
+  known: Left extends number ? Copy<Value, Less[Left]> : InOrder<Value, Left>;
   generic: Value;
 }
 
-/** `Value` inside out if it is a container of containers. `Key` is any type that is known when this is asked. */
-export type NestedInOrder<Value, Key> = InOrderIf<IsNested<Value>, Value, Key>;
-
-export type IsNested<Value> = true extends HoldsHolder<Value> ? true : false;
+type IsNested<Value> = true extends HoldsHolder<Value> ? true : false;
 
 type HoldsHolder<Value> = Value extends Primitive
   ? false
@@ -60,9 +57,9 @@ type HoldsHolder<Value> = Value extends Primitive
     : false;
 
 /** A value with a type parameter in it stays as it is, so that generic code can read it. */
-type InOrderIf<Needed, Value, Key> =
+type InOrder<Value, Key> =
   UnlessGeneric<
-    Needed extends true ? (Levels<ToCopy<Value>, MostLevels> extends [] ? false : true) : false,
+    IsDeep<Value> extends true ? (Levels<ToCopy<Value>, MostLevels> extends [] ? false : true) : false,
     Key
   > extends true
     ? InsideOut<Value, MostLevels>
@@ -127,15 +124,6 @@ type MayBeSealed<T> = T extends Endless
     : Unwrapped<T> extends never
       ? false
       : true;
-
-/** Whether a container holds an object with a seal in it, or further in. */
-export type HoldsSeal<Container> = true extends HasSeal<HeldObjects<Container>> ? true : false;
-
-type HasSeal<T> = T extends Endless
-  ? true
-  : Unwrapped<T> extends never
-    ? { [Key in keyof T]-?: [T[Key]] extends [undefined] ? true : false }[keyof T]
-    : true;
 
 type NextLevel<T> = T extends unknown ? (IsHolder<T> extends true ? ToCopy<HeldBy<T>> : InFields<Unwrapped<T>>) : never;
 

@@ -8,8 +8,16 @@ import type { MapItem, Step } from '../internal/step.js';
 export type AnyIterable = { [Symbol.iterator]: unknown } | { [Symbol.asyncIterator]: unknown };
 
 /** What a loop over `T` yields, with or without `await`. */
-export type YieldOf<T> =
-  (T extends Iterable<infer Item> ? Item : never) | (T extends AsyncIterable<infer Item> ? Item : never);
+export type YieldOf<T> = SyncYield<T> | AsyncYield<T>;
+
+/** `Iterable<infer Item>` would not do: on 5.4 it misses a generator that is sent values. */
+type SyncYield<T> = T extends { [Symbol.iterator](): { next(...sent: never): infer Result } } ? Yielded<Result> : never;
+
+type AsyncYield<T> = T extends { [Symbol.asyncIterator](): { next(...sent: never): infer Result } }
+  ? Yielded<Awaited<Result>>
+  : never;
+
+type Yielded<Result> = Result extends { done: true } ? never : Result['value' & keyof Result];
 
 /** Whether `T` is one of the language's own iterable types, with no member that those lack. */
 export type IsBuiltInIterable<T> = keyof T extends keyof Generator | keyof AsyncGenerator ? true : false;
@@ -32,7 +40,7 @@ type MapBuiltIn<T, Each extends Step> =
           : BareIterable<T, Each>;
 
 /** The loops that `T` allows, over its items with `Each` applied, and none of its other members. */
-export type BareIterable<T, Each extends Step> = (T extends Iterable<infer Item>
-  ? Iterable<MapItem<Each, Item>>
+export type BareIterable<T, Each extends Step> = (typeof Symbol.iterator extends keyof T
+  ? Iterable<MapItem<Each, SyncYield<T>>>
   : unknown) &
-  (T extends AsyncIterable<infer Item> ? AsyncIterable<MapItem<Each, Item>> : unknown);
+  (typeof Symbol.asyncIterator extends keyof T ? AsyncIterable<MapItem<Each, AsyncYield<T>>> : unknown);

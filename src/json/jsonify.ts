@@ -1,4 +1,5 @@
-import type { HoldsSeal, NestedInOrder, Resealed, Unwrapped } from '../deep/inside-out.js';
+import type { Resealed, Unwrapped } from '../deep/inside-out.js';
+import type { InnermostFirst, IsGrid } from '../deep/nested-lists.js';
 import type { OwnFields } from '../deep/own-fields.js';
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../internal/keys.js';
 import type { BareList, MapContainer } from '../internal/map-container.js';
@@ -7,7 +8,7 @@ import type { NotModel } from '../internal/not-model.js';
 import type { Anything } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
-import type { KeepName, UnlessGeneric } from '../internal/while-generic.js';
+import type { KeepName } from '../internal/while-generic.js';
 import type { JsonValue } from './json-value.js';
 
 /**
@@ -87,14 +88,10 @@ type WrittenAsItIs<T> = T extends string | number | boolean | null
     : T extends bigint
       ? Throws
       : T extends readonly unknown[]
-        ? WrittenList<T, MapContainer<BareList<T>, ItemStep>>
+        ? IsGrid<T, T['length']> extends true
+          ? InnermostFirst<MapContainer<BareList<T>, ItemStep>>
+          : MapContainer<BareList<T>, ItemStep>
         : WrittenObject<T>;
-
-/** The seals in a list of lists hold too. */
-type WrittenList<T extends readonly unknown[], List> =
-  UnlessGeneric<T[number] extends readonly unknown[] ? HoldsSeal<T> : false, keyof T> extends true
-    ? NestedInOrder<List, keyof T>
-    : List;
 
 interface ItemStep extends Step {
   output: Extract<this['input'], readonly unknown[]> extends never

@@ -20,7 +20,7 @@ type Blank<View> = undefined | void | ([View] extends ['get'] ? null : never);
 type Whatever = string | number | boolean | bigint | null | object;
 
 /** The primitives that a value is, holds or is serialised to, and `object` for any object. */
-type Forms<Value, Depth extends unknown[] = []> = Anything extends Value
+type Forms<Value, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? Whatever
   : Value extends Primitive
     ? Value | (Value extends bigint ? `${bigint}` | number : never)

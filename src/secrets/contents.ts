@@ -19,6 +19,7 @@ import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
 import type { BareList, IsBareList, ListKey } from '../internal/map-container.js';
 import type { NoRealKey } from '../internal/other-keys.js';
 import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { Stage } from '../internal/stage.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ChunkOf, FormForSecrets, JsonOf, Reference, SignaturesOf } from './forms.js';
 
@@ -99,7 +100,12 @@ interface Layer<in out T, in out Within extends Scope> {
   inner: LayersOf<PartsOf<T, Within['side']>['held'], Within>;
 }
 
-export type PartsOf<T, Side> = Parts<T, Side>[FormForSecrets<T>];
+export type PartsOf<T, Side> = Split<T, Side>[Stage<T>];
+
+interface Split<in out T, in out Side> {
+  known: Parts<T, Side>[FormForSecrets<T>];
+  generic: { fields: unknown; held: unknown };
+}
 
 /** For each form: an object of the `fields` that add a segment to a path, and the values `held` under no name. */
 interface Parts<in out T, in out Side> {
@@ -107,7 +113,7 @@ interface Parts<in out T, in out Side> {
   container: { fields: AddedFields<T>; held: ItemsOf<T> };
   /** The other members of an ORM's collection lead back to its owner and into the ORM, and are not serialised. */
   iterable: T extends { toJSON: AnyFunction }
-    ? { fields: never; held: Either<YieldOf<T>, JsonOf<T>> }
+    ? { fields: never; held: Either<YieldOf<T>, BeyondItems<JsonOf<T>, YieldOf<T>>> }
     : { fields: DataFields<OwnFields<T>>; held: Either<YieldOf<T>, ChunkOf<T>> };
   thenable: { fields: never; held: ResultOf<T> };
   reference: { fields: never; held: T extends Reference<infer Entity> ? Entity : never };
@@ -169,12 +175,21 @@ type ItemsOf<Container> = Container extends readonly unknown[]
 
 type Elements<List extends readonly unknown[]> = { [Index in keyof List]: Visible<List[Index]> }[number];
 
-/** The fields that a subclass adds to a container. */
+/** The fields that a subclass adds to a container. Those of a promise, such as a query, are gone once it is awaited. */
 type AddedFields<T> = T extends readonly unknown[]
   ? IsBareList<T> extends true
     ? never
     : Picked<T, DataKeys<T, Exclude<FieldKeys<T>, ListKey>>>
-  : DataFields<OwnFields<T>>;
+  : T extends Promise<unknown>
+    ? never
+    : DataFields<OwnFields<T>>;
+
+/** A collection of objects whose `toJSON` gives a list, or says nothing, writes those objects. */
+type BeyondItems<Json, Item> = [Item] extends [Primitive]
+  ? Json
+  : Anything extends Json
+    ? never
+    : Exclude<Json, readonly unknown[]>;
 
 type ResultOf<Thenable> = Thenable extends { then(done: infer Done, ...rest: never): unknown }
   ? Done extends (value: infer Result, ...rest: never) => unknown

@@ -18,8 +18,8 @@ interface Node<in out T, in out Rules extends AnyRules> {
   names: keyof T;
   identity: Identity<T>;
   /** The contents of all its fields. A field of type `any` or `unknown` hides the others from `T[keyof T]`. */
-  contents: Anything extends T[keyof T]
-    ? { [Key in keyof T]-?: Contents<T[Key], Rules['scope']> }[keyof T]
+  contents: [Anything] extends [T[keyof T] | Contents<T[keyof T], Rules['scope']>]
+    ? { [Key in keyof T]-?: ContentsOf<T[Key], Rules> }[keyof T]
     : Contents<T[keyof T], Rules['scope']>;
   below: NodesOf<this['contents'], Rules>;
   /** The fields that hold something unseen. */
@@ -43,12 +43,20 @@ interface Identity<in out T> {
   object: T;
 }
 
-export type NodesIn<Value, Rules extends AnyRules> = NodesOf<Contents<Value, Rules['scope']>, Rules>;
+/**
+ * A type that the compiler could not resolve, as from a missing import, turns every conditional type into `any` unless
+ * it is tested in brackets. It must be reported like any other `any`.
+ */
+type ContentsOf<Value, Rules extends AnyRules> = [Anything] extends [Contents<Value, Rules['scope']>]
+  ? Unseen
+  : Contents<Value, Rules['scope']>;
+
+export type NodesIn<Value, Rules extends AnyRules> = NodesOf<ContentsOf<Value, Rules>, Rules>;
 
 export type NodesOf<T, Rules extends AnyRules> = T extends Unseen ? never : Node<T, Rules>;
 
 export type IsUnseen<Value, Rules extends AnyRules> =
-  Extract<Contents<Value, Rules['scope']>, Unseen> extends never ? false : true;
+  Extract<ContentsOf<Value, Rules>, Unseen> extends never ? false : true;
 
 type UnseenKeys<T, Rules extends AnyRules> = {
   [Key in keyof T]-?: IsUnseen<T[Key], Rules> extends true ? Key : never;
@@ -72,7 +80,7 @@ interface Reached<in out Nodes extends AnyNode, in out Height> {
 type AnyReached = Record<keyof Reached<never, never>, unknown>;
 
 /** Walks to all the nodes that can be reached from these. */
-export type Reach<Nodes extends AnyNode> = Shallow<Nodes, Nodes> & AnyReached;
+export type Reach<Nodes extends AnyNode> = Walks<Nodes>[Stage<Nodes['exists']>];
 
 /** Most results end within a few levels. Not asking which nodes were visited before halves their cost. */
 type Shallow<
@@ -83,11 +91,11 @@ type Shallow<
 > = Level['exists'] extends never
   ? Reached<All, Depth['length']>
   : Depth['length'] extends 8
-    ? Walks<Top>[Stage<Top>]
+    ? Visit<Top>
     : Shallow<Top, Level['below'], All | Level, [...Depth, unknown]>;
 
 interface Walks<in out Top extends AnyNode> {
-  known: Visit<Top>;
+  known: Shallow<Top, Top>;
   generic: AnyReached;
 }
 

@@ -11,6 +11,7 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { HasDeepField, InsideOut, SealedObject } from '../deep/inside-out.js';
 import type { IsBuiltInIterable, MapIterable } from '../deep/iterables.js';
+import type { ListOf } from '../deep/nested-lists.js';
 import type { CallSignatures } from '../functions/call-signatures.js';
 import type { IsSelf, IsUnion } from '../internal/compare.js';
 import type { IsIndexKey } from '../internal/keys.js';
@@ -21,9 +22,9 @@ import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { IsSimpleObject, PartsOf } from './contents.js';
 import type { EndlessKeys } from './findings.js';
-import type { FormForSecrets, SignaturesOf } from './forms.js';
+import type { FormForSecrets, JsonOf, SignaturesOf } from './forms.js';
 import type { AnyRedaction, AnyTarget, IsClean, Redaction, RedactionBelow, TargetFor } from './redaction.js';
-import type { BareCollection, BareContainer, BareFunction } from './wrappers.js';
+import type { AsPlainObject, BareCollection, BareContainer, BareFunction } from './wrappers.js';
 
 /**
  * One object of a `Redacted`, as hovers and declaration files name it.
@@ -84,14 +85,9 @@ type Rebuild<Value, Walk extends AnyRedaction, Place> = Value extends Primitive
       ? ShallowObject<TargetFor<Value, Walk>, Place>
       : Value extends (Primitive | (object & { [Symbol.iterator]?: never }))[]
         ? number[] extends { [Key in keyof Value]: Key }
-          ? ListOf<Redact<Value[number], Walk, Place extends 'top' ? 'list' : 'inside'>>['list']
+          ? ListOf<Redact<Value[number], Walk, Place extends 'top' ? 'list' : 'inside'>>['writable']
           : Copied<Value, Walk, Place>
         : Copied<Value, Walk, Place>;
-
-/** Inside an interface, the compiler creates a list at once, where an alias would put it off. */
-interface ListOf<out Item> {
-  list: Item[];
-}
 
 /** A compiler that has to compare more than 100 levels reports an error, so nothing further in can pass. */
 export type RedactDeep<Value, Models, Options> = InsideOut<Redact<Value, Redaction<Models, Options, false>>, 100>;
@@ -115,7 +111,7 @@ interface Rebuilt<in out T, in out Walk extends AnyRedaction> {
   function: BareFunction<CallSignatures<T>, ItemStep<Walk>> & FieldsFor<T, Walk>;
   /** Among overloads a generic one passes for any other, so there only the fields stay and the method is sealed. */
   serialised: IsUnion<SignaturesOf<T['toJSON' & keyof T]>> extends true
-    ? FieldsFor<T, Walk> & { toJSON?: never }
+    ? FieldsFor<T, Walk, AsPlainObject<PartsOf<T, never>['fields'], JsonOf<T>>> & { toJSON?: never }
     : this['object'];
   error: this['object'];
   platform: this['object'];

@@ -98,7 +98,7 @@ interface SimpleTarget<in out T, in out Walk extends AnyRedaction, in out It ext
   node: It;
   sealed: It['leaking'];
   values: T & Record<It['leaking'] & PropertyKey, never>;
-  outline: Anything extends T[keyof T]
+  outline: [Anything] extends [T[keyof T]]
     ? SealedOutline<T, It['leaking']>
     : OptionalOutline<T> & OutlineOf<T, Remainder<keyof T, It['leaking']> & keyof T>;
   isFlat: HasLeaks<It['below']> extends true ? false : true;
@@ -112,7 +112,7 @@ type SealedOutline<T, Sealed> = OptionalOutline<T> &
 /** Without `exactOptionalPropertyTypes`, `any` passes for `?: never`. Only a required `never` refuses it. */
 type Unsealable<T, Key extends keyof T> = { field: any } extends { field?: never }
   ? Key extends unknown
-    ? 0 extends 1 & T[Key]
+    ? [0] extends [1 & T[Key]]
       ? Key
       : never
     : never

@@ -5,8 +5,10 @@
 
 import type { BareIterable } from '../deep/iterables.js';
 import type { Signature } from '../functions/call-signatures.js';
+import type { Flat } from '../internal/flat.js';
 import type { BareList, MapContainer } from '../internal/map-container.js';
 import type { MapItem, Step } from '../internal/step.js';
+import type { KeysOf } from '../objects/keys-of.js';
 import type { ChunkOf, WebStream } from './forms.js';
 
 /** The keys of a map are mapped as well as its values. */
@@ -40,3 +42,8 @@ export type BareFunction<Signatures, Each extends Step, Done = unknown> = Signat
   : Done;
 
 type Overload<It extends Signature, Each extends Step> = [(...parameters: It[1]) => MapItem<Each, It[2]>][0];
+
+/** The `Fields` of a document, as its plain object has them: those that its JSON lacks may be missing. */
+export type AsPlainObject<Fields, Json> = Fields extends unknown
+  ? Flat<Partial<Fields> & Pick<Fields, KeysOf<Json> & keyof Fields>>
+  : never;

@@ -1,9 +1,8 @@
 import type { StageWithItems } from '../deep/generic-items.js';
-import type { Objects } from '../deep/inside.js';
-import type { IsNested, NestedInOrder } from '../deep/inside-out.js';
+import type { HeldObjects, Objects } from '../deep/inside.js';
+import type { InnermostFirst, IsGrid } from '../deep/nested-lists.js';
 import type { Anything, AnyValue, Primitive } from '../internal/primitive.js';
 import type { InferFrom, Settled, Stage } from '../internal/stage.js';
-import type { UnlessGeneric } from '../internal/while-generic.js';
 import type { ModelOf, NoModel, PartsOf, Remodelled } from './any-model.js';
 import type { PlainModel, PlainView } from './plain-view.js';
 import type { ViewKind } from './plan.js';
@@ -19,11 +18,11 @@ export interface Derived<in out Source, in out Kind extends ViewKind, in out Opt
   generic: ByConstraint<Source, Kind, Options>;
 }
 
-/** The seals in lists of lists hold too. The `Shape` is asked first, since one list may hold the view that is asking. */
+/** The seals in a list of lists hold too. */
 type InOrder<View, Shape, Source, Options> =
-  UnlessGeneric<IsNested<Shape>, keyof Options> extends true
-    ? true extends SealIn<Options, Extract<Objects<Source>, ModelOf>>
-      ? NestedInOrder<View, keyof Options>
+  IsGrid<Shape, keyof Options> extends true
+    ? true extends SealIn<Options, Extract<HeldObjects<Source>, ModelOf>>
+      ? InnermostFirst<View>
       : View
     : View;
 

@@ -9,7 +9,7 @@ import type { Searched, Walk } from './walk.js';
 
 /** The commonest model: of an object, with shorthands for policies and no settings. */
 export interface PlainModel {
-  '~type': object & { [Symbol.iterator]?: never; [Symbol.toStringTag]?: never; toJSON?: never };
+  '~type': object & { [Symbol.iterator]?: never; [Symbol.toStringTag]?: never };
   '~policies': { [key: PropertyKey]: string };
   '~settings': { [key: string]: never };
 }
@@ -42,9 +42,9 @@ type EachMember<T, Dropped, Kind extends ViewKind, Whole> = T extends unknown
     ? Emptied<T>
     : Kind extends 'patch'
       ? Whole[] extends { '~type': T }[]
-        ? OptionalWithout<T, Dropped, Fields<T, Kind>>
+        ? OptionalWithout<T, Dropped, Fields<T, Kind, Whole>>
         : Walk<Whole, NoModel, Kind, {}, true>
-      : Without<T, Dropped, Fields<T, Kind>>
+      : Without<T, Dropped, Fields<T, Kind, Whole>>
   : never;
 
 type Without<T, Dropped, Of extends { values: any }> = [
@@ -56,8 +56,14 @@ type OptionalWithout<T, Dropped, Of extends { values: any }> = [
 ][0];
 
 /** `T`, with the view of any model in its fields. It waits in an interface, since a field of `T` may be this view. */
-interface Fields<in out T, in out Kind extends ViewKind> {
+interface Fields<in out T, in out Kind extends ViewKind, in out Models> {
   values: HoldsModels<T> extends true
-    ? { [Key in keyof T]: MayBeModel<T[Key], Key> extends true ? Searched<T[Key], Key, Kind, {}> : T[Key] }
+    ? {
+        [Key in keyof T]: Key extends 'toJSON'
+          ? Searched<T[Key], Key, Kind, { '~near': Models }>
+          : MayBeModel<T[Key], Key> extends true
+            ? Searched<T[Key], Key, Kind, {}>
+            : T[Key];
+      }
     : T;
 }

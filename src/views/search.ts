@@ -62,7 +62,7 @@ export type Search<Level, Kind, Options, Asking = never, Seen = never, Depth ext
 /** What the fields of each object hold, what it yields if it is an iterable, and what its `toJSON` returns. */
 type Further<T, Leaf> = T extends unknown
   ? Unwrapped<T> extends never
-    ? Below<T, Leaf> | Objects<HandedOut<T, Leaf>>
+    ? Below<T, Leaf> | KnownObjects<HandedOut<T, Leaf>, Leaf>
     : Below<Unwrapped<T>, Leaf>
   : never;
 
@@ -73,6 +73,10 @@ type HandedOut<T, Leaf> = T extends Atom | Leaf | PlainLiteral
     : KindOf<T> extends 'data'
       ? KnownOnly<T extends { toJSON(...parameters: never): infer Result } ? Result : never>
       : never;
+
+/** A type parameter is taken to hold no model, so that generic code can read an iterable of it. */
+type KnownObjects<Value, Key> =
+  UnlessGeneric<Objects<Value> extends never ? false : true, Key> extends true ? Objects<Value> : never;
 
 type KnownOnly<Value> = Anything extends Value ? never : Value;
 
@@ -98,10 +102,17 @@ type TakesModel<T, Kind, Options> = T extends ModelOf | Endless
     : true;
 
 /**
- * Whether a field of `T` may be a model, or a container of models. It reads no field further in, so a model's
+ * Whether a field of `T` may be a model, a container of models, or a `toJSON`. It reads no field further in, so a model's
  * own type, where this is all the searching there is, may hold views of itself.
  */
-export type HoldsModels<T> = UnlessGeneric<T extends { [Key in keyof T]: SurelyNoModel } ? false : true, keyof T>;
+export type HoldsModels<T> = UnlessGeneric<
+  T extends { [Key in keyof T]: SurelyNoModel } & NoToJson ? false : true,
+  keyof T
+>;
+
+interface NoToJson {
+  toJSON?: never;
+}
 
 export type MayBeModel<Value, Key> = UnlessGeneric<[Value] extends [SurelyNoModel] ? false : true, Key>;
 

@@ -3,9 +3,10 @@
  */
 
 import type { Atom } from '../deep/atom.js';
-import type { NestedInOrder, SealedObject } from '../deep/inside-out.js';
+import type { SealedObject } from '../deep/inside-out.js';
 import type { MapIterable } from '../deep/iterables.js';
 import type { KindOf } from '../deep/kind-of.js';
+import type { InnermostFirst, IsGrid } from '../deep/nested-lists.js';
 import type { InheritedAt } from '../internal/key-table.js';
 import type { FieldAt, FieldKeys, Present } from '../internal/keys.js';
 import type { MapContainer } from '../internal/map-container.js';
@@ -139,7 +140,8 @@ type ViewFields<T, Link, Kind extends ViewKind, Options> = [Link] extends [never
     : Sealing<LinkedFields<T, Link, Kind, Options>, Kind, Options, SealIn<Options, Link>>;
 
 /** Whether the view seals, by its own options or by the settings of a model that it may meet. */
-export type SealIn<Options, Models> = Flag<NoModel | Models | Option<Options, 'models'>, Options, 'seal'>;
+export type SealIn<Options, Models> =
+  true extends Option<Options, 'seal'> ? true : Flag<Models | Option<Options, 'models'>, {}, 'seal'>;
 
 /**
  * Makes the seals below an object hold at any depth. The view of a sealed view is left as it is: in a type that holds a
@@ -168,7 +170,14 @@ type ViewObject<
       ? SpeltOut<T, It['outline'], It['special'], It>
       : Sealing<LinkedView<T, Models, Kind, Options>, Kind, Options, It['sealsInside']>;
 
-type SealedTop<Keys, It extends AnySubject> = [{ [Key in keyof Keys]: NestedInOrder<Field<It, Key>, Key> }][0];
+/** The seals in a list of lists hold too. */
+type SealedTop<Keys, It extends AnySubject> = [
+  {
+    [Key in keyof Keys]: IsGrid<FieldAt<It['type'], Key>, It['kind']> extends true
+      ? InnermostFirst<Field<It, Key>>
+      : Field<It, Key>;
+  },
+][0];
 
 /** Most fields are copied as they are, and only the `Special` ones pay for a look at the plan. */
 type SpeltOut<T, Keys, Special, It extends AnySubject> = [

@@ -180,3 +180,12 @@ expectTypeOf<Leaks<PersonModel, Models>>();
 type Audit<T, Listed extends ModelOf> = Leaks<{ data: T }, Listed>;
 expectTypeOf<Audit<Login, Models>>().toEqualTypeOf<'data.hash'>();
 export const text = <T>(path: Leaks<T, Models>): string => path;
+
+// A type that could not be resolved is as unseen as `any`.
+// @ts-expect-error there is no such package
+type Missing = import('not-installed').Row;
+expectTypeOf<In<{ a: Missing; b: Missing[]; hash: Missing; by: Login }>>().toEqualTypeOf<
+  'a' | 'b' | 'hash' | 'by.hash'
+>();
+expectTypeOf<In<{ b: Promise<Missing>; by: Login }>>().toEqualTypeOf<'b' | 'by.hash'>();
+expectTypeOf<In<{ a: Generator<Login, 1, 2> }>>().toEqualTypeOf<'a.hash'>();

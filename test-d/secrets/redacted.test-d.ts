@@ -151,3 +151,8 @@ export const pass = <T, Listed extends ModelOf>(value: Redacted<T, Listed>): Red
 export const idOf = <T extends Login>(value: Out<T>): number => value.id;
 // @ts-expect-error a `T` may hold anything
 export const unchecked = <T extends { id: number }>(value: T): Out<T> => value;
+
+// @ts-expect-error there is no such package
+type Missing = import('not-installed').Row;
+expectTypeOf<Holds<{ data: Missing; id: 1 }>>().toEqualTypeOf<Held>();
+expectTypeOf<Holds<{ rows: { data: Missing[] }[] }>>().toEqualTypeOf<Held>();
