@@ -37,7 +37,7 @@ import type { AsPlainObject, BareCollection, BareContainer, BareFunction } from 
  * ```
  */
 export type RedactedObject<T, in out Models, in out Options> = {
-  [Key in keyof Named<T, Models, Options>['outline']]: Field<Named<T, Models, Options>, Key>;
+  [Key in keyof Named<T, Models, Options>['outline']]: LazyField<T, Models, Options, Key>[Stage<Key>];
 };
 
 /**
@@ -54,6 +54,12 @@ export type RedactedValue<Value, Models, Options> =
   Inner<Value, Models, Options>[Stage<Value, Models | Options>] | KeepName<Value>;
 
 type Named<T, Models, Options> = TargetFor<T, Redaction<Models, Options, false>>;
+
+/** It is folded, or comparing two `RedactedObject`s would make the compiler walk the search with a type parameter. */
+interface LazyField<in out T, in out Models, in out Options, in out Key extends PropertyKey> {
+  known: Field<Named<T, Models, Options>, Key>;
+  generic: unknown;
+}
 
 interface Inner<in out Value, in out Models, in out Options> {
   known: Redact<Value, Redaction<Models, Options, false>>;
