@@ -57,6 +57,7 @@ export type { ByValueOptions, KeysByValue, OmitByValue, PickByValue } from './ob
 export type { Entries } from './objects/entries.js';
 export type { Exclusive } from './objects/exclusive.js';
 export type { Extend } from './objects/extend.js';
+export type { KeyList } from './objects/key-list.js';
 export type { AllOrNone, AtLeastOne, ExactlyOne } from './objects/key-rules.js';
 export type { KeysOf } from './objects/keys-of.js';
 export type { Merge } from './objects/merge.js';
@@ -90,7 +91,8 @@ export type { Paths, PathsOptions } from './paths/paths.js';
 export type { PickDeep } from './paths/pick-deep.js';
 export type { RequiredAt } from './paths/required-at.js';
 export type { ValueAt, ValueAtOptions } from './paths/value-at.js';
-export type { LeakOptions } from './secrets/leak-options.js';
+export type { ForbiddenKeys } from './secrets/forbidden-keys.js';
+export type { ForbiddenKeysOptions, LeakOptions } from './secrets/leak-options.js';
 export type { Leaks } from './secrets/leaks.js';
 export type { NoLeaks } from './secrets/no-leaks.js';
 export type { RedactedObject, RedactedValue } from './secrets/redact.js';
@@ -103,5 +105,12 @@ export type { Model } from './views/model.js';
 export type { PatchView } from './views/patch-view.js';
 export type { FieldModes, FieldPolicy, ModelPolicies } from './views/policies.js';
 export type { View } from './views/view.js';
-export type { FieldsOf, ModelSettings, PatchViewOptions, SelectOptions, ViewOptions } from './views/view-options.js';
+export type {
+  CreateViewOptions,
+  FieldsOf,
+  ModelSettings,
+  PatchViewOptions,
+  SelectOptions,
+  ViewOptions,
+} from './views/view-options.js';
 export type { LinkedFields, LinkedValue, LinkedView } from './views/walk.js';

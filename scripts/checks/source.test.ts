@@ -36,9 +36,9 @@ test('no file of src imports itself, however indirectly', () => {
   }
 });
 
-const upper: readonly unknown[] = ['views', 'patches', 'json'];
+const upper: readonly unknown[] = ['secrets', 'views', 'patches', 'json'];
 
-test('internal imports no area, and only views, patches and json import those three', () => {
+test('internal imports no area, and only secrets, views, patches and json import those four', () => {
   for (const [file, direct] of imports) {
     const area = file.split('/')[1];
     for (const target of direct.map((path) => path.split('/')[1])) {

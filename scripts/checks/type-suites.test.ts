@@ -2,17 +2,24 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compilers, diagnostics, isThorough, tsc } from '../lib/compilers.js';
-import { filesIn, runTool } from '../lib/project.js';
+import { type Compiler, compilers, diagnostics, isThorough, tsc } from '../lib/compilers.js';
+import { filesIn, read, runTool } from '../lib/project.js';
 
 const suites = filesIn('test-d', '.test-d.ts');
+
+/** The suites on packages that do not support 5.4, as tRPC does not. */
+const tooNew: readonly string[] = JSON.parse(read('test-d/tsconfig.5.4.json')).exclude.map(
+  (file: string) => `test-d/${file}`,
+);
+
+const project = (compiler: Compiler): string => (compiler === '5.4' ? 'test-d/tsconfig.5.4.json' : 'test-d');
 
 for (const compiler of compilers) {
   for (const exact of isThorough || compiler === '7.1' ? ['false', 'true'] : [String(compiler === '6.0')]) {
     const setting = `${compiler}, exactOptionalPropertyTypes ${exact}`;
-    const { ok, output } = tsc(compiler, ['-p', 'test-d', '--exactOptionalPropertyTypes', exact]);
+    const { ok, output } = tsc(compiler, ['-p', project(compiler), '--exactOptionalPropertyTypes', exact]);
     const errors = diagnostics(output);
-    for (const suite of suites) {
+    for (const suite of suites.filter((file) => compiler !== '5.4' || !tooNew.includes(file))) {
       test(`${suite} on ${setting}`, () =>
         assert.equal(errors.filter((error) => error.startsWith(suite)).join('\n'), ''));
     }

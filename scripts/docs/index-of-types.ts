@@ -5,6 +5,7 @@ import { type PublicName, publicApi } from '../lib/public-api.js';
 
 /** Each area's heading and page, in the order of the index. */
 const areas: Readonly<Record<string, readonly [heading: string, page: string]>> = {
+  secrets: ['Secrets', 'secrets'],
   views: ['Views', 'views'],
   objects: ['Objects', 'objects'],
   naming: ['Naming', 'naming'],

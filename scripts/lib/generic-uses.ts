@@ -5,6 +5,7 @@ import { publicApi } from './public-api.js';
 
 export const row = '{ id: string; home: { city?: string } }';
 const cases = "{ kind: 'a' } | { kind: 'b' }";
+const model = `Model<${row}, { id: 'hidden' }>`;
 const call = '(id: string) => void';
 
 /** What follows `T` among the type arguments, and the constraint of `T`, where `Name<T>` of a row will not do. */
@@ -21,6 +22,11 @@ export const uses: Readonly<Record<string, readonly [rest: string, constraint?: 
   ...each('Discriminant TagKeys CaseNames Handlers', '', cases),
   ...each('ExcludeCases ExtractCases CasePayload', ", 'a'", cases),
   ...each('Overloads ParametersOf ReturnTypeOf ParameterNames', '', call),
+  ...each('Leaks NoLeaks Redacted', `, ${model}`),
+  ...each('RedactedObject RedactedValue', `, ${model}, {}`),
+  ForbiddenKeys: ['', model],
+  KeyList: [", ['id']", "'id'"],
+  SealedObject: [', { rows: T[] }'],
   ConstructorParametersOf: ['', `new ${call}`],
   NamedParameters: [", ['id']", call],
   JsonMergePatchObject: [', {}'],

@@ -21,6 +21,7 @@ import type { UnlessGeneric } from '../internal/while-generic.js';
 import type { Endless, HeldBy, HeldObjects, IsHolder } from './inside.js';
 import type { MapIterable } from './iterables.js';
 import type { IsContainer, PlainLiteral } from './kind-of.js';
+import type { ListOf } from './nested-lists.js';
 
 /**
  * The object `T`, which has seals further in. It is exported so that declaration files can name it.
@@ -44,7 +45,7 @@ export type SealedObject<in out _Terms, T, Left = unknown> = {
 type FieldInOrder<Value, Left> = Left extends 'ordered' ? Value : Ordering<Value, Left>[Stage<Left>];
 
 interface Ordering<in out Value, in out Left> {
-  known: Left extends number ? Copy<Value, Less[Left]> : InOrder<Value, Left>;
+  known: Left extends number ? Copy<Value, Less[Left]> : InOrder<Value, IsDeep<Value>, Left>;
   generic: Value;
 }
 
@@ -57,9 +58,9 @@ type HoldsHolder<Value> = Value extends Primitive
     : false;
 
 /** A value with a type parameter in it stays as it is, so that generic code can read it. */
-type InOrder<Value, Key> =
+type InOrder<Value, Deep, Key> =
   UnlessGeneric<
-    IsDeep<Value> extends true ? (Levels<ToCopy<Value>, MostLevels> extends [] ? false : true) : false,
+    Deep extends true ? (Levels<ToCopy<Value>, MostLevels> extends [] ? false : true) : false,
     Key
   > extends true
     ? InsideOut<Value, MostLevels>
@@ -169,9 +170,9 @@ type Copy<Value, Left> = Value extends Primitive
         : CopyHolder<Value, Left & number>
       : Resealed<Value, Unwrapped<Value>, Left>;
 
-type CopyHolder<T, Left extends number> = T extends unknown[]
+type CopyHolder<T, Left extends number> = T extends readonly unknown[]
   ? number[] extends { [Key in keyof T]: Key }
-    ? CopyItem<T[number], Less[Left]>[]
+    ? ListOf<CopyItem<T[number], Less[Left]>>[T extends unknown[] ? 'writable' : 'readonly']
     : MapContainer<T, CopyStep<Less[Left]>>
   : IsContainer<T> extends true
     ? MapContainer<T, CopyStep<Less[Left]>>

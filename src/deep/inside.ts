@@ -35,7 +35,7 @@ export interface Endless {
 }
 
 /** In a tuple, an element of type `any` or `unknown` would hide the others. */
-type KnownItems<Container> = [Anything, '0'] extends [ItemOf<Container>, keyof Container]
+type KnownItems<Container> = ['0', Anything] extends [keyof Container, ItemOf<Container>]
   ? ItemOf<{ [Index in keyof Container]: Anything extends Container[Index] ? never : Container[Index] }>
   : ItemOf<Container>;
 

@@ -10,6 +10,8 @@ import type { CachedKeys, FieldAt } from '../internal/keys.js';
 import type { Primitive } from '../internal/primitive.js';
 import type { TypeOf } from '../views/any-model.js';
 import type { NamesOf } from '../views/candidates.js';
+import type { PoliciesOf } from '../views/inheritance.js';
+import type { DeclaredAt, Direction, TypeGiven } from '../views/retyping.js';
 import type { CanHold } from './can-hold.js';
 import type { AnyRules } from './rules.js';
 
@@ -35,8 +37,8 @@ type IsForbidden<Value, It extends AnySecret, Rules extends AnyRules> =
 /** What is known of one forbidden name. */
 interface Secret<in out Key, in out Rules extends AnyRules> {
   forbidding: FieldAt<Rules['forbidding'], Key>;
-  /** What the field holds in the models that forbid it. */
-  type: DeclaredAt<TypeOf<this['forbidding']>, Key>;
+  /** What the field holds in the models that forbid it, or on its way in or out. `any` rightly takes over the union. */
+  type: DeclaredAt<TypeOf<this['forbidding']>, Key> | TypeGiven<PoliciesOf<this['forbidding']>, Key, Direction>;
   /** The fields of the models that forbid it. */
   names: NamesOf<TypeOf<this['forbidding']>>;
   allowing: Key extends CachedKeys<Rules['declaring']>
@@ -49,9 +51,6 @@ interface AnySecret {
   names: unknown;
   allowing: unknown;
 }
-
-/** In a union, `any` or `unknown` takes over, which is right here: the secret may then be anything. */
-type DeclaredAt<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : never) : never;
 
 /** Models are compared by identity, since one may well be assignable to another. */
 type Without<Model, Others> = Model extends Others ? (IsAmong<Model, Others> extends true ? never : Model) : Model;

@@ -6,9 +6,9 @@
 import type { IsSelf } from '../internal/compare.js';
 import type { Anything } from '../internal/primitive.js';
 import type { Stage } from '../internal/stage.js';
-import type { TypeOf } from '../views/any-model.js';
 import type { Contents, Unseen } from './contents.js';
 import type { ForbiddenFields } from './forbidden-fields.js';
+import type { RetypedFields } from './retyped-fields.js';
 import type { AnyRules } from './rules.js';
 
 interface Node<in out T, in out Rules extends AnyRules> {
@@ -26,6 +26,7 @@ interface Node<in out T, in out Rules extends AnyRules> {
   unseen: Extract<this['contents'], Unseen> extends never ? never : UnseenKeys<T, Rules>;
   /** The fields that leak by themselves, whatever lies further in. */
   leaking: ForbiddenFields<T, keyof T & Rules['secrets'], Rules> | Undeclared<this['unseen'], Rules>;
+  retyped: RetypedFields<T, keyof T & Rules['retyped'], Rules>;
 }
 
 export interface AnyNode {
@@ -36,6 +37,7 @@ export interface AnyNode {
   below: AnyNode;
   unseen: unknown;
   leaking: unknown;
+  retyped: unknown;
 }
 
 /** Two of these are only the same type if they hold the very same object. */
@@ -64,7 +66,7 @@ type UnseenKeys<T, Rules extends AnyRules> = {
 
 /** An unseen field passes if a listed model declares one of its name so, at any depth of the model's type. */
 type Undeclared<Key, Rules extends AnyRules> = Key extends unknown
-  ? Exclude<Key, Reach<NodesIn<TypeOf<Rules['models']>, Rules>>['unseen']>
+  ? Exclude<Key, Reach<NodesIn<Rules['declared'], Rules>>['unseen']>
   : never;
 
 /**
@@ -75,6 +77,7 @@ interface Reached<in out Nodes extends AnyNode, in out Height> {
   height: Height;
   leaking: Nodes['leaking'];
   unseen: Nodes['unseen'];
+  retyped: Nodes['retyped'];
 }
 
 type AnyReached = Record<keyof Reached<never, never>, unknown>;

@@ -11,14 +11,27 @@ import type { LeafOptions } from '../deep/leaf-options.js';
  * //=> never
  * ```
  */
-export interface LeakOptions extends LeafOptions {
-  /**
-   * Who the value is for, or from. A field with `readers` or `writers` passes only if they list every audience given.
-   * With no audience, such a field is a leak.
-   */
-  as?: string;
+export interface LeakOptions extends ForbiddenKeysOptions, LeafOptions {
   /** Paths at which a forbidden or unseen field is meant to be, as a union. A path that is not needed is an error. */
   allow?: string;
+}
+
+/**
+ * The options of `ForbiddenKeys`, which the checks for leaks share.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ id: number; role: string }, { id: 'readOnly'; role: { writers: 'staff' } }>;
+ * type Keys = ForbiddenKeys<UserModel, { view: 'patch'; as: 'staff' }>;
+ * //=> 'id'
+ * ```
+ */
+export interface ForbiddenKeysOptions {
+  /**
+   * Who the value is for, or from. A field with `readers` or `writers` passes only if they list every audience given.
+   * With no audience, such a field is forbidden.
+   */
+  as?: string;
   /**
    * Whether the value is a response, or the body of a request that creates or changes something.
    *

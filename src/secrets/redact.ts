@@ -1,8 +1,8 @@
 /*
  * The walk behind `Redacted`.
  *
- * 1. A value with no leak in it stays the very same type.
- * 2. In an object that leaks, each reported field is sealed, and each other field is redacted in turn.
+ * 1. A value with no leak and no retyped field in it stays the very same type.
+ * 2. In an object that leaks, each reported field is sealed, and each other field is retyped or redacted in turn.
  * 3. A container, a function or another wrapper is rebuilt around its redacted contents.
  * 4. The inner types are created first, so that the compiler compares the result to the end.
  * 5. In a union, a member also gets the seals of any other member that could pass for it.
@@ -16,14 +16,23 @@ import type { CallSignatures } from '../functions/call-signatures.js';
 import type { IsSelf, IsUnion } from '../internal/compare.js';
 import type { IsIndexKey } from '../internal/keys.js';
 import type { NoRealKey } from '../internal/other-keys.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { Anything, Primitive } from '../internal/primitive.js';
 import type { Settled, Stage } from '../internal/stage.js';
 import type { Step } from '../internal/step.js';
 import type { KeepName } from '../internal/while-generic.js';
 import type { IsSimpleObject, PartsOf } from './contents.js';
 import type { EndlessKeys } from './findings.js';
 import type { FormForSecrets, JsonOf, SignaturesOf } from './forms.js';
-import type { AnyRedaction, AnyTarget, IsClean, Redaction, RedactionBelow, TargetFor } from './redaction.js';
+import type {
+  AnyRedaction,
+  AnyTarget,
+  IsClean,
+  IsUnchanged,
+  Redaction,
+  RedactionBelow,
+  TargetFor,
+} from './redaction.js';
+import type { NewType } from './retyped-fields.js';
 import type { AsPlainObject, BareCollection, BareContainer, BareFunction } from './wrappers.js';
 
 /**
@@ -68,7 +77,7 @@ interface Inner<in out Value, in out Models, in out Options> {
 
 /** The `Place` of a value is at the `'top'`, in a `'list'` at the top, or further `'inside'`. */
 export type Redact<Value, Walk extends AnyRedaction, Place = 'inside'> =
-  IsClean<Value, Walk> extends true
+  IsUnchanged<Value, Walk> extends true
     ? Value
     : IsLone<Value, Value> extends true
       ? Rebuild<Value, Walk, Place>
@@ -77,7 +86,7 @@ export type Redact<Value, Walk extends AnyRedaction, Place = 'inside'> =
         : AmongRivals<Value, LeakingMembers<Value, Walk>, VaryingTags<Exclude<Value, Primitive>>, Walk, Place>;
 
 type RedactEach<Value, Walk extends AnyRedaction, Place = 'inside'> = Value extends unknown
-  ? IsClean<Value, Walk> extends true
+  ? IsUnchanged<Value, Walk> extends true
     ? Value
     : Rebuild<Value, Walk, Place>
   : never;
@@ -180,7 +189,18 @@ type Field<It extends AnyTarget, Key extends PropertyKey> = Key extends It['seal
 type NamedField<Value, Key, It extends AnyTarget> =
   Key extends EndlessKeys<It['node'], It['walk']['rules'], It['walk']['allow']>
     ? Value
-    : Redact<Value, RedactionBelow<It['walk'], Key>>;
+    : Key extends It['node']['retyped']
+      ? RetypedField<NewType<It['type'], Key, It['walk']['rules']>, Value, RedactionBelow<It['walk'], Key>>
+      : Redact<Value, RedactionBelow<It['walk'], Key>>;
+
+/** The new type is redacted in turn. If what the field held could pass for it, it gets the seals of that too. */
+type RetypedField<Given, Old, Walk extends AnyRedaction> = Anything extends Given
+  ? IsClean<Old, Walk> extends true
+    ? Given
+    : SealsOf<Old, Walk>
+  : Given extends Primitive
+    ? Given
+    : RedactDeep<Given, Walk['models'], Walk['options']> & SealsOfRivals<Given, LeakingMembers<Old, Walk>, Walk>;
 
 /** Whether a value has one object member at most. Inferring the rest of the union costs a fifth of `IsUnion`. */
 type IsLone<Member, Whole> = Member extends Primitive

@@ -8,11 +8,12 @@ import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } fr
 import type { Anything } from '../internal/primitive.js';
 import type { IsSimpleObject, PartsOf, Scope } from './contents.js';
 import type { AllowedBelow, Findings, ReportedKeys } from './findings.js';
-import type { AnyNode, HasLeaks, NodesIn, NodesOf } from './graph.js';
+import type { AnyNode, HasLeaks, NodesIn, NodesOf, Reach } from './graph.js';
 import type { AnyRules, RulesFor } from './rules.js';
 
 /**
- * One walk. A `Shallow` type is redacted at once and spelt out, and any other lazily. Under the option `~endless`, the walk also seals the fields at which the search gave up.
+ * One walk. A `Shallow` type is redacted at once and spelt out, and any other lazily. Under the option `~endless`, the
+ * walk also seals the fields at which the search gave up.
  */
 export interface Redaction<in out Models, in out Options, in out Shallow extends boolean> {
   models: Models;
@@ -23,8 +24,9 @@ export interface Redaction<in out Models, in out Options, in out Shallow extends
   rules: RulesFor<Models, Options>;
   scope: this['rules']['scope'];
   allow: Option<Options, 'allow'>;
-  /** Whether the fields to seal are simply those that leak by themselves. */
-  isSimple: keyof Options & ('allow' | '~endless') extends never ? true : false;
+  retyped: this['rules']['retyped'];
+  /** Whether the fields to change are simply those that leak by themselves. */
+  isSimple: (keyof Options & ('allow' | '~endless')) | this['retyped'] extends never ? true : false;
 }
 
 export interface AnyRedaction extends Record<keyof Redaction<unknown, unknown, false>, unknown> {
@@ -33,7 +35,16 @@ export interface AnyRedaction extends Record<keyof Redaction<unknown, unknown, f
   scope: Scope;
 }
 
-/** Whether a value needs no change. Whether the value itself is unseen is for the field that holds it to judge. */
+/** Whether a value needs no change: it has no leak, and no field that a policy retypes. */
+export type IsUnchanged<Value, Walk extends AnyRedaction> = Walk['retyped'] extends never
+  ? IsClean<Value, Walk>
+  : HasRetyped<NodesIn<Value, Walk['rules']>> extends true
+    ? false
+    : IsClean<Value, Walk>;
+
+type HasRetyped<Nodes extends AnyNode> = Reach<Nodes>['retyped'] extends never ? false : true;
+
+/** Whether a value has no leak. Whether the value itself is unseen is for the field that holds it to judge. */
 export type IsClean<Value, Walk extends AnyRedaction> = Walk['allow'] extends never
   ? HasLeaks<NodesIn<Value, Walk['rules']>> extends true
     ? false
@@ -70,7 +81,7 @@ export interface AnyTarget {
   values: any;
   /** The keys, with the sealed ones optional. */
   outline: unknown;
-  /** Whether nothing leaks further in. */
+  /** Whether nothing changes but the sealed fields. */
   isFlat: boolean;
   /** Whether each field that is not sealed is redacted in turn, by the same walk. */
   isSimple: boolean;
@@ -83,11 +94,8 @@ interface Target<in out T, in out Walk extends AnyRedaction> {
   sealed: ReportedKeys<this['node'], Walk['rules'], Walk['allow']>;
   values: T & Record<this['sealed'] & PropertyKey, never>;
   outline: SealedOutline<T, this['sealed']>;
-  isFlat: HasLeaks<
-    this['node']['below'] | NodesIn<PartsOf<T, Walk['scope']['side']>['held'], Walk['rules']>
-  > extends true
-    ? false
-    : true;
+  inner: this['node']['below'] | NodesIn<PartsOf<T, Walk['scope']['side']>['held'], Walk['rules']>;
+  isFlat: true extends HasLeaks<this['inner']> | HasRetyped<this['node'] | this['inner']> ? false : true;
   isSimple: false;
 }
 

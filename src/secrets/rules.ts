@@ -8,17 +8,15 @@ import type { TypeOf } from '../views/any-model.js';
 import type { WithLinkedModels } from '../views/audiences.js';
 import type { NamesOf } from '../views/candidates.js';
 import type { PoliciesOf } from '../views/inheritance.js';
-import type { AudienceOf, Base } from '../views/plan.js';
-import type { KeysForbiddenIn, Mode } from '../views/policy-keys.js';
+import type { AudienceOf, Base } from '../views/option-values.js';
+import type { KeysForbiddenIn, KeysWith, Mode } from '../views/policy-keys.js';
+import type { Direction, TypeGiven } from '../views/retyping.js';
 import type { Scope } from './contents.js';
 
 /** Built from the values of the options, so that checks which differ only in `allow` share their work. */
-export type RulesFor<Models, Options> = Rules<
-  Models,
-  ViewIn<Options>,
-  'as' extends keyof Options ? Options['as'] : never,
-  Option<Options, 'leaves'>
->;
+export type RulesFor<Models, Options> = Rules<Models, ViewIn<Options>, AudienceIn<Options>, Option<Options, 'leaves'>>;
+
+export type AudienceIn<Options> = 'as' extends keyof Options ? Options['as'] : never;
 
 export type ViewIn<Options> = 'view' extends keyof Options
   ? (Options['view'] & Mode) | (undefined extends Options['view'] ? 'get' : never)
@@ -35,6 +33,10 @@ export interface Rules<in out Models, in out View extends Mode, in out Audience,
   forbidding: Forbidding<this['models'], View, Audience>;
   /** For each name, the models that have such a field. */
   declaring: Declaring<this['models']>;
+  /** The names to which some model gives another type in this direction. */
+  retyped: KeysWith<PoliciesOf<this['models']>, this['scope']['side']>;
+  /** The types of the models, and objects of the fields that they retype. */
+  declared: TypeOf<this['models']> | GivenTypes<PoliciesOf<this['models']>>;
 }
 
 export interface AnyRules {
@@ -44,9 +46,15 @@ export interface AnyRules {
   secrets: unknown;
   forbidding: unknown;
   declaring: unknown;
+  retyped: unknown;
+  declared: unknown;
 }
 
 type Declaring<Models> = { [Each in Models as NamesOf<TypeOf<Each>>]: Each };
+
+type GivenTypes<Policies> = Policies extends unknown
+  ? { [Key in KeysWith<Policies, Direction> & PropertyKey]: TypeGiven<Policies, Key, Direction> }
+  : never;
 
 type Forbidding<Models, View extends Mode, Audience> = {
   [Each in Models as ForbiddenBy<Each, View, Audience> & PropertyKey]: Each;

@@ -1,6 +1,6 @@
 import type { Derived, InferSource, ViewStage } from './derive-view.js';
 import type { CheckedView } from './valid-options.js';
-import type { SelectOptions } from './view-options.js';
+import type { CreateViewOptions } from './view-options.js';
 
 /**
  * What a client sends to create a value: each field as its `create` policy says, read-only ones dropped.
@@ -12,7 +12,7 @@ import type { SelectOptions } from './view-options.js';
  * //=> { name: string; role?: string }
  * ```
  */
-export type CreateView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> =
+export type CreateView<Source, Options extends CheckedView<Options, CreateViewOptions<Source>, Source> = {}> =
   ViewStage<Source, Options> extends unknown
     ? Derived<Source, 'create', Options>[ViewStage<Source, Options>]
     : InferSource<Source, Options>;

@@ -5,7 +5,7 @@ import type { Anything, AnyValue, Primitive } from '../internal/primitive.js';
 import type { InferFrom, Settled, Stage } from '../internal/stage.js';
 import type { ModelOf, NoModel, PartsOf, Remodelled } from './any-model.js';
 import type { PlainModel, PlainView } from './plain-view.js';
-import type { ViewKind } from './plan.js';
+import type { ViewKind } from './policy-keys.js';
 import type { SealIn, Walk } from './walk.js';
 
 /** A view of a model, of a plain type, or of anything that holds them. Index it with `ViewStage`. */

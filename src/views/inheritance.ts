@@ -6,7 +6,9 @@
 import type { FieldAt } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { ModelOf } from './any-model.js';
+import type { AddingUp } from './option-rules.js';
 import type { PolicyIn } from './policy-keys.js';
+import type { Direction } from './retyping.js';
 
 /** One table for each model. Two tables that contradict each other intersect to `never`, which hides every field. */
 export type PoliciesOf<Models> = Models extends ModelOf
@@ -37,7 +39,13 @@ type OverPolicies<Parent, Own> = Parent extends unknown
     : never
   : never;
 
-type OverPolicy<Own, Inherited> = KeepingLink<KeepingSecret<Own, Inherited>, Inherited>;
+/** A policy that only gives a type says nothing of who may read or write, and so keeps all the rest. */
+type OverPolicy<Own, Inherited> =
+  IsOnlyRetyping<Own> extends true
+    ? Keeping<Own, Inherited, string>
+    : Keeping<KeepingSecret<Own, Inherited>, Inherited, Lasting>;
+
+type IsOnlyRetyping<Policy> = keyof Policy extends never ? false : keyof Policy extends Direction ? true : false;
 
 /** A policy that says nothing of reading must not reveal what the inherited one hid. */
 type KeepingSecret<Own, Inherited> = Own extends string | { get: unknown } | { access: unknown } | { readers: unknown }
@@ -46,21 +54,30 @@ type KeepingSecret<Own, Inherited> = Own extends string | { get: unknown } | { a
       ('forbidden' extends PolicyIn<Inherited, 'get'> ? { get: 'forbidden' } : unknown) &
       ([Inherited] extends [{ readers: infer Readers }] ? { readers: Readers } : unknown);
 
-/** Making an inherited relation read-only must not show the secrets inside it, so only another link replaces a link. */
-type KeepingLink<Own, Inherited> = Inherited extends { model: infer Linked }
-  ? Own extends { model: unknown }
-    ? Own
-    : (Own extends string ? { access: Own } : Own) & { model: Linked }
-  : Own;
+/**
+ * The policy keys that say what a field holds, which stay until the same key replaces them. Making an inherited
+ * relation read-only, say, must not show the secrets inside it.
+ */
+type Lasting = 'model' | Direction;
+
+/** `Own`, with those of the inherited policy's `Words` that it does not give itself. */
+type Keeping<Own, Inherited, Words> = Inherited extends unknown
+  ? Own extends unknown
+    ? WithKept<Own, AsModes<Inherited>, Exclude<keyof AsModes<Inherited> & Words, keyof AsModes<Own>>>
+    : never
+  : never;
+
+type WithKept<Own, Inherited, Kept> = [Kept] extends [never]
+  ? Own
+  : AsModes<Own> & Pick<Inherited, Kept & keyof Inherited>;
+
+type AsModes<Policy> = Policy extends string ? { access: Policy } : Policy;
 
 interface OverSettings<in out Parent, in out Own> {
   strict: Option<Own, 'strict', Option<Parent, 'strict'>>;
   base: OverOptions<Option<Parent, 'base', {}>, Option<Own, 'base', {}>, AddingUp>;
   defaults: OverDefaults<Option<Parent, 'defaults', {}>, Option<Own, 'defaults', {}>>;
 }
-
-/** The options of a `base` that nothing can undo. */
-type AddingUp = 'as' | 'fields' | 'leaves' | 'models' | 'omit' | 'preset';
 
 type OverDefaults<Parent, Own> = OverOptions<
   [keyof Own & ('fields' | 'omit')] extends [never] ? Parent : Omit<Parent, 'fields' | 'omit'>,

@@ -13,7 +13,8 @@ import type { Anything, Primitive } from '../internal/primitive.js';
 import type { ModelOf, NoModel, TypeOf } from './any-model.js';
 import type { NamesOf } from './candidates.js';
 import type { ModelsFor } from './match.js';
-import type { HasList, Plan, ViewKind, WithoutEmpty } from './plan.js';
+import type { HasList, Plan, WithoutEmpty } from './plan.js';
+import type { ViewKind } from './policy-keys.js';
 import type { YieldsModel } from './search.js';
 import type { Kept } from './view-outline.js';
 

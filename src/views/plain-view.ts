@@ -1,8 +1,7 @@
 import type { NameKey } from '../internal/keys.js';
 import type { OptionalOutline } from '../internal/outline.js';
 import type { NoModel } from './any-model.js';
-import type { ViewKind } from './plan.js';
-import type { Forbidding } from './policy-keys.js';
+import type { Forbidding, ViewKind } from './policy-keys.js';
 import type { HoldsModels, MayBeModel } from './search.js';
 import type { Emptied } from './view-outline.js';
 import type { Searched, Walk } from './walk.js';

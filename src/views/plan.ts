@@ -3,10 +3,18 @@ import type { NameKey } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { TypeOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
-import type { KeysForbiddenIn, KeysWhere, KeysWith, Mode, PolicedKeys, RestrictedKeys } from './policy-keys.js';
-
-/** The four views: the three modes that policies speak of, and the free-form `View`. */
-export type ViewKind = Mode | 'view';
+import type { AudienceOf, Base, Defaults, InheritedOptions, OptionValue } from './option-values.js';
+import type {
+  DetailedKeys,
+  KeysForbiddenIn,
+  KeysWhere,
+  KeysWith,
+  Mode,
+  PolicedKeys,
+  RestrictedKeys,
+  ViewKind,
+} from './policy-keys.js';
+import type { DirectionOf } from './retyping.js';
 
 /**
  * Everything a view needs to know about its fields, as sets of keys. Each is worked out once, when first read, which
@@ -24,28 +32,24 @@ export interface Plan<in out Models, in out Kind extends ViewKind, in out Option
   optional: KeysInMode<Models, Kind, 'optional'>;
   policies: PoliciesOf<Models>;
   linked: KeysWith<PoliciesOf<Models>, 'model'>;
-  seal: Flag<Models, Options, 'seal'>;
-  explicit: Kind extends 'patch' ? Flag<Models, Options, 'explicit'> : never;
+  /** The fields whose policy is more than a shorthand. No short cut may skip them. */
+  detailed: DetailedKeys<PoliciesOf<Models>>;
+  direction: DirectionOf<Kind, Presets<Models, Kind, Options>>;
+  retyped: KeysWith<PoliciesOf<Models>, this['direction']>;
+  seal: OptionValue<Models, Kind, Options, 'seal'>;
+  explicit: OptionValue<Models, Kind, Options, 'explicit'>;
+  nullOptional: OptionValue<Models, Kind, Options, 'nullOptional'>;
   nullClears: Kind extends 'patch'
-    ? [Flag<Models, Options, 'nullClears'>] extends [never]
+    ? [OptionValue<Models, Kind, Options, 'nullClears'>] extends [never]
       ? [Exclude<Presets<Models, Kind, Options>, 'none'>] extends [never]
         ? false
         : true
-      : Flag<Models, Options, 'nullClears'>
+      : OptionValue<Models, Kind, Options, 'nullClears'>
     : never;
   /** The options that the fields' own models take on. */
   inherited: [keyof Options | PolicedKeys<SettingsOf<Models>>] extends [never]
     ? {}
-    : Inherited<
-        Flag<Models, Options, 'seal'>,
-        Presets<Models, Kind, Options>,
-        Kind extends 'patch' ? Flag<Models, Options, 'nullClears'> : never,
-        Kind extends 'patch' ? Flag<Models, Options, 'explicit'> : never,
-        AudienceOf<Models, Options>,
-        Sum<Models, Options, 'models'>,
-        Sum<Models, Options, 'leaves'>,
-        Option<Options, '~near'>
-      >;
+    : InheritedOptions<Models, Kind, Options>;
 }
 
 export type AnyPlan = { [Key in keyof Plan<unknown, ViewKind, unknown>]: unknown };
@@ -54,27 +58,6 @@ export type AnyPlan = { [Key in keyof Plan<unknown, ViewKind, unknown>]: unknown
 type Tags<Models, Kind, Options> = Kind extends 'patch'
   ? VaryingTags<TypeOf<Models>> | Option<Options, '~tags'>
   : never;
-
-export type Base<Model> = Option<SettingsOf<Model>, 'base', {}>;
-
-type Defaults<Model> = Option<SettingsOf<Model>, 'defaults', {}>;
-
-/** The value of an option in which a base wins, or `never` if nobody gave it. */
-export type Flag<Models, Options, Name extends string> = Models extends unknown
-  ? Option<Base<Models>, Name, Option<Options, Name, Option<Defaults<Models>, Name>>>
-  : never;
-
-/** The value of an option that a base adds to. */
-type Sum<Models, Options, Name extends string> = Models extends unknown
-  ? Option<Base<Models>, Name> | Option<Options, Name, Option<Defaults<Models>, Name>>
-  : never;
-
-export type AudienceOf<Models, Options> = Models extends unknown
-  ? As<Base<Models>> | As<Options, As<Defaults<Models>>>
-  : never;
-
-/** An audience that may be missing keeps its `undefined`, which no list of readers admits. */
-type As<Options, Otherwise = never> = 'as' extends keyof Options ? Options['as'] : Otherwise;
 
 /** The view's options if they hold a list of fields, and otherwise the model's defaults. */
 type OwnList<Model, Options> = HasList<Options> extends true ? Options : Defaults<Model>;
@@ -116,7 +99,7 @@ type Forbidden<Policies, Kind, Preset, Audience> =
 
 type KeysInMode<Models, Kind, Wanted> = Kind extends Mode ? KeysWhere<PoliciesOf<Models>, Kind, Wanted> : never;
 
-type Presets<Models, Kind, Options> = Kind extends 'view' | 'patch' ? Sum<Models, Options, 'preset'> : never;
+type Presets<Models, Kind, Options> = OptionValue<Models, Kind, Options, 'preset'>;
 
 type DroppedBy<Preset, Policies, Audience> = Preset extends 'read'
   ? KeysForbiddenIn<Policies, 'get', Audience>
@@ -124,30 +107,6 @@ type DroppedBy<Preset, Policies, Audience> = Preset extends 'read'
     ? Extract<KeysForbiddenIn<Policies, 'create', Audience>, KeysForbiddenIn<Policies, 'patch', Audience>>
     : never;
 
-/** Built from the values alone, so that equal options are one type and a cycle of models closes. */
-type Inherited<Seal, Preset, NullClears, Explicit, As, Models, Leaf, Near> = WithoutEmpty<{
-  seal: Seal;
-  preset: Preset;
-  nullClears: NullClears;
-  explicit: Explicit;
-  as: As;
-  models: Models;
-  leaves: Leaf;
-  '~near': Near;
-}>;
-
 export type WithoutEmpty<Options> = [
   { [Name in keyof Options as [Options[Name]] extends [never] ? never : Name]: Options[Name] },
 ][0];
-
-/** `Options`, with `Near` among the models that an object may turn out to have. */
-export type WithNear<Options, Near> = Inherited<
-  Option<Options, 'seal'>,
-  Option<Options, 'preset'>,
-  Option<Options, 'nullClears'>,
-  Option<Options, 'explicit'>,
-  As<Options>,
-  Option<Options, 'models'>,
-  Option<Options, 'leaves'>,
-  Option<Options, '~near'> | Near
->;

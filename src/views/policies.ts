@@ -42,6 +42,10 @@ export interface FieldModes {
   readers?: string;
   /** The only audiences that may send the field, in create and patch. */
   writers?: string;
+  /** The field's type in create and patch, in place of the declared one. Add `| null` if it may be `null`. */
+  input?: unknown;
+  /** The field's type in a response, in place of the declared one. Add `| null` if it may be `null`. */
+  output?: unknown;
 }
 
 /**

@@ -6,6 +6,9 @@ import type { IsAny } from '../internal/compare.js';
 
 export type Mode = 'get' | 'create' | 'patch';
 
+/** The four views: the three modes that policies speak of, and the free-form `View`. */
+export type ViewKind = Mode | 'view';
+
 /** The shorthands that forbid a field in each mode. */
 export interface Forbidding {
   get: 'writeOnly' | 'hidden';
@@ -57,6 +60,15 @@ type KeysOfTableWith<Policies, Key extends keyof Policies, Word> = Key extends u
   ? Word extends WordsOf<Policies[Key]>
     ? Key
     : never
+  : never;
+
+/** The fields whose policy is an object, whatever its keys. */
+export type DetailedKeys<Policies> = Policies extends unknown ? DetailedKeysOfTable<Policies, keyof Policies> : never;
+
+type DetailedKeysOfTable<Policies, Key extends keyof Policies> = Key extends unknown
+  ? Policies[Key] extends string
+    ? never
+    : Key
   : never;
 
 type WordsOf<Policy> = Policy extends string ? never : keyof Policy;

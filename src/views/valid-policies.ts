@@ -11,6 +11,7 @@ import type { ModelOf } from './any-model.js';
 import type { NamesOf } from './candidates.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
 import type { FieldModes, FieldPolicy, ModelPolicies } from './policies.js';
+import type { Direction } from './retyping.js';
 import type { LinkMistake } from './valid-link.js';
 
 /** Refuses unknown fields, modes and policies, links to a model of another type, and under `strict` a missing policy. */
@@ -100,11 +101,15 @@ type ModeMistake<Name, Value, T, Key> = Name extends 'model'
         ? NoAudiences<Name>
         : never
       : NoAudiences<Name>
-    : Name extends keyof FieldModes
-      ? Value extends FieldModes[Name] | undefined
-        ? never
-        : UnknownValue<Value, 'policy', NonNullable<FieldModes[Name]>>
-      : Unknown<Name, 'mode', keyof FieldModes, IsAny<Value>>;
+    : Name extends Direction
+      ? [Value] extends [never]
+        ? `'${Name}' cannot be never. To forbid the field write '${Name extends 'input' ? 'readOnly' : 'writeOnly'}'`
+        : never
+      : Name extends keyof FieldModes
+        ? Value extends FieldModes[Name] | undefined
+          ? never
+          : UnknownValue<Value, 'policy', NonNullable<FieldModes[Name]>>
+        : Unknown<Name, 'mode', keyof FieldModes, IsAny<Value>>;
 
 type NoAudiences<Name extends string> = `'${Name}' takes a union of names, such as 'self' | 'staff'`;
 

@@ -35,7 +35,7 @@ type TypeOrSelf<Source> = Source extends ModelOf ? Source['~type'] : Source;
 type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<TopOf<Source>> } : never;
 
 /**
- * The options of `GetView` and `CreateView`, which the other views share.
+ * The options of `GetView`, which the other views share.
  *
  * @example
  * ```ts
@@ -61,6 +61,26 @@ interface CommonOptions<Source> extends LeafOptions {
   as?: Audiences<Source> | (string & {});
   /** Models, as a union, that apply to every object that fits them, at any depth and with no link. */
   models?: ModelOf;
+}
+
+/**
+ * The options of `CreateView`.
+ *
+ * @example
+ * ```ts
+ * type Body = CreateView<{ name: string; bio: string | null }, { nullOptional: true }>;
+ * //=> { name: string; bio?: string | null }
+ * ```
+ */
+export interface CreateViewOptions<Source> extends SelectOptions<Source>, CreateForm {}
+
+interface CreateForm {
+  /**
+   * Let a field that takes `null` be left out, as in an SQL insert. A `create: 'required'` policy wins over it.
+   *
+   * @default false
+   */
+  nullOptional?: boolean;
 }
 
 /**
@@ -97,7 +117,7 @@ interface PatchForm {
   explicit?: boolean;
 }
 
-export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, PatchForm {}
+export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, CreateForm, PatchForm {}
 
 /**
  * The third argument of `Model`. A view ignores the options in `base` and `defaults` that it does not have.

@@ -1,5 +1,6 @@
-import type { IsIndexKey, NameKey } from '../internal/keys.js';
+import type { FieldKeys, IsIndexKey, NameKey } from '../internal/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
+import type { Anything } from '../internal/primitive.js';
 import type { PickFields } from '../objects/pick-named.js';
 import type { AnyPlan } from './plan.js';
 
@@ -7,10 +8,10 @@ import type { AnyPlan } from './plan.js';
 export type Emptied<T> = keyof T extends never ? {} : { '~empty'?: never };
 
 /** The keys of one object in a view, with their modifiers and in its own order. `Absent` ones are there to be sealed. */
-export type ViewOutline<T, Kind, Fields extends AnyPlan, Absent> = [true] extends [Fields['seal']]
+export type ViewOutline<T, Kind, Fields extends AnyPlan, Optional, Absent> = [true] extends [Fields['seal']]
   ? OptionalOutline<OutlineWithout<T, NameKey>> &
-      Modified<Kept<T, Fields>, Kind, Fields> & { [Key in Absent & PropertyKey]?: unknown }
-  : Modified<Kept<T, Fields>, Kind, Fields>;
+      Modified<Kept<T, Fields>, Kind, Fields, Optional> & { [Key in Absent & PropertyKey]?: unknown }
+  : Modified<Kept<T, Fields>, Kind, Fields, Optional>;
 
 /** Whether a key of the outline is there only to be sealed. */
 export type IsSealedKey<Key, Fields extends AnyPlan> = Key extends Fields['dropped']
@@ -26,12 +27,21 @@ export type Kept<T, Fields extends AnyPlan> = PropertyKey extends Fields['listed
   ? OutlineWithout<T, Fields['dropped']>
   : Outline<PickFields<T, Exclude<Fields['listed'], Fields['dropped']>>>;
 
-type Modified<Keys, Kind, Fields extends AnyPlan> = Kind extends 'patch'
+/** The fields that are declared with `null`. A field of type `unknown` may well be a column that must be given. */
+export type NullableKeys<T, Key extends keyof T = FieldKeys<T>> = Key extends unknown
+  ? Anything extends T[Key]
+    ? never
+    : Extract<T[Key], null> extends never
+      ? never
+      : Key
+  : never;
+
+type Modified<Keys, Kind, Fields extends AnyPlan, Optional> = Kind extends 'patch'
   ? [true] extends [Fields['explicit']]
     ? { [Key in keyof Keys]-?: unknown }
     : Requiring<OptionalOutline<Keys>, Fields['required']>
   : Requiring<
-      [Fields['optional']] extends [never] ? Keys : OptionalOutline<Keys> & OutlineWithout<Keys, Fields['optional']>,
+      [Optional] extends [never] ? Keys : OptionalOutline<Keys> & OutlineWithout<Keys, Optional>,
       Fields['required']
     >;
 

@@ -20,11 +20,14 @@ import type { ModelOf, NoModel, PartsOf, TypeOf } from './any-model.js';
 import type { NamesOf } from './candidates.js';
 import type { FieldPatch } from './field-patch.js';
 import type { OwnAmong } from './match.js';
+import type { WithNear } from './option-rules.js';
+import type { Flag } from './option-values.js';
 import type { Beside, ObjectsAmong, Place, Placed, SealedBefore, TagsOf } from './placing.js';
-import type { AnyPlan, Flag, Plan, ViewKind, WithNear } from './plan.js';
-import type { Given, PolicedKeys } from './policy-keys.js';
+import type { AnyPlan, Plan } from './plan.js';
+import type { Given, PolicedKeys, ViewKind } from './policy-keys.js';
+import type { Retyped } from './retyping.js';
 import type { HoldsModels, MayBeModel, MayHoldModel, MayHoldSelf, MayRevealSecret, Search } from './search.js';
-import type { Emptied, IsSealedKey, ViewOutline } from './view-outline.js';
+import type { Emptied, IsSealedKey, NullableKeys, ViewOutline } from './view-outline.js';
 
 /**
  * One object under its model, in the view `Kind`. It is exported so that declaration files can name a recursive view.
@@ -198,10 +201,16 @@ interface Subject<
   in out Options,
   in out Fields extends AnyPlan = Plan<Models, Kind, Options>,
 > {
-  type: T;
+  /** `T`, with the types that the policies give to its fields in this view. */
+  type: Fields['retyped'] extends never
+    ? T
+    : Retyped<T, Fields['retyped'], Fields['policies'], Fields['direction'], TypeOf<Models>>;
   kind: Kind;
   plan: Fields;
-  outline: ViewOutline<T, Kind, Fields, [true] extends [Fields['seal']] ? this['absent'] : never>;
+  outline: ViewOutline<T, Kind, Fields, this['optional'], [true] extends [Fields['seal']] ? this['absent'] : never>;
+  optional: [true] extends [Fields['nullOptional']]
+    ? Fields['optional'] | NullableKeys<this['type']>
+    : Fields['optional'];
   /** Whether `T` is another shape than its models' own, such as a query's result. */
   isForeign: NoModel extends Models ? false : [OwnAmong<T, Models>] extends [never] ? true : false;
   /** The keys to seal that `T` does not declare. A foreign shape may be given a whole row. */
@@ -220,7 +229,7 @@ interface Subject<
     | this['searches']
     | this['isForeign']
     ? PropertyKey
-    : Fields['linked'] | Fields['required'] | Fields['optional'] | 'toJSON';
+    : Fields['detailed'] | Fields['required'] | 'toJSON';
   /** The fields that may change whatever they hold. Without `models` it is all, so that generic code can read each. */
   ruled: Kind extends 'patch'
     ? PropertyKey
@@ -231,7 +240,7 @@ interface Subject<
   /** Whether the walk ends here. */
   isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & 'toJSON')] extends [never]
     ? true extends this['searches'] | this['isForeign']
-      ? KindOf<T[keyof T]> extends 'leaf'
+      ? KindOf<this['type'][keyof this['type']]> extends 'leaf'
         ? true
         : false
       : true
