@@ -11,6 +11,7 @@ import { growths } from './growth.js';
 import { measureEdits, smallFile, smallModels } from './keystroke.js';
 import { type Cost, measure, measureLoading } from './measure.js';
 import { type Corpus, corpora, pickSchemas, type Schema } from './schemas.js';
+import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from './secrets.js';
 import { libraries, workloadProgram, workloads } from './workloads.js';
 
 const isQuick = process.argv.includes('--quick');
@@ -97,6 +98,31 @@ for (const corpus of corpora) {
   if (!isQuick) besidePeers('6.0', corpus, schemas);
   besideRivals(corpus, schemas);
 }
+
+table(
+  'Looking for secrets in 300 results on 7.1',
+  ['Workload', 'With 10 models', 'With 100 models', 'Times ReadonlyDeep', 'Time', 'Errors'],
+  chosen([baseline, ...secretWorkloads]).map((workload) => {
+    const [few, many] = [measure('7.1', resultsProgram(workload, 10)), measure('7.1', resultsProgram(workload), runs)];
+    const times = many.instantiations / measure('7.1', resultsProgram(baseline)).instantiations;
+    return [workload.name, count(few), count(many), times.toFixed(1), time(many), String(few.errors + many.errors)];
+  }),
+);
+
+table(
+  'NoLeaks of entities with cycles on 7.1',
+  ['Links', 'Verdict', '10 entities', '100 entities', 'Factor', 'Errors'],
+  chosen(Object.keys(linkings).map((linking) => ({ name: `NoLeaks of ${linking}`, linking }))).flatMap(({ linking }) =>
+    [false, true].map((leaks) => {
+      const [few, many] = [
+        measure('7.1', entitiesProgram(10, linking, leaks)),
+        measure('7.1', entitiesProgram(100, linking, leaks)),
+      ];
+      const factor = (many.instantiations / few.instantiations).toFixed(1);
+      return [linking, leaks ? 'leaking' : 'clean', count(few), count(many), factor, String(few.errors + many.errors)];
+    }),
+  ),
+);
 
 table(
   'One small file on 6.0',

@@ -37,6 +37,8 @@ export interface SecretWorkload {
   name: string;
   /** The most that it may cost, as a multiple of `ReadonlyDeep` of the same results. */
   target: number;
+  /** The most that it may cost with 100 models, as a multiple of its cost with 10. */
+  growth: number;
   /** A line about the results `Whole`, which has the secrets, and `Clean`, which does not. */
   use: (whole: string, clean: string) => string;
 }
@@ -46,15 +48,17 @@ const assigning = (from: string, to: string): string => `(value: ${from}): ${to}
 export const baseline: SecretWorkload = {
   name: 'ReadonlyDeep',
   target: 1,
+  growth: 1,
   use: (whole) => assigning(whole, `ReadonlyDeep<${whole}>`),
 };
 
 export const secretWorkloads: readonly SecretWorkload[] = [
-  { name: 'NoLeaks', target: 5, use: (_, clean) => assigning(clean, `NoLeaks<${clean}, Models>`) },
-  { name: 'Redacted', target: 5, use: (whole, clean) => assigning(clean, `Redacted<${whole}, Models>`) },
+  { name: 'NoLeaks', target: 5, growth: 1.5, use: (_, clean) => assigning(clean, `NoLeaks<${clean}, Models>`) },
+  { name: 'Redacted', target: 5, growth: 1.5, use: (whole, clean) => assigning(clean, `Redacted<${whole}, Models>`) },
   {
     name: 'GetView with models',
     target: 30,
+    growth: 1.5,
     use: (whole, clean) => assigning(clean, `GetView<${whole}, { models: Models; seal: true }>`),
   },
 ];

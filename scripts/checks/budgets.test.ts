@@ -7,6 +7,7 @@ import { growths } from '../bench/growth.js';
 import { measureEdits, smallFile, smallModels } from '../bench/keystroke.js';
 import { measure } from '../bench/measure.js';
 import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
+import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from '../bench/secrets.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 import { isThorough } from '../lib/compilers.js';
 
@@ -39,6 +40,28 @@ for (const corpus of corpora) {
     test(`${name} of ${corpus} costs at most ${target} times ${against}`, () => {
       const ratio = count(ours) / measure('7.1', rival).instantiations;
       assert.ok(ratio <= target, `${ratio} times`);
+    });
+  }
+}
+
+const plainWalk = count(resultsProgram(baseline));
+
+for (const workload of secretWorkloads) {
+  const used = count(resultsProgram(workload));
+  test(`${workload.name} of query results costs at most ${workload.target} times ${baseline.name}`, () => {
+    assert.ok(used <= workload.target * plainWalk, `${used / plainWalk} times`);
+  });
+  test(`${workload.name} costs at most ${workload.growth} times as much with ten times the models`, () => {
+    const ratio = used / count(resultsProgram(workload, 10));
+    assert.ok(ratio <= workload.growth, `${ratio} times`);
+  });
+}
+
+for (const linking of Object.keys(linkings)) {
+  for (const leaks of [false, true]) {
+    test(`NoLeaks of ${linking} of 100 ${leaks ? 'leaking' : 'clean'} entities costs at most 15 times that of 10`, () => {
+      const ratio = count(entitiesProgram(100, linking, leaks)) / count(entitiesProgram(10, linking, leaks));
+      assert.ok(ratio <= 15, `${ratio} times`);
     });
   }
 }

@@ -24,7 +24,7 @@ export const uses: Readonly<Record<string, readonly [rest: string, constraint?: 
   ...each('Overloads ParametersOf ReturnTypeOf ParameterNames', '', call),
   ...each('Leaks NoLeaks Redacted', `, ${model}`),
   ...each('RedactedObject RedactedValue', `, ${model}, {}`),
-  ForbiddenKeys: ['', model],
+  ForbiddenKeys: ['', `import('derived-types').${model}`],
   KeyList: [", ['id']", "'id'"],
   SealedObject: [', { rows: T[] }'],
   ConstructorParametersOf: ['', `new ${call}`],

@@ -35,8 +35,8 @@ expectTypeOf<CreateView<{ a: any; b: unknown; c: never; d: null }, NullOptional>
   c: never;
   d?: null;
 }>();
-expectTypeOf<CreateView<{ [key: string]: 1 | null; a: 1 | null }, NullOptional>>().toEqualTypeOf<{
-  [key: string]: 1 | null;
+expectTypeOf<CreateView<{ [key: `x${string}`]: 1 | null; a: 1 | null }, NullOptional>>().toEqualTypeOf<{
+  [key: `x${string}`]: 1 | null;
   a?: 1 | null;
 }>();
 
