@@ -13,7 +13,8 @@ export async function openDatabase(): Promise<Database> {
       password text not null, token uuid not null default gen_random_uuid(), joined timestamptz not null default now()
     );
     create table articles (
-      id serial primary key, title text not null, review text, author_id integer not null references users
+      id serial primary key, title text not null, summary text, review text,
+      author_id integer not null references users
     );
     create table comments (
       id serial primary key, text text not null, address text not null,

@@ -1,47 +1,49 @@
-/** Ways to send a secret by mistake. None of them compiles. */
+/** Ways to give a secret away by mistake. None of them compiles. */
 
-import type { GetView, Model, ModelOf } from 'derived-types';
-import type { Article, ArticleModel, Comment, Shown, User, UserModel } from './models.js';
-import type { Page, Thread } from './queries.js';
+import type { CreateView, ForbiddenKeys, Model, NoLeaks, Redacted, SchemaOf } from 'derived-types';
+import { eq } from 'drizzle-orm';
+import { Hono } from 'hono';
+import type { ExtractSchema } from 'hono/types';
+import { z } from 'zod';
+import type { Database } from './database.js';
+import type { ArticleModel, Models, User, UserModel } from './models.js';
+import { findUser, forGuest, forStaff } from './queries.js';
+import { newArticle } from './schemas.js';
+import { articles, comments, users } from './tables.js';
 
-type Sealed<Source> = GetView<Source, { seal: true }>;
-type PageModel<T, Item extends ModelOf<T>> = Model<Page<T>, { items: { model: Item } }>;
-type Login = Pick<User, 'id' | 'password'>;
-type Byline<By> = Model<{ by: By }, { by: { model: UserModel } }>;
+declare const db: Database;
+declare function send<T>(body: NoLeaks<T, Models>): void;
 
-// @ts-expect-error a stored row
-export const row = (user: User): Sealed<UserModel> => user;
-// @ts-expect-error a list of them
-export const list = (users: User[]): Sealed<UserModel[]> => users;
-// @ts-expect-error a row that may be missing
-export const found = (user: User | null): Sealed<UserModel | null> => user;
-// @ts-expect-error a page of them
-export const page = (users: Page<User>): Sealed<Page<UserModel>> => users;
-// @ts-expect-error a union of models
-export const hit = (result: User | Article): Sealed<UserModel | ArticleModel> => result;
+// @ts-expect-error a query with no mask
+send(await db.query.users.findMany());
+const columns = { id: true } as const;
+const nested = await db.query.articles.findMany({ columns, with: { comments: { columns, with: { author: true } } } });
+// @ts-expect-error a relation with no mask, two levels down
+send(nested);
+// @ts-expect-error the mask of another audience
+send(await findUser(db, 1, forStaff));
+// @ts-expect-error a join
+send(await db.select().from(comments).innerJoin(articles, eq(comments.articleId, articles.id)));
+// @ts-expect-error one column beside a computed one
+send(await db.select({ token: users.token, posts: db.$count(articles) }).from(users));
+// @ts-expect-error what an update returns
+send(await db.update(users).set({ name: 'new' }).returning());
+// With the right mask, the same call compiles.
+send(await findUser(db, 1, forGuest));
 
-type Mention = Model<{ of: User | Article }, { of: { model: UserModel | ArticleModel } }>;
-// @ts-expect-error a link to a union of models
-export const mention = (user: User): Sealed<Mention> => ({ of: user });
-// @ts-expect-error a link to a part of the model
-export const logins = (items: Page<Login>): Sealed<PageModel<Login, UserModel>> => items;
-// @ts-expect-error a link to the model with one more key
-export const seen = (by: User & { seen?: Date }): Sealed<Byline<User & { seen?: Date }>> => ({ by });
-// @ts-expect-error a relation that nobody linked
-export const author = (by: User): Shown<{ by: User }> => ({ by });
+const careless = new Hono().get('/team', async (c) => c.json({ members: await db.query.users.findMany() }));
+// @ts-expect-error a route that sends whole rows
+export type Careless = NoLeaks<ExtractSchema<typeof careless>, Models>;
 
-// @ts-expect-error a relational query's result
-export const thread = (result: Thread): Shown<Thread> => result;
-// @ts-expect-error a join's
-export const join = (rows: { comments: Comment }[]): Shown<{ comments: Comment }[]> => rows;
-// @ts-expect-error some columns
-export const columns = (login: Login): GetView<UserModel, { of: Login; seal: true }> => login;
-// @ts-expect-error one audience's view, sent to another
-export const audience = (user: Shown<User, 'staff'>): Shown<User, 'self'> => user;
+// @ts-expect-error a row as its own response type
+export const row = (user: User): Redacted<User, Models> => user;
 
-// @ts-expect-error two tables of policies that collapse
-export type Collapsed = Model<User, { id: 'readOnly'; password: 'writeOnly' } & { id: 'hidden' }>;
-// @ts-expect-error a view with no field left, sealed or not
-export const nothing = (secret: Pick<User, 'token'>): GetView<UserModel, { of: Pick<User, 'token'> }> => secret;
-// @ts-expect-error a new column
+// @ts-expect-error a mask that forgets a secret
+export const short: Record<ForbiddenKeys<UserModel, { as: 'staff' }>, false> = { password: false };
+
+const lax = newArticle.extend({ authorId: z.number() });
+// @ts-expect-error a validator that lets a client choose the author
+lax satisfies SchemaOf<CreateView<ArticleModel, { nullOptional: true }>, typeof lax>;
+
+// @ts-expect-error a new column with no policy
 export type Grown = Model<User & { resetCode: string }, {}, { extends: UserModel }>;

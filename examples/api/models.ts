@@ -1,4 +1,4 @@
-import type { GetView, Model } from 'derived-types';
+import type { Model } from 'derived-types';
 import type { articles, comments, users } from './tables.js';
 
 export type User = typeof users.$inferSelect;
@@ -31,10 +31,4 @@ export type CommentModel = Model<
   { id: 'readOnly'; address: 'hidden'; articleId: 'readOnly'; authorId: 'readOnly' }
 >;
 
-export type Audience = 'guest' | 'self' | 'staff';
-
-/** What an audience may be sent of any result. Rows find their models by their columns, so no link can be forgotten. */
-export type Shown<Result, To extends Audience = 'guest'> = GetView<
-  Result,
-  { models: UserModel | ArticleModel | CommentModel; as: To; seal: true }
->;
+export type Models = UserModel | ArticleModel | CommentModel;

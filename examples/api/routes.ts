@@ -1,92 +1,73 @@
 import { randomBytes, scryptSync } from 'node:crypto';
+import { getConnInfo } from '@hono/node-server/conninfo';
+import type { NoLeaks } from 'derived-types';
 import { eq } from 'drizzle-orm';
+import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
+import { Hono } from 'hono';
+import type { ExtractSchema } from 'hono/types';
 import type { Database } from './database.js';
-import type { User } from './models.js';
-import { findComments, findThread, findUser, findUsers } from './queries.js';
-import { Refusal } from './refusal.js';
-import { createArticle, createComment, createUser, patchAsStaff, patchSelf } from './schemas.js';
-import {
-  showArticle,
-  showComment,
-  showJoined,
-  showThread,
-  showUsers,
-  userForGuest,
-  userForSelf,
-  userForStaff,
-} from './show.js';
+import type { Models } from './models.js';
+import { findThread, findUser, findUsers, forGuest, forSelf, forStaff } from './queries.js';
+import { body, callerOf, found, numberIn, refuse } from './requests.js';
+import { newArticle, newComment, newUser, ownChange, staffChange } from './schemas.js';
 import { articles, comments, users } from './tables.js';
-
-export interface Call {
-  db: Database;
-  caller: User | undefined;
-  /** The number in the path, or 0. */
-  id: number;
-  body: unknown;
-  address: string;
-}
-
-function found<Row>(row: Row | undefined): Row {
-  if (!row) throw new Refusal(404, 'Not found');
-  return row;
-}
-
-function signedIn(caller: User | undefined): User {
-  if (!caller) throw new Refusal(401, 'Sign in first');
-  return caller;
-}
 
 function hash(password: string): string {
   const salt = randomBytes(16).toString('hex');
   return `${salt}:${scryptSync(password, salt, 32).toString('hex')}`;
 }
 
-function showUser(user: User, caller: User | undefined): object {
-  if (caller?.role === 'staff') return userForStaff(user);
-  return caller?.id === user.id ? userForSelf(user) : userForGuest(user);
+/** Its type is left to Hono, which records there what each route takes and sends. */
+export function createApi(db: Database) {
+  // Setting the id as well keeps an empty change from being an error.
+  const update = (id: number, change: PgUpdateSetSource<typeof users>): Promise<unknown> =>
+    db
+      .update(users)
+      .set({ ...change, id })
+      .where(eq(users.id, id));
+
+  return new Hono()
+    .post('/users', body(newUser), async (c) => {
+      const fields = c.req.valid('json');
+      const [login] = await db
+        .insert(users)
+        .values({ ...fields, password: hash(fields.password) })
+        .returning({ id: users.id, token: users.token });
+      return c.json(found(login), 201);
+    })
+    .get('/users/page/:page', async (c) => c.json(await findUsers(db, numberIn(c.req.param('page')))))
+    .get('/users/:id', async (c) => c.json(found(await findUser(db, numberIn(c.req.param('id')), forGuest))))
+    .patch('/me', body(ownChange), async (c) => {
+      const { id } = await callerOf(db, c);
+      const { password, ...change } = c.req.valid('json');
+      await update(id, password === undefined ? change : { ...change, password: hash(password) });
+      return c.json(found(await findUser(db, id, forSelf)));
+    })
+    .patch('/users/:id', body(staffChange), async (c) => {
+      if ((await callerOf(db, c)).role !== 'staff') refuse(403, 'Only for the staff');
+      const id = numberIn(c.req.param('id'));
+      await update(id, c.req.valid('json'));
+      return c.json(found(await findUser(db, id, forStaff)));
+    })
+    .post('/articles', body(newArticle), async (c) => {
+      const values = { ...c.req.valid('json'), authorId: (await callerOf(db, c)).id };
+      const [created] = await db.insert(articles).values(values).returning({ id: articles.id });
+      return c.json(found(created), 201);
+    })
+    .get('/articles/:id', async (c) => c.json(found(await findThread(db, numberIn(c.req.param('id'))))))
+    .post('/articles/:id/comments', body(newComment), async (c) => {
+      const authorId = (await callerOf(db, c)).id;
+      const articleId = found(await findThread(db, numberIn(c.req.param('id')))).id;
+      const values = { ...c.req.valid('json'), authorId, articleId, address: getConnInfo(c).remote.address ?? '' };
+      const [created] = await db.insert(comments).values(values).returning({ id: comments.id });
+      return c.json(found(created), 201);
+    });
 }
 
-async function changesBy(caller: User, id: number, body: unknown): Promise<Partial<User>> {
-  if (caller.id === id) {
-    const changes = await patchSelf(body);
-    return changes.password === undefined ? changes : { ...changes, password: hash(changes.password) };
-  }
-  if (caller.role === 'staff') return patchAsStaff(body);
-  throw new Refusal(403, 'Not yours');
-}
+export type Api = ReturnType<typeof createApi>;
 
-export const routes: Readonly<Record<string, (call: Call) => Promise<object>>> = {
-  async 'POST /users'({ db, body }) {
-    const fields = await createUser(body);
-    const [user] = await db
-      .insert(users)
-      .values({ ...fields, password: hash(fields.password) })
-      .returning();
-    return userForSelf(found(user));
-  },
-  'GET /users/page/:id': async ({ db, id }) => showUsers(await findUsers(db, id)),
-  'GET /users/:id': async ({ db, id, caller }) => showUser(found(await findUser(db, id)), caller),
-  async 'PATCH /users/:id'({ db, id, caller, body }) {
-    const changes = await changesBy(signedIn(caller), id, body);
-    if (Object.keys(changes).length > 0) await db.update(users).set(changes).where(eq(users.id, id));
-    return showUser(found(await findUser(db, id)), caller);
-  },
-  'GET /users/:id/comments': async ({ db, id }) => showJoined(await findComments(db, id)),
-  async 'POST /articles'({ db, caller, body }) {
-    const authorId = signedIn(caller).id;
-    const [article] = await db
-      .insert(articles)
-      .values({ ...(await createArticle(body)), authorId })
-      .returning();
-    return showArticle(found(article));
-  },
-  'GET /articles/:id': async ({ db, id }) => showThread(found(await findThread(db, id))),
-  async 'POST /articles/:id/comments'({ db, id, caller, body, address }) {
-    const fields = { authorId: signedIn(caller).id, articleId: found(await findThread(db, id)).id, address };
-    const [comment] = await db
-      .insert(comments)
-      .values({ ...(await createComment(body)), ...fields })
-      .returning();
-    return showComment(found(comment));
-  },
-};
+/** Every field that a response has beyond what a guest may see. */
+type Meant = '/users.$post.output.token' | '/me.$patch.output.email' | `/users/:id.$patch.output.${'email' | 'notes'}`;
+
+/** This line stops compiling as soon as any route may send anything else that a policy forbids. */
+export type Checked = NoLeaks<ExtractSchema<Api>, Models, { allow: Meant }>;

@@ -1,40 +1,41 @@
-import type { CreateView, PatchView, SchemaOf } from 'derived-types';
+/** The validators come from the tables. Each mask is held to the policies, and each result to its view. */
+
+import type { CreateView, ForbiddenKeys, PatchView, SchemaOf } from 'derived-types';
+import { createInsertSchema, createUpdateSchema } from 'drizzle-zod';
 import { z } from 'zod';
-import type { ArticleModel, CommentModel, UserModel } from './models.js';
-import { Refusal } from './refusal.js';
+import type { ArticleModel, CommentModel, Models, UserModel } from './models.js';
+import { articles, comments, users } from './tables.js';
 
-/** Compiles only for a schema that is the view, key for key, so neither can drift. */
-function parserOf<View>(): <Schema extends SchemaOf<View, Schema>>(schema: Schema) => (body: unknown) => Promise<View> {
-  return (schema) => async (body) => {
-    const result = await schema['~standard'].validate(body);
-    if (result.issues) throw new Refusal(400, result.issues.map(({ message }) => message).join('; '));
-    return result.value;
-  };
-}
+type Mask<Model extends Models, View extends 'create' | 'patch', By extends string = 'guest'> = Record<
+  ForbiddenKeys<Model, { view: View; as: By }>,
+  true
+>;
 
-export const createUser = parserOf<CreateView<UserModel, { as: 'guest' }>>()(
-  z.strictObject({ name: z.string(), email: z.email(), password: z.string() }),
-);
+const byServer = { id: true, token: true, joined: true } as const;
 
-const profile = { name: z.string().optional(), email: z.email().optional() };
+export const newUser = createInsertSchema(users, { email: z.email() })
+  .omit({ ...byServer, role: true, notes: true } satisfies Mask<UserModel, 'create'>)
+  .strict();
+newUser satisfies SchemaOf<CreateView<UserModel, { as: 'guest' }>, typeof newUser>;
 
-export const patchSelf = parserOf<PatchView<UserModel, { as: 'self' }>>()(
-  z.strictObject({ ...profile, password: z.string().optional() }),
-);
+const userChange = createUpdateSchema(users, { email: z.email().optional() }).strict();
 
-export const patchAsStaff = parserOf<PatchView<UserModel, { as: 'staff' }>>()(
-  z.strictObject({
-    ...profile,
-    role: z.enum(['member', 'staff']).optional(),
-    notes: z.string().nullable().optional(),
-  }),
-);
+export const ownChange = userChange.omit({ ...byServer, role: true, notes: true } satisfies Mask<
+  UserModel,
+  'patch',
+  'self'
+>);
+ownChange satisfies SchemaOf<PatchView<UserModel, { as: 'self' }>, typeof ownChange>;
 
-export const createArticle = parserOf<CreateView<ArticleModel>>()(z.strictObject({ title: z.string() }));
+export const staffChange = userChange.omit({ ...byServer, password: true } satisfies Mask<UserModel, 'patch', 'staff'>);
+staffChange satisfies SchemaOf<PatchView<UserModel, { as: 'staff' }>, typeof staffChange>;
 
-export const createComment = parserOf<CreateView<CommentModel>>()(z.strictObject({ text: z.string() }));
+export const newArticle = createInsertSchema(articles)
+  .omit({ id: true, review: true, authorId: true } satisfies Mask<ArticleModel, 'create'>)
+  .strict();
+newArticle satisfies SchemaOf<CreateView<ArticleModel, { nullOptional: true }>, typeof newArticle>;
 
-// @ts-expect-error a schema that lets a client set the id
-parserOf<CreateView<ArticleModel>>()(z.object({ title: z.string(), id: z.number().optional() }));
-// @ts-expect-error a schema that forgets a field
-parserOf<PatchView<UserModel, { as: 'self' }>>()(z.object(profile));
+export const newComment = createInsertSchema(comments)
+  .omit({ id: true, address: true, articleId: true, authorId: true } satisfies Mask<CommentModel, 'create'>)
+  .strict();
+newComment satisfies SchemaOf<CreateView<CommentModel>, typeof newComment>;

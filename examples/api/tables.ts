@@ -12,7 +12,7 @@ export const users = pgTable('users', {
   notes: text(),
   /** Sent in the clear, and stored as a hash. */
   password: text().notNull(),
-  /** The bearer token. A real service would hand one out at login. */
+  /** The bearer token, which is handed out once, at sign-up. */
   token: uuid().notNull().defaultRandom(),
   joined: timestamp({ withTimezone: true }).notNull().defaultNow(),
 });
@@ -20,6 +20,7 @@ export const users = pgTable('users', {
 export const articles = pgTable('articles', {
   id: serial().primaryKey(),
   title: text().notNull(),
+  summary: text(),
   /** The staff's verdict. */
   review: text(),
   authorId: integer('author_id').notNull(),
