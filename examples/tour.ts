@@ -4,11 +4,14 @@ import type {
   CreateView,
   ExcludeCases,
   GetView,
+  Leaks,
   Model,
+  NoLeaks,
   OmitNamed,
   PartialDeep,
   PatchView,
   PickDeep,
+  Redacted,
   RenameAll,
   Streaming,
 } from 'derived-types';
@@ -25,6 +28,12 @@ export type UserResponse = GetView<UserModel>;
 export type CreateUser = CreateView<UserModel>;
 export type UpdateUser = PatchView<UserModel>;
 
+type Ranked = { name: string; password: string; postCount: number };
+type Handlers = { feed(): Promise<{ title: string; author: User }[]>; ranking(): Ranked[] };
+
+export type Found = Leaks<Handlers, UserModel>;
+export type Sent = Redacted<Ranked, UserModel>;
+
 type Order = { state: 'new' | 'paid'; placed_by: User; due_at: Date } | { state: 'lost' };
 
 export type Later = ExcludeCases<Order, 'new' | 'lost'>;
@@ -35,3 +44,6 @@ export type Arriving = Streaming<{ answer: 'yes' | 'no' }>;
 
 // @ts-expect-error
 export const profile: OmitNamed<User, 'pasword'> | null = null;
+
+// @ts-expect-error
+export const feed: NoLeaks<Pick<Handlers, 'feed'>, UserModel> | null = null;

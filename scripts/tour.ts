@@ -1,4 +1,4 @@
-/** Type-checks `examples/tour.ts`, and prints what its types resolve to and why its mistake is refused. */
+/** Type-checks `examples/tour.ts`, and prints what its types resolve to and why its mistakes are refused. */
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -42,8 +42,8 @@ for (const statement of file.statements) {
   console.log();
 }
 
-const unguarded = check(source.replace('@ts-expect-error', ''));
+const unguarded = check(source.replaceAll('@ts-expect-error', ''));
 for (const error of unguarded.errors) {
   const { line } = unguarded.file.getLineAndCharacterOfPosition(error.start ?? 0);
-  console.log(`Refused: ${source.split('\n')[line]}\n${explain(error)}`);
+  console.log(`Refused: ${source.split('\n')[line]}\n${explain(error)}\n`);
 }

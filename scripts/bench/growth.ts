@@ -156,6 +156,14 @@ export const growths: readonly Growth[] = [
     alternate((index) => (index === 0 ? 'n?: 1;' : ''), required),
     "'hidden'",
   ),
+  wide('Leaks', 'Pick<Wide, Leaks<Wide[], WideModel>>', alternate(required), "'hidden'"),
+  wide(
+    'Redacted',
+    "Redacted<{ row: Wide }, WideModel>['row']",
+    alternate((index) => `k${index}?: never;`, required),
+    "'hidden'",
+  ),
+  wide('ForbiddenKeys', 'Pick<Wide, ForbiddenKeys<WideModel>>', alternate(required), "'hidden'"),
   { ...wide('ExactlyOne', 'Required<Pick<Wide, keyof ExactlyOne<Wide>>>', required), limit: 100 },
 
   cases('Discriminant', 'Discriminant<Union>', () => "'via'"),
@@ -173,6 +181,13 @@ export const growths: readonly Growth[] = [
   pairs('Exclusive', "Exclusive<Union>['via']", 300),
   cases('Jsonify', "Jsonify<Union>['via']", tags),
   cases('Paths', 'Paths<Union, { to: 1 }>', (size) => `'version' | ${repeat(size, (index) => `'own${index}'`, ' | ')}`),
+  {
+    name: 'KeyList',
+    axis: 'keys',
+    limit: 1000,
+    program: (size) =>
+      asserting(`type Keys = ${tags(size)};`, `KeyList<Keys, [${repeat(size, quoted, ', ')}]>`, 'readonly Keys[]'),
+  },
   paths('PickDeep', (index) => `a: ${index}`),
   paths('OmitDeep', (index) => `b: ${index}`),
   paths('PartialAt', (index) => `a?: ${index}; b: ${index}`),
@@ -185,5 +200,6 @@ export const growths: readonly Growth[] = [
   deep('OmitDeep', (path) => `OmitDeep<L0, '${path}'>`, '{ b: 2 }'),
   deep('ValueAt', (path) => `ValueAt<L0, '${path}'>`, '1'),
   deep('GetView', () => 'GetView<M0>', '{ a: 1 }'),
+  deep('Redacted', () => 'Redacted<L0, M0>', '{ a: 1; b?: never }'),
   deep('ApplyPatch', () => 'ApplyPatch<L0, Patch<L0, { nested: true }>, { deep: true }>', '{ a: 1; b: 2 }'),
 ];

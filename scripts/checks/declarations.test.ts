@@ -38,6 +38,14 @@ const derived: readonly string[] = [
   'GetView<Node0, { models: Model0 | Model1 }>',
   'GetView<{ json: Json; sum: Sum; nest: Nest; by: { at: Node0 } }, { models: Model0; seal: true }>',
   "GetView<Model0, { of: Pick<Node0, 'id' | 'to_1'> & { extra: Node2 }; as: 'staff' }>",
+  'Redacted<Node0, Model0 | Model1>',
+  'Redacted<{ json: Json; sum: Sum; nest: Nest; by: { at: Node0 } }, Model0>',
+  "Redacted<{ rows: { by: Pick<Node0, 'id' | 'secret'> }[] }, Model0>",
+  "Redacted<{ own: Node0; others: AsyncIterable<Node0> }, Model0, { allow: 'own.secret' }>",
+  'Jsonify<Redacted<Node0, Model0>>',
+  "NoLeaks<{ rows: Pick<Node0, 'id'>[] }, Model0>",
+  'Record<Leaks<Node0, Model0> | ForbiddenKeys<Model0>, true>',
+  'CreateView<Model0, { nullOptional: true }>',
   'CreateView<Model0>',
   'PatchView<Model0>',
   'PatchView<Model0, { explicit: true }>',
@@ -79,6 +87,8 @@ export declare function partial<T>(value: T): PartialDeep<{ value: T }>;
 export declare function lock<T>(value: T): ReadonlyDeep<T>;
 export declare function omit<T, Keys extends KeysOf<T>>(value: T, key: Keys): OmitNamed<T, Keys>;
 export declare function view<T>(value: T): GetView<T>;
+export declare function redact<T>(value: T): Redacted<T, Model0>;
+export declare function send<T>(value: NoLeaks<T, Model0>): T;
 export declare function patch<T>(value: T): Patch<T>;
 export declare function pick<T, Given extends Path<T, Given>>(value: T, path: Given): PickDeep<T, Given>;
 export declare function stream<T>(value: T): Streaming<T>;
@@ -92,9 +102,9 @@ const users: Record<string, string> = Object.fromEntries(
   ]),
 );
 
-const genericUser = `import { apply, lock, omit, partial, patch, pick, stream, toNode, toRef, view } from './source.js';
+const genericUser = `import { apply, lock, omit, partial, patch, pick, redact, send, stream, toNode, toRef, view } from './source.js';
 export const converters = { toNode, toRef };
-export const functions = { apply, lock, omit, partial, patch, pick, stream, view };
+export const functions = { apply, lock, omit, partial, patch, pick, redact, send, stream, view };
 export const wrapped = <T>(value: T) => ({ partial: partial(value), locked: lock(value), patch: patch(value) });`;
 
 for (const compiler of ['6.0', '7.1'] as const) {

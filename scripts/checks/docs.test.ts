@@ -12,6 +12,7 @@ import { generatedPages } from '../docs/pages.js';
 import { compileEach, consumer } from '../lib/consumer.js';
 import { filesIn, read, root, runTool } from '../lib/project.js';
 import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
+import { prismaClient } from '../orm/prisma.js';
 
 const pages = ['README.md', ...filesIn('docs', '.md')];
 
@@ -34,6 +35,9 @@ const examples = [...pages, ...filesIn('src', '.ts')].flatMap((file) => {
   });
 });
 
+/** The guide imports a real client. */
+const prisma = prismaClient();
+
 for (const [compiler, exactOptionalPropertyTypes] of [
   ['5.4', false],
   ['7.1', true],
@@ -42,6 +46,7 @@ for (const [compiler, exactOptionalPropertyTypes] of [
     compiler,
     examples.map(({ code }) => code),
     { exactOptionalPropertyTypes, types: ['node'] },
+    prisma,
   );
   examples.forEach(({ name }, index) => {
     test(`${name} holds on ${compiler}`, () => {
@@ -49,6 +54,18 @@ for (const [compiler, exactOptionalPropertyTypes] of [
     });
   });
 }
+
+test('every leak is reported in the words that its example quotes', () => {
+  const quote = /@ts-expect-error (Leak at .*)/g;
+  const quoting = examples.filter(({ code }) => code.match(quote));
+  const unguarded = quoting.map(({ code }) => code.replace(quote, ''));
+  const errors = compileEach('7.1', unguarded, { types: ['node'] }, prisma);
+  assert.ok(quoting.length > 0);
+  quoting.forEach(({ name, code }, index) => {
+    const said = errors[index]?.join('\n') ?? '';
+    for (const [, words = ''] of code.matchAll(quote)) assert.ok(said.includes(words), `${name} says:\n${said}`);
+  });
+});
 
 test('every example that asserts something runs', () => {
   const runnable = examples.filter(({ block }) => block.includes('node:assert'));

@@ -69,6 +69,18 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ['type X = GetView<User, { models: User }>', 'takes a union of models'],
   ['type X = GetView<UserModel, { of: Payment }>', "none of the model's fields"],
   ["type X = GetView<Model<User, { id: { readers: 'staff' } }>, { as: 'staf' }>", "audience 'staf'", "'staff'"],
+  ['type X = NoLeaks<{ rows: { by: User }[] }, UserModel>', "Leak at 'rows.by.password'", "'writeOnly'", 'Remove it'],
+  ['(<T>(body: NoLeaks<T, UserModel>) => body)([user])', "Leak at 'password'", "'writeOnly'", "'allow'"],
+  ["type X = NoLeaks<User, Model<User, { name: { readers: 'self' } }>>", "Leak at 'name'", "'readers'", "'as'"],
+  ["type X = NoLeaks<{ id: number }, UserModel, { view: 'patch' }>", "Leak at 'id'", "'readOnly'"],
+  ['type X = NoLeaks<{ data: any }, UserModel>', "Leak at 'data'", 'Give it a type'],
+  ['type X = Leaks<User, User>', 'plain type', 'Pass a union of models'],
+  ["type X = Leaks<User, UserModel, { allow: 'pasword' }>", "Nothing leaks at 'pasword'. Did you mean 'password'?"],
+  ["type X = Redacted<User, UserModel, { alow: 'password' }>", "Unknown option 'alow'", "'allow'"],
+  ['const x: Redacted<User, UserModel> = user', "'password'"],
+  ['({}) satisfies Record<ForbiddenKeys<UserModel>, true>', "'password' is missing"],
+  ["(['id'] as const) satisfies KeyList<'id' | 'name', readonly ['id']>", "Key 'name' is missing from the list"],
+  ['type X = Model<User, { id: { input: never } }>', "'input' cannot be never", "'readOnly'"],
   ['type X = Patch<UserModel>', 'takes no model', 'GetView<TheModel>'],
   ['type X = PartialDeep<User, { clases: true }>', "Unknown option 'clases'. Did you mean 'classes'?"],
   ["({}) as Schema satisfies SchemaOf<User['home'], Schema>", "The schema lacks the field 'zip'"],
@@ -92,6 +104,8 @@ const likeliest: readonly string[] = [
   "type X = GetView<UserModel, { omit: 'pasword' }>",
   'type X = Patch<UserModel>',
   '({}) as Schema',
+  'type X = NoLeaks<{ rows',
+  '(<T>(body: NoLeaks',
 ];
 
 const privateNames = [...read('dist/esm/index.d.ts').matchAll(/^(?:type|interface) (\w+)</gm)].map(([, name]) => name);

@@ -37,6 +37,11 @@ const staysWhole = (partial: string, expected: boolean): string =>
 
 /** How a row of the README's table starts, then what holds of us, of type-fest and of ts-essentials. */
 const claims: Readonly<Record<string, readonly [ours: string, typeFest: string, tsEssentials: string]>> = {
+  'A check for secrets': [
+    "is<ours.Leaks<{ rows: { a: Locked['a']; n: 1 }[] }, ours.Model<Locked, { a: 'hidden' }>>, 'rows.a'>();",
+    lacks('NoLeaks', 'Redacted'),
+    lacks('NoLeaks', 'Redacted'),
+  ],
   'API views': [
     "is<keyof ours.GetView<ours.Model<Locked, { a: 'hidden' }>>, 'b'>();",
     lacks('Model', 'GetView'),

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { LeakOptions, ModelOf, NoLeaks, Redacted } from '../../src/index.js';
+import type { GetView, Jsonify, LeakOptions, ModelOf, NoLeaks, Redacted } from '../../src/index.js';
 import { type Folder, some } from '../fixtures.js';
 import type { Clerk, Growing, Login, Models, Person } from './models.js';
 
@@ -52,6 +52,14 @@ send(some<any>());
 send(some<unknown>());
 // @ts-expect-error a field that could be anything
 send({ data: some<any>() });
+
+// A known limit: nothing is inferred through `Jsonify`, so it belongs on the result.
+declare function sendAnything<T>(body: Jsonify<GetView<T, { models: Models; seal: true }>>): T;
+expectTypeOf(sendAnything(some<Login>())).toEqualTypeOf<unknown>();
+declare function sendJson<T>(body: NoLeaks<T, Models>): Jsonify<T>;
+expectTypeOf(sendJson({ at: new Date() })).toEqualTypeOf<{ at: string }>();
+// @ts-expect-error the parameter still checks
+sendJson(some<Login>());
 
 // Generic code reads the value, and passes it on. It cannot vouch for a `T` of its own.
 export const reply = <T>(body: NoLeaks<T, Models>): T => send<T>(body);
