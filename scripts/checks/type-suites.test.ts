@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { type Compiler, compilers, diagnostics, isThorough, tsc } from '../lib/compilers.js';
+import { compile } from '../lib/consumer.js';
 import { filesIn, read, runTool } from '../lib/project.js';
 
 const suites = filesIn('test-d', '.test-d.ts');
@@ -26,6 +27,18 @@ for (const compiler of compilers) {
     test(`test-d as a whole on ${setting}`, () => assert.ok(ok, output));
   }
 }
+
+// The compiler remembers what it made of a type when it ran out of depth, which then spoils unrelated results.
+test('no expected error is the compiler running out of depth', () => {
+  const unguarded = (file: string): string => read(file).replaceAll('@ts-expect-error', '');
+  const files = [...filesIn('src', '.ts'), ...filesIn('test-d', '.ts').filter((file) => !file.endsWith('.tsd.ts'))];
+  const { output } = compile('7.1', Object.fromEntries(files.map((file) => [file, unguarded(file)])), {
+    exactOptionalPropertyTypes: true,
+    types: ['node'],
+  });
+  assert.ok(diagnostics(output).length > 0);
+  assert.deepEqual(output.match(/.*error TS(2321|2589|2590|5114|5115).*/g), null);
+});
 
 test('the tsd suites', () => {
   const { ok, output } = runTool('tsd', ['--typings', 'dist/esm/index.d.ts', '--files', 'test-d/**/*.tsd.ts']);

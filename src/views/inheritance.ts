@@ -1,8 +1,10 @@
 /*
  * A model's policies and settings, with those of the model it `extends` filled in.
  * `infer Parent` keeps the compiler from following a chain of parents for ever when the model is a type parameter.
+ * The parent of `any` is `any` again, so the chain ends there too.
  */
 
+import type { IsAny } from '../internal/compare.js';
 import type { FieldAt } from '../internal/keys.js';
 import type { Option } from '../internal/option.js';
 import type { ModelOf } from './any-model.js';
@@ -16,7 +18,9 @@ export type PoliciesOf<Models> = Models extends ModelOf
     ? Record<PropertyKey, 'hidden'>
     : 'extends' extends keyof Models['~settings']
       ? Option<Models['~settings'], 'extends'> extends infer Parent
-        ? OverPolicies<PoliciesOf<Parent>, Models['~policies']>
+        ? IsAny<Parent> extends true
+          ? Models['~policies']
+          : OverPolicies<PoliciesOf<Parent>, Models['~policies']>
         : never
       : Models['~policies']
   : never;
@@ -24,7 +28,9 @@ export type PoliciesOf<Models> = Models extends ModelOf
 export type SettingsOf<Models> = Models extends ModelOf
   ? 'extends' extends keyof Models['~settings']
     ? Option<Models['~settings'], 'extends'> extends infer Parent
-      ? OverSettings<SettingsOf<Parent>, Models['~settings']>
+      ? IsAny<Parent> extends true
+        ? Models['~settings']
+        : OverSettings<SettingsOf<Parent>, Models['~settings']>
       : never
     : Models['~settings']
   : never;

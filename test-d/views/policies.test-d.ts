@@ -103,6 +103,8 @@ expectTypeOf<CreateView<Root>>().toEqualTypeOf<{ password: string }>();
 type Frozen = Model<Post, { author: 'readOnly' }, { extends: PostModel }>;
 expectTypeOf<GetView<Frozen>>().toEqualTypeOf<GetView<PostModel>>();
 expectTypeOf<keyof CreateView<Frozen>>().toEqualTypeOf<'title' | 'draft'>();
+// A model of type `any` may forbid any field, and its chain of parents must end.
+expectTypeOf<GetView<Model<{ row: Row }, { row: { model: any } }>>['row']['a']>().toEqualTypeOf<undefined>();
 type Listing = Model<Row, {}, { defaults: { fields: 'a'; seal: true } }>;
 expectTypeOf<View<Model<Row, {}, { extends: Listing; defaults: { omit: 'a' } }>>>().toEqualTypeOf<{
   a?: never;
