@@ -1,0 +1,118 @@
+/** For each recursive type, a type-level question: does it reach the fields inside an input? */
+
+/** The fields inside each input. Every recursive type changes or finds one of them. */
+export const fields = 'in_side: 1; readonly may_be?: 2;';
+
+/** What a probe is asked about. Each member is source text. */
+export interface Question {
+  /** The input, or an object with the input in its field `field`. */
+  type: string;
+  /** The same, with one more optional field inside the input. */
+  wider: string;
+  /** The path to the fields inside the input. It is empty or ends in a dot. */
+  prefix: string;
+  /** The `leaves` option, or nothing. */
+  leaves: string;
+  /** Puts another type where the input is. */
+  around: (inner: string) => string;
+  /** Reads what a result has in the place of the input. */
+  read: (result: string) => string;
+}
+
+export interface Probe {
+  name: string;
+  /** A type that is `true` or `false`. */
+  ask: (question: Question) => string;
+  /** Whether it has the `leaves` option. */
+  hasLeaves: boolean;
+}
+
+/** The helpers that the probes use. */
+export const prelude = `type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+type Differs<A, B> = Same<A, B> extends true ? false : true;
+type Has<Union, Pattern> = [Extract<Union, Pattern>] extends [never] ? false : true;
+type Names<T> = unknown extends T ? never : T extends object ? keyof T | Names2<T extends readonly unknown[] ? T[number] : T[keyof T]> : never;
+type Names2<T> = unknown extends T ? never : T extends object ? keyof T : never;
+type Secret = ours.Model<{ ${fields} }, { in_side: 'hidden' }>;`;
+
+/** A type reaches the fields if the input does not come back as it was. */
+function changing(name: string, rest: (question: Question) => string, hasLeaves = true): Probe {
+  return {
+    name,
+    hasLeaves,
+    ask: (question) => `Differs<${question.read(`ours.${name}<${question.type}, ${rest(question)}>`)}, Input>`,
+  };
+}
+
+/** A merge reaches the fields if the input does not simply replace what was there. */
+function merging(name: string, hasOptions = true): Probe {
+  const ask = ({ type, leaves, around, read }: Question): string =>
+    `Differs<${read(`ours.${name}<${around('{ in_side: 1; old: 1 }')}, ${type}${hasOptions ? `, { deep: true; ${leaves} }` : ''}>`)}, Input>`;
+  return { name, hasLeaves: hasOptions, ask };
+}
+
+/** What is written reaches the fields if it has one of their names. */
+function writing(name: string, hasLeaves: boolean): Probe {
+  const ask = ({ type, leaves, read }: Question): string =>
+    `Has<Names<${read(`ours.${name}<${type}${hasLeaves ? `, { ${leaves} }` : ''}>`)}>, 'in_side'>`;
+  return { name, hasLeaves, ask };
+}
+
+const options =
+  (own = '') =>
+  ({ leaves }: Question): string =>
+    `{ ${own} ${leaves} }`;
+
+const path = ({ prefix }: Question): string => `'${prefix}in_side'`;
+
+/** The types of a family give the same answers, and share a column in the manual. */
+export const families: Readonly<Record<string, readonly Probe[]>> = {
+  Deep: [
+    ...['PartialDeep', 'RequiredDeep', 'ReadonlyDeep', 'WritableDeep'].map((name) => changing(name, options())),
+    changing('ReplaceDeep', (question) => `1, 0, ${options()(question)}`),
+    changing('OmitEverywhere', (question) => `'in_side', ${options()(question)}`),
+  ],
+  Renaming: [changing('RenameAll', (question) => `'camelCase', ${options('deep: true;')(question)}`)],
+  Paths: [
+    {
+      name: 'Paths',
+      hasLeaves: true,
+      ask: ({ type, leaves }) => `Has<ours.Paths<${type}, { ${leaves} }>, \`\${string}in_side\`>`,
+    },
+    {
+      name: 'Path',
+      hasLeaves: true,
+      ask: (question) => `Has<ours.Path<${question.type}, ${path(question)}, { ${question.leaves} }>, ${path(question)}>`,
+    },
+    changing('PickDeep', path, false),
+    changing('OmitDeep', path, false),
+    changing('PartialAt', path, false),
+    changing('RequiredAt', ({ prefix }) => `'${prefix}may_be'`, false),
+    changing('OverrideAt', (question) => `${path(question)}, 0`, false),
+  ],
+  Patches: [changing('Patch', options('nested: true;')), changing('JsonMergePatch', options())],
+  Merges: [merging('ApplyPatch'), merging('MergePatches'), merging('Diff'), merging('ApplyJsonMergePatch', false)],
+  Schemas: [
+    {
+      name: 'SchemaOf',
+      hasLeaves: false,
+      ask: ({ type, wider }) =>
+        `Has<ours.SchemaOf<${type}, { '~standard': { types: { output: ${wider} } } }>, \`\${string}extra field\${string}\`>`,
+    },
+  ],
+  JSON: [writing('Jsonify', false), writing('Streaming', true)],
+  Views: [
+    changing('GetView', options('models: Secret;')),
+    changing('CreateView', options('models: Secret;')),
+    changing('PatchView', options('models: Secret;')),
+    changing('View', options("models: Secret; preset: 'read';")),
+  ],
+  Secrets: [
+    {
+      name: 'Leaks',
+      hasLeaves: true,
+      ask: ({ type, leaves }) => `Has<ours.Leaks<${type}, Secret, { ${leaves} }>, string>`,
+    },
+    changing('Redacted', (question) => `Secret, ${options()(question)}`),
+  ],
+};
