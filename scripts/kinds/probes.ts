@@ -82,7 +82,8 @@ export const families: Readonly<Record<string, readonly Probe[]>> = {
     {
       name: 'Path',
       hasLeaves: true,
-      ask: (question) => `Has<ours.Path<${question.type}, ${path(question)}, { ${question.leaves} }>, ${path(question)}>`,
+      ask: (question) =>
+        `Has<ours.Path<${question.type}, ${path(question)}, { ${question.leaves} }>, ${path(question)}>`,
     },
     changing('PickDeep', path, false),
     changing('OmitDeep', path, false),

@@ -6,11 +6,11 @@ import type { InFamily, IsPlatformInstance, PlatformKey } from './platform.js';
 /** What the public members of an object make it. */
 export type FormOf<T> = T extends readonly unknown[]
   ? 'container'
-  : keyof T extends never
-    ? 'keyless'
-    : Blank<T> extends WithTelltale
-      ? FormByTelltales<T>
-      : 'fields';
+  : { [Key in keyof T]: never } extends WithTelltale
+    ? keyof T extends never
+      ? 'keyless'
+      : FormByTelltales<T>
+    : 'fields';
 
 /**
  * Matches an object that has a telltale, or no field at all: a type whose fields are all optional takes nothing else.

@@ -16,13 +16,11 @@ export type KindOf<T, Leaf = never> = T extends Atom | Leaf
   ? 'leaf'
   : T extends PlainLiteral
     ? 'data'
-    : Blank<T> extends WithTelltale
-      ? FormOf<T> extends 'fields'
-        ? T extends Literal
-          ? 'data'
-          : KindOfFields<T>
-        : Kinds[FormOf<T>]
-      : KindOfFields<T>;
+    : FormOf<T> extends 'fields'
+      ? T extends Literal
+        ? 'data'
+        : KindOfFields<T>
+      : Kinds[FormOf<T>];
 
 /**
  * `KindOf` for less, where `T` is no atom and was found inside another type, so that its fields may all be read.
@@ -31,18 +29,19 @@ export type KindOf<T, Leaf = never> = T extends Atom | Leaf
 export type InnerKindOf<T> = T extends PlainLiteral
   ? 'data'
   : T extends Marked
-    ? FormOf<T> extends 'fields'
-      ? T extends Literal
-        ? 'data'
-        : Blank<T> extends T
-          ? 'data'
-          : 'leaf'
-      : Kinds[FormOf<T>]
-    : void extends T
-      ? 'leaf'
+    ? T extends readonly unknown[]
+      ? 'container'
+      : Closer<T>
+    : {} extends T
+      ? void extends T
+        ? 'leaf'
+        : 'data'
       : { [Key in keyof T]: never } extends T
         ? 'data'
         : 'leaf';
+
+type Closer<T> =
+  FormOf<T> extends 'fields' ? (T extends Literal ? 'data' : Blank<T> extends T ? 'data' : 'leaf') : Kinds[FormOf<T>];
 
 /** Whether the kind of `T` is `'container'`. Unlike `KindOf`, it reads no field. */
 export type IsContainer<T, Leaf = never> = T extends Atom | Leaf | PlainLiteral

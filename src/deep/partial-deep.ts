@@ -8,7 +8,7 @@ import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-ki
 import type { DeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
 import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
+import type { InnerKindOf, KindOf } from './kind-of.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
@@ -43,17 +43,9 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
   | RegisteredLeaf
   ? T
   : NoOptions extends Options
-    ? T extends PlainLiteral
+    ? InnerKindOf<T> extends 'data'
       ? PartialDeepObject<T>
-      : T extends Marked
-        ? MarkedValue<T>
-        : {} extends T
-          ? void extends T
-            ? T
-            : PartialDeepObject<T>
-          : { [Key in keyof T]: never } extends T
-            ? PartialDeepObject<T>
-            : T
+      : MarkedValue<T>
     : Otherwise<T, Options>;
 
 /**

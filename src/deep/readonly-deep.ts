@@ -7,7 +7,7 @@ import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-ki
 import type { DeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
 import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
+import type { InnerKindOf, KindOf } from './kind-of.js';
 
 /**
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
@@ -34,17 +34,9 @@ export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options,
 export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
   ? T
   : NoOptions extends Options
-    ? T extends PlainLiteral
+    ? InnerKindOf<T> extends 'data'
       ? ReadonlyDeepObject<T>
-      : T extends Marked
-        ? MarkedValue<T>
-        : {} extends T
-          ? void extends T
-            ? T
-            : ReadonlyDeepObject<T>
-          : { [Key in keyof T]: never } extends T
-            ? ReadonlyDeepObject<T>
-            : T
+      : MarkedValue<T>
     : Otherwise<T, Options>;
 
 /**

@@ -7,7 +7,7 @@ import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-ki
 import type { RequiredDeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
 import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
+import type { InnerKindOf, KindOf } from './kind-of.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
@@ -34,17 +34,9 @@ export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options,
 export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends Atom
   ? T
   : NoOptions extends Options
-    ? T extends PlainLiteral
+    ? InnerKindOf<T> extends 'data'
       ? RequiredDeepObject<T>
-      : T extends Marked
-        ? MarkedValue<T>
-        : {} extends T
-          ? void extends T
-            ? T
-            : RequiredDeepObject<T>
-          : { [Key in keyof T]: never } extends T
-            ? RequiredDeepObject<T>
-            : T
+      : MarkedValue<T>
     : Otherwise<T, Options>;
 
 /**

@@ -7,7 +7,7 @@ import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-ki
 import type { DeepOptions } from './deep-options.js';
 import type { KeepNameForItems } from './generic-items.js';
 import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { KindOf, Marked, PlainLiteral } from './kind-of.js';
+import type { InnerKindOf, KindOf } from './kind-of.js';
 
 /**
  * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
@@ -34,17 +34,9 @@ export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options,
 export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
   ? T
   : NoOptions extends Options
-    ? T extends PlainLiteral
+    ? InnerKindOf<T> extends 'data'
       ? WritableDeepObject<T>
-      : T extends Marked
-        ? MarkedValue<T>
-        : {} extends T
-          ? void extends T
-            ? T
-            : WritableDeepObject<T>
-          : { [Key in keyof T]: never } extends T
-            ? WritableDeepObject<T>
-            : T
+      : MarkedValue<T>
     : Otherwise<T, Options>;
 
 /**

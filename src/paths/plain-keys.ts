@@ -15,28 +15,18 @@ export type RootKeys<T> = T extends Atom
   : keyof T & NoPlainKey extends never
     ? T extends PlainLiteral
       ? keyof T
-      : { [Key in keyof T]: never } extends WithTelltale
-        ? FormOf<T> extends 'fields'
-          ? keyof T
-          : never
-        : keyof T
+      : FormOf<T> extends 'fields'
+        ? keyof T
+        : never
     : never;
 
 /** The keys of each plain member of a field, where a class with private members is a leaf. */
 export type InnerKeys<T> = T extends Atom
   ? never
   : keyof T & NoPlainKey extends never
-    ? T extends PlainLiteral
+    ? InnerKindOf<T> extends 'data'
       ? keyof T
-      : T extends Marked
-        ? InnerKindOf<T> extends 'data'
-          ? keyof T
-          : never
-        : {} extends T
-          ? keyof T
-          : { [Key in keyof T]: never } extends T
-            ? keyof T
-            : never
+      : never
     : never;
 
 type NoPlainKey = Dotted | NoRealNumberOrSymbol;
