@@ -20,8 +20,9 @@ for (const [format, flags] of Object.entries(formats)) {
 // A program with both ESM and CommonJS files loads both copies, and each must see the leaves registered in the other.
 // So each has its `Leaves` in a file apart, among the CommonJS files, which either format can import. One shared
 // interface would not do: augmented by way of two modules, it keeps only one set of members.
-const leaves = read('dist/esm/deep/leaves.d.ts');
-const types = bundle(join(root, 'dist/esm/index.d.ts'), join(root, 'dist/esm/deep/leaves.d.ts')).replace(
+const leavesFile = 'dist/esm/core/kinds/leaves.d.ts';
+const leaves = read(leavesFile);
+const types = bundle(join(root, 'dist/esm/index.d.ts'), join(root, leavesFile)).replace(
   'Leaves[keyof Leaves]',
   '$& | OtherLeaves[keyof OtherLeaves]',
 );

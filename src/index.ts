@@ -8,9 +8,9 @@ export type { Handlers } from './cases/handlers.js';
 export type { Exact } from './converters/exact.js';
 export { exact } from './converters/exact.js';
 export { from } from './converters/from.js';
+export type { Leaves } from './core/kinds/leaves.js';
+export type { SealedObject } from './core/walk/inside-out.js';
 export type { DeepOptions, RequiredDeepOptions } from './deep/deep-options.js';
-export type { SealedObject } from './deep/inside-out.js';
-export type { Leaves } from './deep/leaves.js';
 export type { OmitEverywhere, OmitEverywhereObject } from './deep/omit-everywhere.js';
 export type { PartialDeep, PartialDeepObject, PartialDeepObjectWith, PartialDeepValue } from './deep/partial-deep.js';
 export type {
@@ -38,18 +38,9 @@ export type { NamedParameters, ParameterNames } from './functions/named-paramete
 export type { Overloads } from './functions/overloads.js';
 export type { ParametersOf } from './functions/parameters-of.js';
 export type { ReturnTypeOf } from './functions/return-type-of.js';
-export type { ApplyJsonMergePatch, ApplyJsonMergePatchObject } from './json/apply-json-merge-patch.js';
-export type {
-  JsonMergePatch,
-  JsonMergePatchObject,
-  JsonMergePatchOptions,
-  JsonMergePatchWhole,
-} from './json/json-merge-patch.js';
 export type { JsonObject, JsonValue } from './json/json-value.js';
 export type { Jsonify, JsonifyItem, JsonifyObject } from './json/jsonify.js';
-export type { SchemaOf } from './json/schema-of.js';
 export type { Streaming, StreamingObject, StreamingOptions } from './json/streaming.js';
-export type { Named, NameOf, Unnamed } from './naming/named.js';
 export type { NamingConvention } from './naming/naming-convention.js';
 export type { RenameAll, RenameAllObject, RenameAllOptions, RenameAllValue } from './naming/rename-all.js';
 export type { KeyNames, RenameKeys } from './naming/rename-keys.js';
@@ -61,6 +52,7 @@ export type { KeyList } from './objects/key-list.js';
 export type { AllOrNone, AtLeastOne, ExactlyOne } from './objects/key-rules.js';
 export type { KeysOf } from './objects/keys-of.js';
 export type { Merge } from './objects/merge.js';
+export type { Named, NameOf, Unnamed } from './objects/named.js';
 export type { NonNull } from './objects/non-null.js';
 export type { OmitNamed } from './objects/omit-named.js';
 export type { OptionalKeys } from './objects/optional-keys.js';
@@ -74,12 +66,19 @@ export type { RequiredNonNull } from './objects/required-non-null.js';
 export type { Simplify } from './objects/simplify.js';
 export type { ValueOf } from './objects/value-of.js';
 export type { Writable } from './objects/writable.js';
+export type { ApplyJsonMergePatch, ApplyJsonMergePatchObject } from './patches/apply-json-merge-patch.js';
 export type { ApplyPatch, ApplyPatchObject, MergeOptions } from './patches/apply-patch.js';
 export type { Completable, CompleteOptions, DefaultsFor } from './patches/completable.js';
 export type { Diff, DiffObject } from './patches/diff.js';
 export type { FillOptions } from './patches/emptiness.js';
 export type { Fill } from './patches/fill.js';
 export type { Filler } from './patches/filler.js';
+export type {
+  JsonMergePatch,
+  JsonMergePatchObject,
+  JsonMergePatchOptions,
+  JsonMergePatchWhole,
+} from './patches/json-merge-patch.js';
 export type { MergePatches } from './patches/merge-patches.js';
 export type { MissingKeys } from './patches/missing-keys.js';
 export type { Patch, PatchObject, PatchOptions, PatchValue } from './patches/patch.js';
@@ -91,19 +90,21 @@ export type { Paths, PathsOptions } from './paths/paths.js';
 export type { PickDeep } from './paths/pick-deep.js';
 export type { RequiredAt } from './paths/required-at.js';
 export type { ValueAt, ValueAtOptions } from './paths/value-at.js';
+export type { SchemaOf } from './schemas/schema-of.js';
 export type { ForbiddenKeys } from './secrets/forbidden-keys.js';
 export type { ForbiddenKeysOptions, LeakOptions } from './secrets/leak-options.js';
 export type { Leaks } from './secrets/leaks.js';
 export type { NoLeaks } from './secrets/no-leaks.js';
 export type { RedactedObject, RedactedValue } from './secrets/redact.js';
 export type { Redacted } from './secrets/redacted.js';
-export type { ModelOf } from './views/any-model.js';
 export type { CreateView } from './views/create-view.js';
+export type { LinkedFields, LinkedValue, LinkedView } from './views/derive/walk.js';
 export type { FieldPatch } from './views/field-patch.js';
 export type { GetView } from './views/get-view.js';
-export type { Model } from './views/model.js';
+export type { ModelOf } from './views/models/any-model.js';
+export type { Model } from './views/models/model.js';
+export type { FieldModes, FieldPolicy, ModelPolicies } from './views/models/policies.js';
 export type { PatchView } from './views/patch-view.js';
-export type { FieldModes, FieldPolicy, ModelPolicies } from './views/policies.js';
 export type { View } from './views/view.js';
 export type {
   CreateViewOptions,
@@ -113,4 +114,3 @@ export type {
   SelectOptions,
   ViewOptions,
 } from './views/view-options.js';
-export type { LinkedFields, LinkedValue, LinkedView } from './views/walk.js';

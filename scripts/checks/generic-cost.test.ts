@@ -1,6 +1,6 @@
 /**
  * To infer a type argument or relate two pending types, the compiler walks every branch that it can see, on every edit.
- * A type that is not folded (see `src/internal/stage.ts`) can cost half a million instantiations there, or hang.
+ * A type that is not staged (see `src/core/generic/stage.ts`) can cost half a million instantiations there, or hang.
  */
 
 import assert from 'node:assert/strict';

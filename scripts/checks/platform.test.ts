@@ -1,4 +1,4 @@
-/** Holds the tables of `src/deep/platform-classes.ts` to a scan of the globals: every class with a method is a leaf. */
+/** Holds the tables of `src/core/kinds/platform-classes.ts` to a scan of the globals: every class with a method is a leaf. */
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';

@@ -1,11 +1,10 @@
 /** The linter, the type checker, and the rules of the source's layout. */
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path/posix';
 import { test } from 'node:test';
 import { compilers, tsc } from '../lib/compilers.js';
-import { filesIn, root, runTool } from '../lib/project.js';
+import { filesIn, read, runTool } from '../lib/project.js';
 import { publicApi } from '../lib/public-api.js';
 
 test('Biome finds nothing to lint or format', () => {
@@ -22,7 +21,7 @@ test('scripts type-check', () => assert.equal(tsc('7.1', ['-p', 'scripts']).outp
 const imports = new Map(
   filesIn('src', '.ts').map((file) => [
     file,
-    [...readFileSync(join(root, file), 'utf8').matchAll(/from '(\..*)\.js';/g)].map(([, path]) =>
+    [...read(file).matchAll(/from '(\..*)\.js';/g)].map(([, path]) =>
       join(dirname(file), `${path}.ts`),
     ),
   ]),
@@ -36,21 +35,30 @@ test('no file of src imports itself, however indirectly', () => {
   }
 });
 
-const upper: readonly unknown[] = ['secrets', 'views', 'patches', 'json'];
+/** The areas from the top down, as the table of `docs/internals.md` lists them. */
+const areas = [...read('docs/internals.md').matchAll(/^\| `(src\/[\w/]+\/)`/gm)].map(([, folder = '']) => folder);
 
-test('internal imports no area, and only secrets, views, patches and json import those four', () => {
+const heightOf = (file: string): number => areas.findIndex((area) => file.startsWith(area));
+
+test('every file is in an area, and imports only from that area and those below it', () => {
   for (const [file, direct] of imports) {
-    const area = file.split('/')[1];
-    for (const target of direct.map((path) => path.split('/')[1])) {
-      if (target === area || area === 'index.ts') continue;
-      assert.ok(area !== 'internal' && (upper.includes(area) || !upper.includes(target)), `${file} imports ${target}`);
-    }
+    if (file === 'src/index.ts') continue;
+    assert.notEqual(heightOf(file), -1, `${file} is in no area`);
+    for (const target of direct) assert.ok(heightOf(target) >= heightOf(file), `${file} imports ${target}`);
   }
+});
+
+test('no two types have the same name', () => {
+  const names = [...imports.keys()].flatMap((file) => read(file).match(/(?<=^(export )?(type|interface) )\w+/gm) ?? []);
+  assert.deepEqual(
+    names.filter((name, index) => names.indexOf(name) !== index),
+    [],
+  );
 });
 
 test('every public name is used by a type suite', () => {
   const suites = filesIn('test-d', '.ts')
-    .map((file) => readFileSync(join(root, file), 'utf8'))
+    .map((file) => read(file))
     .join('\n');
   const untested = publicApi.filter(({ name }) => !new RegExp(`\\b${name}\\b`).test(suites));
   assert.deepEqual(

@@ -26,6 +26,13 @@ function comment({ name, file }: PublicName): string {
     .trim();
 }
 
+/** A few types are declared in one area, and described with another. */
+function areaOf({ file }: PublicName): string {
+  if (file.endsWith('/named.ts')) return 'naming';
+  if (file.startsWith('src/schemas/')) return 'json';
+  return file.startsWith('src/core/') ? 'deep' : (file.split('/')[1] ?? '');
+}
+
 function page({ file }: PublicName, area: string): string {
   if (file.includes('json-merge-patch')) return 'merge-patches';
   return file.includes('streaming') ? 'streaming' : (areas[area]?.[1] ?? '');
@@ -42,7 +49,7 @@ const isStep = (entry: PublicName): boolean => comment(entry).includes('declarat
 export function indexOfTypes(): string {
   const sorted = [...publicApi].sort((a, b) => a.name.localeCompare(b.name, 'en'));
   const sections = Object.entries(areas).map(([area, [heading]]) => {
-    const own = sorted.filter((entry) => entry.file.startsWith(`src/${area}/`) && !isStep(entry));
+    const own = sorted.filter((entry) => areaOf(entry) === area && !isStep(entry));
     return `## ${heading}\n\n${own.map((entry) => line(entry, page(entry, area))).join('\n')}`;
   });
   return `# Index of types

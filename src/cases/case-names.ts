@@ -1,6 +1,6 @@
-import type { IsAny } from '../internal/compare.js';
-import type { Nullish, Primitive } from '../internal/primitive.js';
-import type { GenericKey, KeepLiterals } from '../internal/while-generic.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { GenericKey, KeepLiterals } from '../core/generic/while-generic.js';
 import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKeys } from './discriminant.js';
 
 /**
@@ -38,6 +38,8 @@ export type AllNames<Union, Key> =
  * Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by.
  * A concrete union takes the first branch and is spared a pass over its members.
  */
-type NamesOfConstraint<Union> = ([Union] extends [unknown] ? { generic: never } : EachMember<Union>)[GenericKey<Union>];
+type NamesOfConstraint<Union> = ([Union] extends [unknown]
+  ? { generic: never }
+  : NamesOfEachMember<Union>)[GenericKey<Union>];
 
-type EachMember<Union> = Union extends unknown ? { generic: AllNames<Union, TagKeys<Union>> } : never;
+type NamesOfEachMember<Union> = Union extends unknown ? { generic: AllNames<Union, TagKeys<Union>> } : never;

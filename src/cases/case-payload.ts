@@ -1,5 +1,5 @@
-import type { NameKey } from '../internal/keys.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { NameKey } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
 import type { CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 

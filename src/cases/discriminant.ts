@@ -1,8 +1,8 @@
-import type { IsAny, IsUnion } from '../internal/compare.js';
-import type { Mistake, Refuse, Spelled } from '../internal/mistake.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
-import type { Candidates, LiteralKeys, SolidKeys, VaryingKeys } from './candidates.js';
+import type { IsAny, IsUnion } from '../core/basics/compare.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { Mistake, Refuse, Spelled } from '../core/errors/mistake.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { LiteralKeys, NonNullLiteralKeys, TagCandidates, VaryingKeys } from './tag-candidates.js';
 
 /**
  * The key that tells the members of a union apart: one that every object member has, with literal values that vary.
@@ -17,7 +17,7 @@ import type { Candidates, LiteralKeys, SolidKeys, VaryingKeys } from './candidat
  * //=> 'via'
  * ```
  */
-export type Discriminant<Union> = Conventional<Candidates<ObjectsIn<Union>>> & PropertyKey;
+export type Discriminant<Union> = PreferConventionalTag<TagCandidates<ObjectsIn<Union>>> & PropertyKey;
 
 /**
  * The keys that can serve as the discriminant of a union: the constraint on the last argument of the case types.
@@ -48,15 +48,17 @@ export type DiscriminantMistake<Union, Key> = [Key] extends [never]
 
 /** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
 export type VaryingTags<Union> =
-  IsUnion<Union> extends true ? Conventional<VaryingKeys<ObjectsIn<Union>, SolidKeys<ObjectsIn<Union>>>> : never;
+  IsUnion<Union> extends true
+    ? PreferConventionalTag<VaryingKeys<ObjectsIn<Union>, NonNullLiteralKeys<ObjectsIn<Union>>>>
+    : never;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
 
-type Conventional<Keys, Names = ['kind', 'type', 'tag', '_tag', '__typename']> = Names extends [
+type PreferConventionalTag<Keys, Names = ['kind', 'type', 'tag', '_tag', '__typename']> = Names extends [
   infer Name,
   ...infer Rest,
 ]
   ? Name extends Keys
     ? Name
-    : Conventional<Keys, Rest>
+    : PreferConventionalTag<Keys, Rest>
   : Keys;

@@ -1,6 +1,6 @@
-import type { Equals } from '../internal/compare.js';
-import type { Flat } from '../internal/flat.js';
-import type { Mistake, Refuse } from '../internal/mistake.js';
+import type { Equals } from '../core/basics/compare.js';
+import type { Flat } from '../core/basics/flat.js';
+import type { Mistake, Refuse } from '../core/errors/mistake.js';
 
 /**
  * A discriminated union from a table of cases, like an enum with payloads in Swift or Rust. Each case is tagged at

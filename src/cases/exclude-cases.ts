@@ -1,5 +1,5 @@
-import type { Remainder } from '../internal/other-keys.js';
-import type { Nullish } from '../internal/primitive.js';
+import type { Remainder } from '../core/basics/other-keys.js';
+import type { Nullish } from '../core/basics/primitive.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 import type { SelectCases } from './select-cases.js';

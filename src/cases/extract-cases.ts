@@ -1,4 +1,4 @@
-import type { Remainder } from '../internal/other-keys.js';
+import type { Remainder } from '../core/basics/other-keys.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 import type { NullishIn } from './exclude-cases.js';

@@ -1,4 +1,4 @@
-import type { Nullish, Primitive } from '../internal/primitive.js';
+import type { Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 import type { WithTags } from './select-cases.js';
 
@@ -18,10 +18,10 @@ export type Handlers<
   Union extends Discriminated<Union, Key>,
   Result = void,
   Key extends TagKeys<Union> = Discriminant<Union>,
-> = [{ [Entry in Entries<Union, Key> as HandlerKey<Entry[0]>]: (value: Entry[1]) => Result }][0];
+> = [{ [Entry in CaseEntries<Union, Key> as HandlerKey<Entry[0]>]: (value: Entry[1]) => Result }][0];
 
 /** A `[name, case]` pair for each tag. Mapping over these groups shared tags in one pass, with no search per name. */
-type Entries<Member, Key> = Member extends Nullish
+type CaseEntries<Member, Key> = Member extends Nullish
   ? never
   : Member extends Primitive
     ? [Member, Member]

@@ -1,4 +1,4 @@
-import type { Primitive } from '../internal/primitive.js';
+import type { Primitive } from '../core/basics/primitive.js';
 
 /** The members of `Union` whose name is in `Kept`. `Dropped` holds all the other names. */
 export type SelectCases<Union, Key extends PropertyKey, Kept, Dropped> = SelectMembers<

@@ -1,4 +1,4 @@
-import type { Unnamed } from '../naming/named.js';
+import type { Unnamed } from '../objects/named.js';
 import type { NothingExtra } from './nothing-extra.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Unnamed } from '../naming/named.js';
+import type { Unnamed } from '../objects/named.js';
 
 /**
  * Gives a value the type `Target`, checked and never cast. It is how a value gets the name of a `Named` type.

@@ -1,23 +1,25 @@
-import type { KindOf } from '../deep/kind-of.js';
-import type { Equals, IsSelf } from '../internal/compare.js';
-import type { ItemOf } from '../internal/item-of.js';
-import type { FieldKeys, IsIndexKey, KeyIn, NameKey, Present } from '../internal/keys.js';
-import type { Mistake, Quoted } from '../internal/mistake.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
-import type { GenericKey } from '../internal/while-generic.js';
-import type { Unnamed } from '../naming/named.js';
+import type { Equals, IsSameType } from '../core/basics/compare.js';
+import type { FieldKeys, IsIndexKey, KeyIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Mistake, Quoted } from '../core/errors/mistake.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
+import type { KindOf } from '../core/kinds/kind-of.js';
+import type { ItemOf, KeyOfMap } from '../core/walk/item-of.js';
+import type { Unnamed } from '../objects/named.js';
 
 /** `unknown` if `Value` holds nothing that `Target` lacks, and otherwise a mistake that names the keys. */
 export type NothingExtra<Value, Target> =
-  IsSelf<Value, Target> extends true
+  IsSameType<Value, Target> extends true
     ? unknown
-    : Search<Pair<Value, Unnamed<Target>>> | { generic: IfSpeltAlike<Value, Target> }[GenericKey<Target>];
+    :
+        | SearchForExtras<ValueAndTarget<Value, Unnamed<Target>>>
+        | { generic: IfSpeltAlike<Value, Target> }[GenericKey<Target>];
 
 /** A type that waits on a type parameter cannot be searched, and with options it is a new type each time it is written. */
 type IfSpeltAlike<Value, Target> = Equals<Value, Target> extends true ? unknown : never;
 
 /** A part of the value, and what the target has in the same place. */
-interface Pair<Value, Target> {
+interface ValueAndTarget<Value, Target> {
   value: Value;
   target: Target;
 }
@@ -26,19 +28,19 @@ interface Pair<Value, Target> {
  * Compares level by level, each pair once, so that recursive and mutually linked types cost only their size.
  * A level yields the pairs of the next level, and messages for what is wrong.
  */
-type Search<Pairs, Seen = never> = [Pairs] extends [never]
+type SearchForExtras<Pairs, Seen = never> = [Pairs] extends [never]
   ? unknown
-  : Visit<Pairs, Seen> extends infer Found
+  : VisitValueAndTarget<Pairs, Seen> extends infer Found
     ? [Extract<Found, string>] extends [never]
-      ? Search<Found, Seen | Pairs>
+      ? SearchForExtras<Found, Seen | Pairs>
       : Mistake<Extract<Found, string>, 'Remove it from the value'>
     : never;
 
-type Visit<Each, Seen> =
-  Each extends Pair<infer Value, infer Target>
-    ? IsSelf<Seen, Seen | Each> extends true
+type VisitValueAndTarget<Each, Seen> =
+  Each extends ValueAndTarget<infer Value, infer Target>
+    ? IsSameType<Seen, Seen | Each> extends true
       ? never
-      : IsSelf<Value, Target> extends true
+      : IsSameType<Value, Target> extends true
         ? never
         : Anything extends Value | Target
           ? never
@@ -46,9 +48,11 @@ type Visit<Each, Seen> =
     : never;
 
 /** Each member of the value is held against the members of the target that accept it. */
-type VisitMember<Value, Target> = Value extends Primitive ? never : VisitAccepted<Value, Accepting<Target, Value>>;
+type VisitMember<Value, Target> = Value extends Primitive
+  ? never
+  : VisitAccepted<Value, TargetsThatAccept<Target, Value>>;
 
-type Accepting<Target, Value> = Target extends unknown ? ([Value] extends [Target] ? Target : never) : never;
+type TargetsThatAccept<Target, Value> = Target extends unknown ? ([Value] extends [Target] ? Target : never) : never;
 
 type VisitAccepted<Value, Targets> = [Targets] extends [never]
   ? never
@@ -56,9 +60,9 @@ type VisitAccepted<Value, Targets> = [Targets] extends [never]
     ? never
     : KindOf<Value> extends 'container'
       ? VisitItems<Value, Targets>
-      : [Covering<Targets, Value>] extends [never]
-        ? Complaints<Value, Targets>
-        : VisitFields<Value, Covering<Targets, Value>>;
+      : [TargetsWithRoom<Targets, Value>] extends [never]
+        ? ExtraKeyMessages<Value, Targets>
+        : VisitFields<Value, TargetsWithRoom<Targets, Value>>;
 
 /** A bare `Iterable` says what its items may hold. */
 type KindOfTarget<Target> = Target extends unknown
@@ -70,12 +74,12 @@ type KindOfTarget<Target> = Target extends unknown
 type VisitItems<Value, Targets> = [Targets] extends [Iterable<unknown> | Promise<unknown>]
   ? '0' extends keyof Value & keyof Targets
     ? VisitElements<Value, Targets>
-    : Pair<ItemOf<Value>, ItemOfTarget<Targets>> | Pair<MapKey<Value>, MapKey<Targets>>
+    : ValueAndTarget<ItemOf<Value>, ItemOfTarget<Targets>> | ValueAndTarget<KeyOfMap<Value>, KeyOfMap<Targets>>
   : never;
 
 /** Tuples are compared position by position. */
 type VisitElements<Value, Targets> = Value extends readonly [unknown?, ...infer Rest]
-  ? Pair<Value[0], Targets['0' & keyof Targets]> | Pair<Rest, Tail<Targets>>
+  ? ValueAndTarget<Value[0], Targets['0' & keyof Targets]> | ValueAndTarget<Rest, Tail<Targets>>
   : never;
 
 type Tail<Tuple> = Tuple extends readonly [unknown?, ...infer Rest] ? Rest : never;
@@ -86,27 +90,25 @@ type ItemOfTarget<Target> = Target extends readonly unknown[] | ReadonlyMap<unkn
     ? Item
     : never;
 
-type MapKey<Container> = Container extends ReadonlyMap<infer Key, unknown> ? Key : never;
-
 /** The targets that have room for every field of the value. */
-type Covering<Target, Value> = Target extends unknown
-  ? [Complaints<Value, Target>] extends [never]
+type TargetsWithRoom<Target, Value> = Target extends unknown
+  ? [ExtraKeyMessages<Value, Target>] extends [never]
     ? Target
     : never
   : never;
 
-type Complaints<Value, Target> = Target extends unknown
-  ? keyof { [Key in keyof Value as Complaint<Value, Key, Target>]: unknown } & string
+type ExtraKeyMessages<Value, Target> = Target extends unknown
+  ? keyof { [Key in keyof Value as ExtraKeyMessage<Value, Key, Target>]: unknown } & string
   : never;
 
 /** A key that holds nothing (`?: never`, or the `?: undefined` the compiler adds to literals) is not really there. */
-type Complaint<Value, Key extends keyof Value, Target> = Key extends NameKey
+type ExtraKeyMessage<Value, Key extends keyof Value, Target> = Key extends NameKey
   ? never
-  : [Present<Value, Key>] extends [never]
+  : [ValueWhenPresent<Value, Key>] extends [never]
     ? never
     : [KeyIn<keyof Target, Key>] extends [never]
       ? `Extra key ${IsIndexKey<Key> extends true ? 'from an index signature' : Quoted<Key>}`
-      : AddsUndefined<Present<Value, Key>, Present<Target, KeyIn<keyof Target, Key>>> extends true
+      : AddsUndefined<ValueWhenPresent<Value, Key>, ValueWhenPresent<Target, KeyIn<keyof Target, Key>>> extends true
         ? `Key ${Quoted<Key>} may be undefined`
         : never;
 
@@ -125,6 +127,6 @@ type FieldPairs<Value, Targets, Key extends keyof Value> = Key extends NameKey
   ? never
   : [Value[Key]] extends [Primitive]
     ? never
-    : Pair<Value[Key], FieldOf<Targets, Key>>;
+    : ValueAndTarget<Value[Key], FieldOfTarget<Targets, Key>>;
 
-type FieldOf<Target, Key> = Target extends unknown ? Target[KeyIn<keyof Target, Key> & keyof Target] : never;
+type FieldOfTarget<Target, Key> = Target extends unknown ? Target[KeyIn<keyof Target, Key> & keyof Target] : never;

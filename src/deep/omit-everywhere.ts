@@ -1,11 +1,12 @@
-import type { Checked } from '../internal/checked.js';
-import type { MapContainer } from '../internal/map-container.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { KeepName } from '../internal/while-generic.js';
-import type { DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { KeepName } from '../core/generic/while-generic.js';
+import type { KindUnder } from '../core/kinds/kind-under-options.js';
+import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { KeepNameForItems } from './generic-items.js';
-import type { KeysAnywhere } from './keys-anywhere.js';
+import type { DeepStep } from './items.js';
 
 /**
  * `T` without the fields `Keys`, wherever they turn up. It goes as far as the deep types do, and a key that it would
@@ -22,7 +23,10 @@ export type OmitEverywhere<
   T extends NotModel<T>,
   Keys extends KeysAnywhere<T, Keys, Options>,
   Options extends Checked<Options, DeepOptions> = {},
-> = Omitted<T, Keys, Options> | KeepNameForItems<T, Omitted<T, Keys, Options>> | KeepName<T | Options>;
+> =
+  | OmittedEverywhere<T, Keys, Options>
+  | KeepNameForItems<T, OmittedEverywhere<T, Keys, Options>>
+  | KeepName<T | Options>;
 
 /**
  * One object of an `OmitEverywhere`, as hovers and declaration files name it.
@@ -34,17 +38,17 @@ export type OmitEverywhere<
  * ```
  */
 export type OmitEverywhereObject<T, in out Keys, in out Options extends DeepOptions> = {
-  [Key in keyof T as Key extends Keys ? never : Key]: Omitted<T[Key], Keys, Options>;
+  [Key in keyof T as Key extends Keys ? never : Key]: OmittedEverywhere<T[Key], Keys, Options>;
 };
 
-type Omitted<T, Keys, Options extends DeepOptions> = T extends unknown
-  ? OutermostKindOf<T, Options> extends 'data'
+type OmittedEverywhere<T, Keys, Options extends DeepOptions> = T extends unknown
+  ? KindUnder<T, Options> extends 'data'
     ? OmitEverywhereObject<T, Keys, Options>
-    : OutermostKindOf<T, Options> extends 'container'
-      ? MapContainer<T, ItemStep<Keys, Options>>
+    : KindUnder<T, Options> extends 'container'
+      ? MapContainer<T, OmitItemStep<Keys, Options>>
       : T
   : never;
 
-interface ItemStep<Keys, Options extends DeepOptions> extends DeepStep<Options> {
+interface OmitItemStep<Keys, Options extends DeepOptions> extends DeepStep<Options> {
   output: OmitEverywhere<this['input'], Keys & PropertyKey, Options>;
 }

@@ -1,14 +1,14 @@
-import type { Checked } from '../internal/checked.js';
-import type { MapContainer } from '../internal/map-container.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { OptionalOutline } from '../internal/outline.js';
-import type { GenericKey } from '../internal/while-generic.js';
-import type { RegisteredLeaf } from './atom.js';
-import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-kind-of.js';
+import type { OptionalOutline } from '../core/basics/outline.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
+import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
+import type { KindInField, KindOf } from '../core/kinds/kind-of.js';
+import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { KeepNameForItems } from './generic-items.js';
-import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { InnerKindOf, KindOf } from './kind-of.js';
+import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
@@ -21,7 +21,7 @@ import type { InnerKindOf, KindOf } from './kind-of.js';
  * ```
  */
 export type PartialDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  Outermost<T, Options> | { generic: Partial<T> }[GenericKey<T>];
+  PartialAtTop<T, Options> | { generic: Partial<T> }[GenericKey<T>];
 
 /**
  * The recursive step of `PartialDeep`. It is exported so that declaration files can name it.
@@ -43,10 +43,10 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
   | RegisteredLeaf
   ? T
   : NoOptions extends Options
-    ? InnerKindOf<T> extends 'data'
+    ? KindInField<T> extends 'data'
       ? PartialDeepObject<T>
-      : MarkedValue<T>
-    : Otherwise<T, Options>;
+      : PartialOfListOrOther<T>
+    : PartialByKind<T, Options>;
 
 /**
  * One object of a `PartialDeep`, as hovers and declaration files name it.
@@ -73,49 +73,49 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 /** With `infer`, `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
-type Outermost<T, Options extends DeepOptions> = T extends infer Member
+type PartialAtTop<T, Options extends DeepOptions> = T extends infer Member
   ? NoOptions extends Options
     ? KindOf<Member> extends 'data'
       ? PartialDeepObject<Member>
-      : NotData<Member, Options>
-    : OutermostKindOf<Member, Options> extends 'data'
+      : PartialOfNonData<Member, Options>
+    : KindUnder<Member, Options> extends 'data'
       ? PartialDeepObjectWith<Member, Options>
-      : NotData<Member, Options>
+      : PartialOfNonData<Member, Options>
   : never;
 
-type NotData<T, Options extends DeepOptions> = T extends void
+type PartialOfNonData<T, Options extends DeepOptions> = T extends void
   ? T
   : PartialDeepValue<T, Options> | KeepNameForItems<T, PartialDeepValue<T, Options>>;
 
-type MarkedValue<T> = T extends unknown[]
-  ? SortOfList<T> extends 'objects'
+type PartialOfListOrOther<T> = T extends unknown[]
+  ? ListShortCut<T> extends 'objects'
     ? PartialDeepValue<T[number]>[]
-    : SortOfList<T> extends 'generic'
+    : ListShortCut<T> extends 'generic'
       ? PartialDeep<T[number]>[]
-      : MapContainer<T, ItemStep<{}>>
-  : Otherwise<T, {}>;
+      : MapContainer<T, PartialItemStep<{}>>
+  : PartialByKind<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
-type Otherwise<T, Options extends DeepOptions> =
-  DeepKindOf<T, Options> extends 'data'
+type PartialByKind<T, Options extends DeepOptions> =
+  KindInFieldUnder<T, Options> extends 'data'
     ? NoOptions extends Options
       ? PartialDeepObject<T>
       : PartialDeepObjectWith<T, Options>
-    : DeepKindOf<T, Options> extends 'container'
-      ? MapContainer<T, ItemStep<Options>>
+    : KindInFieldUnder<T, Options> extends 'container'
+      ? MapContainer<T, PartialItemStep<Options>>
       : // The compiler forgets the `undefined` of a `void` field that becomes optional by way of an outline.
         T extends void
         ? AsOptionalField<T>
         : T;
 
-interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: Item<this['input'], Options>;
+interface PartialItemStep<Options extends DeepOptions> extends DeepStep<Options> {
+  output: PartialItem<this['input'], Options>;
 }
 
-type Item<T, Options extends DeepOptions> = {
+type PartialItem<T, Options extends DeepOptions> = {
   named: PartialDeep<T, Options>;
   direct: PartialDeepValue<T, Options>;
-}[WayOfItem<T>];
+}[ItemEntryPoint<T>];
 
 /** Looking up by a parameter gives exactly what `?` adds, with `exactOptionalPropertyTypes` on or off. */
 type AsOptionalField<T, Key extends 'field' = 'field'> = { field?: T }[Key];

@@ -1,13 +1,13 @@
-import type { Checked } from '../internal/checked.js';
-import type { MapContainer } from '../internal/map-container.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
-import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-kind-of.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { KindInField, KindOf } from '../core/kinds/kind-of.js';
+import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { KeepNameForItems } from './generic-items.js';
-import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { InnerKindOf, KindOf } from './kind-of.js';
+import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
 
 /**
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
@@ -20,7 +20,7 @@ import type { InnerKindOf, KindOf } from './kind-of.js';
  * ```
  */
 export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  Outermost<T, Options> | WhileGeneric<T, T>;
+  ReadonlyAtTop<T, Options> | WhileGeneric<T, T>;
 
 /**
  * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
@@ -31,13 +31,13 @@ export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options,
  * //=> readonly { readonly a: 1 }[]
  * ```
  */
-export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
+export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends AlwaysLeaf
   ? T
   : NoOptions extends Options
-    ? InnerKindOf<T> extends 'data'
+    ? KindInField<T> extends 'data'
       ? ReadonlyDeepObject<T>
-      : MarkedValue<T>
-    : Otherwise<T, Options>;
+      : ReadonlyOfListOrOther<T>
+    : ReadonlyByKind<T, Options>;
 
 /**
  * One object of a `ReadonlyDeep`, as hovers and declaration files name it.
@@ -63,43 +63,43 @@ export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
   readonly [Key in keyof T]: ReadonlyDeepValue<T[Key], Options>;
 };
 
-type Outermost<T, Options extends DeepOptions> = T extends unknown
+type ReadonlyAtTop<T, Options extends DeepOptions> = T extends unknown
   ? NoOptions extends Options
     ? KindOf<T> extends 'data'
       ? ReadonlyDeepObject<T>
-      : NotData<T, Options>
-    : OutermostKindOf<T, Options> extends 'data'
+      : ReadonlyOfNonData<T, Options>
+    : KindUnder<T, Options> extends 'data'
       ? ReadonlyDeepObjectWith<T, Options>
-      : NotData<T, Options>
+      : ReadonlyOfNonData<T, Options>
   : never;
 
-type NotData<T, Options extends DeepOptions> = T extends unknown
+type ReadonlyOfNonData<T, Options extends DeepOptions> = T extends unknown
   ? ReadonlyDeepValue<T, Options> | KeepNameForItems<T, ReadonlyDeepValue<T, Options>>
   : never;
 
-type MarkedValue<T> = T extends unknown[]
-  ? SortOfList<T> extends 'objects'
+type ReadonlyOfListOrOther<T> = T extends unknown[]
+  ? ListShortCut<T> extends 'objects'
     ? readonly ReadonlyDeepValue<T[number]>[]
-    : SortOfList<T> extends 'generic'
+    : ListShortCut<T> extends 'generic'
       ? readonly ReadonlyDeep<T[number]>[]
-      : MapContainer<T, ItemStep<{}>, 'readonly'>
-  : Otherwise<T, {}>;
+      : MapContainer<T, ReadonlyItemStep<{}>, 'readonly'>
+  : ReadonlyByKind<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
-type Otherwise<T, Options extends DeepOptions> =
-  DeepKindOf<T, Options> extends 'data'
+type ReadonlyByKind<T, Options extends DeepOptions> =
+  KindInFieldUnder<T, Options> extends 'data'
     ? NoOptions extends Options
       ? ReadonlyDeepObject<T>
       : ReadonlyDeepObjectWith<T, Options>
-    : DeepKindOf<T, Options> extends 'container'
-      ? MapContainer<T, ItemStep<Options>, 'readonly'>
+    : KindInFieldUnder<T, Options> extends 'container'
+      ? MapContainer<T, ReadonlyItemStep<Options>, 'readonly'>
       : T;
 
-interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: Item<this['input'], Options>;
+interface ReadonlyItemStep<Options extends DeepOptions> extends DeepStep<Options> {
+  output: ReadonlyItem<this['input'], Options>;
 }
 
-type Item<T, Options extends DeepOptions> = {
+type ReadonlyItem<T, Options extends DeepOptions> = {
   named: ReadonlyDeep<T, Options>;
   direct: ReadonlyDeepValue<T, Options>;
-}[WayOfItem<T>];
+}[ItemEntryPoint<T>];

@@ -1,11 +1,12 @@
-import type { Checked } from '../internal/checked.js';
-import type { IsAny } from '../internal/compare.js';
-import type { MapContainer } from '../internal/map-container.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { KeepName } from '../internal/while-generic.js';
-import type { DeepStep, OutermostKindOf } from './deep-kind-of.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { KeepName } from '../core/generic/while-generic.js';
+import type { KindUnder } from '../core/kinds/kind-under-options.js';
+import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { KeepNameForItems } from './generic-items.js';
+import type { DeepStep } from './items.js';
 
 /**
  * `T` with `To` wherever it has a `From`, at every depth: the result of a serialiser of your own. What is replaced is
@@ -38,13 +39,13 @@ type Replaced<T, From, To, Options extends DeepOptions> =
     ? T
     : T extends From
       ? To
-      : OutermostKindOf<T, Options> extends 'data'
+      : KindUnder<T, Options> extends 'data'
         ? ReplaceDeepObject<T, From, To, Options>
-        : OutermostKindOf<T, Options> extends 'container'
-          ? MapContainer<T, ItemStep<From, To, Options>>
+        : KindUnder<T, Options> extends 'container'
+          ? MapContainer<T, ReplaceItemStep<From, To, Options>>
           : T;
 
-interface ItemStep<From, To, Options extends DeepOptions> extends DeepStep<Options> {
+interface ReplaceItemStep<From, To, Options extends DeepOptions> extends DeepStep<Options> {
   output: ReplaceDeep<this['input'], From, To, Options>;
   keeps: never;
 }

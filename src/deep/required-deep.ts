@@ -1,13 +1,13 @@
-import type { Checked } from '../internal/checked.js';
-import type { IsBareList, MapContainer } from '../internal/map-container.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { GenericKey } from '../internal/while-generic.js';
-import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-kind-of.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { KindInField, KindOf } from '../core/kinds/kind-of.js';
+import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { IsBareList, MapContainer } from '../core/walk/map-container.js';
 import type { RequiredDeepOptions } from './deep-options.js';
-import type { KeepNameForItems } from './generic-items.js';
-import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { InnerKindOf, KindOf } from './kind-of.js';
+import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
@@ -20,7 +20,7 @@ import type { InnerKindOf, KindOf } from './kind-of.js';
  * ```
  */
 export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options, RequiredDeepOptions> = {}> =
-  Outermost<T, Options> | { generic: Required<T> }[GenericKey<T>];
+  RequiredAtTop<T, Options> | { generic: Required<T> }[GenericKey<T>];
 
 /**
  * The recursive step of `RequiredDeep`. It is exported so that declaration files can name it.
@@ -31,13 +31,13 @@ export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options,
  * //=> { a: 1 }[]
  * ```
  */
-export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends Atom
+export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends AlwaysLeaf
   ? T
   : NoOptions extends Options
-    ? InnerKindOf<T> extends 'data'
+    ? KindInField<T> extends 'data'
       ? RequiredDeepObject<T>
-      : MarkedValue<T>
-    : Otherwise<T, Options>;
+      : RequiredOfListOrOther<T>
+    : RequiredByKind<T, Options>;
 
 /**
  * One object of a `RequiredDeep`, as hovers and declaration files name it.
@@ -63,57 +63,57 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
   [Key in keyof T]-?: RequiredDeepValue<Options extends { nonNull: true } ? NonNullable<T[Key]> : T[Key], Options>;
 };
 
-type Outermost<T, Options extends RequiredDeepOptions> = T extends unknown
+type RequiredAtTop<T, Options extends RequiredDeepOptions> = T extends unknown
   ? NoOptions extends Options
     ? KindOf<T> extends 'data'
       ? RequiredDeepObject<T>
-      : NotData<T, Options>
-    : OutermostKindOf<T, Options> extends 'data'
+      : RequiredOfNonData<T, Options>
+    : KindUnder<T, Options> extends 'data'
       ? RequiredDeepObjectWith<T, Options>
-      : NotData<T, Options>
+      : RequiredOfNonData<T, Options>
   : never;
 
-type NotData<T, Options extends RequiredDeepOptions> = T extends unknown
+type RequiredOfNonData<T, Options extends RequiredDeepOptions> = T extends unknown
   ? RequiredDeepValue<T, Options> | KeepNameForItems<T, RequiredDeepValue<T, Options>>
   : never;
 
-type MarkedValue<T> = T extends unknown[]
-  ? SortOfList<T> extends 'objects'
+type RequiredOfListOrOther<T> = T extends unknown[]
+  ? ListShortCut<T> extends 'objects'
     ? RequiredDeepValue<T[number]>[]
-    : SortOfList<T> extends 'generic'
+    : ListShortCut<T> extends 'generic'
       ? RequiredDeep<T[number]>[]
-      : MapContainer<RequireElements<T>, ItemStep<{}>>
-  : Otherwise<T, {}>;
+      : MapContainer<RequireElements<T>, RequiredItemStep<{}>>
+  : RequiredByKind<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
-type Otherwise<T, Options extends RequiredDeepOptions> =
-  DeepKindOf<T, Options> extends 'data'
+type RequiredByKind<T, Options extends RequiredDeepOptions> =
+  KindInFieldUnder<T, Options> extends 'data'
     ? NoOptions extends Options
       ? RequiredDeepObject<T>
       : RequiredDeepObjectWith<T, Options>
-    : DeepKindOf<T, Options> extends 'container'
-      ? MapContainer<RequireElements<T>, ItemStep<Options>>
+    : KindInFieldUnder<T, Options> extends 'container'
+      ? MapContainer<RequireElements<T>, RequiredItemStep<Options>>
       : T;
 
-interface ItemStep<Options extends RequiredDeepOptions> extends DeepStep<Options> {
-  output: Item<this['input'], Options>;
+interface RequiredItemStep<Options extends RequiredDeepOptions> extends DeepStep<Options> {
+  output: RequiredItem<this['input'], Options>;
 }
 
-type Item<T, Options extends RequiredDeepOptions> = {
+type RequiredItem<T, Options extends RequiredDeepOptions> = {
   named: RequiredDeep<T, Options>;
   direct: RequiredDeepValue<T, Options>;
-}[WayOfItem<T>];
+}[ItemEntryPoint<T>];
 
 /** `Required` on a list also strips a declared `undefined` from its rest element, so that one is put back. */
 type RequireElements<T> = T extends readonly unknown[]
   ? '0' extends keyof T
     ? IsBareList<T> extends true
-      ? Unbox<Required<{ [Index in keyof T]: [Index, T[Index]] }>, Required<T>>
+      ? UnboxElements<Required<{ [Index in keyof T]: [Index, T[Index]] }>, Required<T>>
       : T
     : T
   : T;
 
-type Unbox<Boxes, Stripped> = {
+type UnboxElements<Boxes, Stripped> = {
   [Position in keyof Boxes]: Boxes[Position] extends [infer Index, infer Element]
     ? Index extends keyof Stripped & string
       ? Stripped[Index]

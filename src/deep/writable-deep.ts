@@ -1,13 +1,13 @@
-import type { Checked } from '../internal/checked.js';
-import type { MapContainer } from '../internal/map-container.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
-import type { Atom } from './atom.js';
-import type { DeepKindOf, DeepStep, NoOptions, OutermostKindOf } from './deep-kind-of.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { KindInField, KindOf } from '../core/kinds/kind-of.js';
+import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { KeepNameForItems } from './generic-items.js';
-import type { SortOfList, WayOfItem } from './item-ways.js';
-import type { InnerKindOf, KindOf } from './kind-of.js';
+import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
 
 /**
  * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
@@ -20,7 +20,7 @@ import type { InnerKindOf, KindOf } from './kind-of.js';
  * ```
  */
 export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  Outermost<T, Options> | WhileGeneric<T, T>;
+  WritableAtTop<T, Options> | WhileGeneric<T, T>;
 
 /**
  * The recursive step of `WritableDeep`. It is exported so that declaration files can name it.
@@ -31,13 +31,13 @@ export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options,
  * //=> { a: 1 }[]
  * ```
  */
-export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends Atom
+export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends AlwaysLeaf
   ? T
   : NoOptions extends Options
-    ? InnerKindOf<T> extends 'data'
+    ? KindInField<T> extends 'data'
       ? WritableDeepObject<T>
-      : MarkedValue<T>
-    : Otherwise<T, Options>;
+      : WritableOfListOrOther<T>
+    : WritableByKind<T, Options>;
 
 /**
  * One object of a `WritableDeep`, as hovers and declaration files name it.
@@ -63,43 +63,43 @@ export type WritableDeepObjectWith<T, in out Options extends DeepOptions> = {
   -readonly [Key in keyof T]: WritableDeepValue<T[Key], Options>;
 };
 
-type Outermost<T, Options extends DeepOptions> = T extends unknown
+type WritableAtTop<T, Options extends DeepOptions> = T extends unknown
   ? NoOptions extends Options
     ? KindOf<T> extends 'data'
       ? WritableDeepObject<T>
-      : NotData<T, Options>
-    : OutermostKindOf<T, Options> extends 'data'
+      : WritableOfNonData<T, Options>
+    : KindUnder<T, Options> extends 'data'
       ? WritableDeepObjectWith<T, Options>
-      : NotData<T, Options>
+      : WritableOfNonData<T, Options>
   : never;
 
-type NotData<T, Options extends DeepOptions> = T extends unknown
+type WritableOfNonData<T, Options extends DeepOptions> = T extends unknown
   ? WritableDeepValue<T, Options> | KeepNameForItems<T, WritableDeepValue<T, Options>>
   : never;
 
-type MarkedValue<T> = T extends unknown[]
-  ? SortOfList<T> extends 'objects'
+type WritableOfListOrOther<T> = T extends unknown[]
+  ? ListShortCut<T> extends 'objects'
     ? WritableDeepValue<T[number]>[]
-    : SortOfList<T> extends 'generic'
+    : ListShortCut<T> extends 'generic'
       ? WritableDeep<T[number]>[]
-      : MapContainer<T, ItemStep<{}>, 'writable'>
-  : Otherwise<T, {}>;
+      : MapContainer<T, WritableItemStep<{}>, 'writable'>
+  : WritableByKind<T, {}>;
 
 /** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
-type Otherwise<T, Options extends DeepOptions> =
-  DeepKindOf<T, Options> extends 'data'
+type WritableByKind<T, Options extends DeepOptions> =
+  KindInFieldUnder<T, Options> extends 'data'
     ? NoOptions extends Options
       ? WritableDeepObject<T>
       : WritableDeepObjectWith<T, Options>
-    : DeepKindOf<T, Options> extends 'container'
-      ? MapContainer<T, ItemStep<Options>, 'writable'>
+    : KindInFieldUnder<T, Options> extends 'container'
+      ? MapContainer<T, WritableItemStep<Options>, 'writable'>
       : T;
 
-interface ItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: Item<this['input'], Options>;
+interface WritableItemStep<Options extends DeepOptions> extends DeepStep<Options> {
+  output: WritableItem<this['input'], Options>;
 }
 
-type Item<T, Options extends DeepOptions> = {
+type WritableItem<T, Options extends DeepOptions> = {
   named: WritableDeep<T, Options>;
   direct: WritableDeepValue<T, Options>;
-}[WayOfItem<T>];
+}[ItemEntryPoint<T>];

@@ -1,6 +1,6 @@
-import type { IsAny } from '../internal/compare.js';
-import type { Refuse } from '../internal/mistake.js';
-import type { Anything } from '../internal/primitive.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { Refuse } from '../core/errors/mistake.js';
 import type { AfterStart, List, Start, TooManyOverloads } from './signature-slots.js';
 
 /**

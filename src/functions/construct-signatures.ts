@@ -1,4 +1,4 @@
-import type { Anything } from '../internal/primitive.js';
+import type { Anything } from '../core/basics/primitive.js';
 import type { AfterStart, List, Start, TooManyOverloads } from './signature-slots.js';
 
 /**

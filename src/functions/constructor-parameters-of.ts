@@ -1,5 +1,5 @@
-import type { IsAny } from '../internal/compare.js';
-import type { Mistake, Refuse } from '../internal/mistake.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { Mistake, Refuse } from '../core/errors/mistake.js';
 import type { ConstructSignatures } from './construct-signatures.js';
 import type { List, TooManyOverloads } from './signature-slots.js';
 
@@ -26,9 +26,9 @@ export type ConstructorParametersOf<Class extends Function & Constructible<Class
       : never;
 
 // No plain constraint admits a private constructor and refuses an ordinary function.
-type Constructible<Class> = Refuse<[Class] extends [infer Given] ? Mistakes<Given> : never>;
+type Constructible<Class> = Refuse<[Class] extends [infer Given] ? ConstructorMistakes<Given> : never>;
 
-type Mistakes<Class> =
+type ConstructorMistakes<Class> =
   IsAny<Class> extends true
     ? never
     : Class extends unknown

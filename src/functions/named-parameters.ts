@@ -1,7 +1,7 @@
-import type { Anonymous } from '../internal/anonymous.js';
-import type { Flat } from '../internal/flat.js';
-import type { Mistake, Quoted, Refuse } from '../internal/mistake.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Anonymous } from '../core/basics/anonymous.js';
+import type { Flat } from '../core/basics/flat.js';
+import type { Mistake, Quoted, Refuse } from '../core/errors/mistake.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { AnyFunction, WithinOverloadLimit } from './call-signatures.js';
 import type { ParameterLists } from './parameters-of.js';
 import type { List } from './signature-slots.js';
@@ -18,7 +18,7 @@ import type { List } from './signature-slots.js';
  */
 export type NamedParameters<
   Source extends (AnyFunction | List) & WithinOverloadLimit<Source>,
-  Names extends ParameterNames<Source> & Distinct<Names>,
+  Names extends ParameterNames<Source> & DistinctNames<Names>,
 > = [Source, Names] extends [unknown, unknown] ? NameEach<ListsOf<Source>, Names> : never;
 
 /**
@@ -36,40 +36,40 @@ export type ParameterNames<Source> = Source | false extends unknown
 
 type ListsOf<Source> = Source extends List ? Source : ParameterLists<Source>;
 
-type NamesFor<Given> = Given extends unknown ? Strings<Split<Given>> : never;
+type NamesFor<Given> = Given extends unknown ? NameForEachSlot<ParameterSlots<Given>> : never;
 
-type Strings<Slots> = { readonly [Index in keyof Slots]: string };
+type NameForEachSlot<Slots> = { readonly [Index in keyof Slots]: string };
 
 /** One `{ value }` for each parameter, optional if it is. A rest parameter is one value, an array. */
-type Split<Given, Before extends unknown[] = [], After extends unknown[] = []> = Given extends readonly []
+type ParameterSlots<Given, Before extends unknown[] = [], After extends unknown[] = []> = Given extends readonly []
   ? [...Before, ...After]
   : Given extends readonly [infer First, ...infer Rest]
-    ? Split<Rest, [...Before, { value: First }], After>
+    ? ParameterSlots<Rest, [...Before, { value: First }], After>
     : Given extends readonly [...infer Start, infer Last]
-      ? Split<Start, Before, [{ value: Last }, ...After]>
+      ? ParameterSlots<Start, Before, [{ value: Last }, ...After]>
       : '0' extends keyof Given
         ? Given extends readonly [unknown?, ...infer Rest]
-          ? Split<Rest, [...Before, { value?: Given[0] }], After>
+          ? ParameterSlots<Rest, [...Before, { value?: Given[0] }], After>
           : never
         : [...Before, { value: Given }, ...After];
 
 type NameEach<Given, Names> = Given extends unknown
   ? Names extends NamesFor<Given>
-    ? Zip<Split<Given>, Names>
+    ? NameSlots<ParameterSlots<Given>, Names>
     : never
   : never;
 
-type Zip<Slots, Names, Done = unknown> = [Slots, Names] extends [
+type NameSlots<Slots, Names, Done = unknown> = [Slots, Names] extends [
   [infer Slot, ...infer OtherSlots],
   readonly [infer Name extends string, ...infer OtherNames],
 ]
-  ? Zip<OtherSlots, OtherNames, Done & { [Key in keyof Slot as Name]: Slot[Key] }>
+  ? NameSlots<OtherSlots, OtherNames, Done & { [Key in keyof Slot as Name]: Slot[Key] }>
   : Flat<Done>;
 
-type Distinct<Names> = Refuse<[Names] extends [infer Given] ? Repeated<Given> : never>;
+type DistinctNames<Names> = Refuse<[Names] extends [infer Given] ? RepeatedName<Given> : never>;
 
-type Repeated<Names, Seen = never> = [Names] extends [readonly [infer Name, ...infer Rest]]
+type RepeatedName<Names, Seen = never> = [Names] extends [readonly [infer Name, ...infer Rest]]
   ? [Name] extends [Seen]
     ? Mistake<`The name ${Quoted<Name>} is used twice`, 'Give each parameter its own'>
-    : Repeated<Rest, Seen | Name>
+    : RepeatedName<Rest, Seen | Name>
   : never;

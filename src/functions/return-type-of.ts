@@ -1,5 +1,5 @@
-import type { Anything } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
 import type { ParameterLists } from './parameters-of.js';
 

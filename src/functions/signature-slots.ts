@@ -4,8 +4,8 @@
  * put in front: if it reaches the first slot, every overload was seen, whatever their order.
  */
 
-import type { Equals } from '../internal/compare.js';
-import type { Mistake } from '../internal/mistake.js';
+import type { Equals } from '../core/basics/compare.js';
+import type { Mistake } from '../core/errors/mistake.js';
 
 export type List = readonly unknown[];
 

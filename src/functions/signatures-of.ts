@@ -6,19 +6,19 @@ import type { List } from './signature-slots.js';
 export type WithSignatures<T, Fields> = T extends Function
   ? keyof T extends never
     ? T
-    : Calls<CallSignatures<T>> & Constructs<T> & Fields
+    : CallsOf<CallSignatures<T>> & ConstructorsOf<T> & Fields
   : Fields;
 
-type Calls<Signatures, Done = unknown> = Signatures extends [infer First extends Signature, ...infer Rest]
-  ? Calls<Rest, Done & ToFunction<First>>
+type CallsOf<Signatures, Done = unknown> = Signatures extends [infer First extends Signature, ...infer Rest]
+  ? CallsOf<Rest, Done & ToFunction<First>>
   : Done;
 
-type Constructs<T> = T extends new (
+type ConstructorsOf<T> = T extends new (
   ...parameters: never
 ) => infer Made
-  ? Makers<ConstructSignatures<T>, Made>
+  ? EachConstructor<ConstructSignatures<T>, Made>
   : unknown;
 
-type Makers<Lists, Made, Done = unknown> = Lists extends [infer First extends List, ...infer Rest]
-  ? Makers<Rest, Made, Done & (new (...parameters: First) => Made)>
+type EachConstructor<Lists, Made, Done = unknown> = Lists extends [infer First extends List, ...infer Rest]
+  ? EachConstructor<Rest, Made, Done & (new (...parameters: First) => Made)>
   : Done;

@@ -1,14 +1,14 @@
-import type { Resealed, Unwrapped } from '../deep/inside-out.js';
-import type { InnermostFirst, IsGrid } from '../deep/nested-lists.js';
-import type { OwnFields } from '../deep/own-fields.js';
-import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../internal/keys.js';
-import type { BareList, MapContainer } from '../internal/map-container.js';
-import type { Mistake } from '../internal/mistake.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Anything } from '../internal/primitive.js';
-import type { Settled, Stage } from '../internal/stage.js';
-import type { Step } from '../internal/step.js';
-import type { KeepName } from '../internal/while-generic.js';
+import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../core/basics/keys.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { Mistake } from '../core/errors/mistake.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { Settled, Stage } from '../core/generic/stage.js';
+import type { KeepName } from '../core/generic/while-generic.js';
+import type { OwnFields } from '../core/kinds/own-fields.js';
+import type { InsideSealedObject, Resealed } from '../core/walk/inside-out.js';
+import type { BareList, MapContainer } from '../core/walk/map-container.js';
+import type { InnermostFirst, IsListOfLists } from '../core/walk/nested-lists.js';
+import type { Step } from '../core/walk/step.js';
 import type { JsonValue } from './json-value.js';
 
 /**
@@ -22,7 +22,7 @@ import type { JsonValue } from './json-value.js';
  * //=> { readonly at: string; memo?: string; pair: [1, null] }
  * ```
  */
-export type Jsonify<T extends NotModel<T>> = Whole<T>[Stage<T, Contents<T>>];
+export type Jsonify<T extends NotModel<T>> = JsonifyStages<T>[Stage<T, ValuesToWrite<T>>];
 
 /**
  * One object of a `Jsonify`, as hovers and declaration files name it.
@@ -33,7 +33,7 @@ export type Jsonify<T extends NotModel<T>> = Whole<T>[Stage<T, Contents<T>>];
  * //=> { at: string }
  * ```
  */
-export type JsonifyObject<T> = { [Key in keyof T]: Folded<T[Key]> };
+export type JsonifyObject<T> = { [Key in keyof T]: WrittenOnceKnown<T[Key]> };
 
 /**
  * One element of a list in a `Jsonify`. It is exported so that declaration files can name a list that holds itself.
@@ -44,26 +44,29 @@ export type JsonifyObject<T> = { [Key in keyof T]: Folded<T[Key]> };
  * //=> string | null
  * ```
  */
-export type JsonifyItem<T> = Folded<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
+export type JsonifyItem<T> = WrittenOnceKnown<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
 
-interface Whole<in out T> {
-  known: [Written<T>] extends [never] ? ([T] extends [never] ? never : NoText) : Written<T>;
-  generic: Folded<T>;
+interface JsonifyStages<in out T> {
+  known: [Written<T>] extends [never] ? ([T] extends [never] ? never : NoTextMistake) : Written<T>;
+  generic: WrittenOnceKnown<T>;
 }
 
-type Folded<T> = Writing<T>[Stage<T>];
+type WrittenOnceKnown<T> = WrittenStages<T>[Stage<T>];
 
-interface Writing<in out T> {
+interface WrittenStages<in out T> {
   known: Written<T>;
-  generic: T extends unknown ? Settled<Writing<T>, Stage<T>> : never;
+  generic: T extends unknown ? Settled<WrittenStages<T>, Stage<T>> : never;
 }
 
 /** Which keys stay depends on these, so the result waits for them too. */
-type Contents<T> = T extends readonly unknown[] ? T[number] : T extends object ? T[keyof T] : never;
+type ValuesToWrite<T> = T extends readonly unknown[] ? T[number] : T extends object ? T[keyof T] : never;
 
-type NoText = Mistake<'JSON.stringify gives no text for undefined, a function or a symbol. Send', null>;
+type NoTextMistake = Mistake<'JSON.stringify gives no text for undefined, a function or a symbol. Send', null>;
 
-type Throws = Mistake<'JSON.stringify throws on a bigint. Replace it first, as in', 'ReplaceDeep<T, bigint, string>'>;
+type BigintMistake = Mistake<
+  'JSON.stringify throws on a bigint. Replace it first, as in',
+  'ReplaceDeep<T, bigint, string>'
+>;
 
 /** What a value is written as; `never` if it is skipped. */
 export type Written<T> = T extends string | number | boolean | null
@@ -86,25 +89,25 @@ type WrittenAsItIs<T> = T extends string | number | boolean | null
   : T extends Unwritten
     ? never
     : T extends bigint
-      ? Throws
+      ? BigintMistake
       : T extends readonly unknown[]
-        ? IsGrid<T, T['length']> extends true
-          ? InnermostFirst<MapContainer<BareList<T>, ItemStep>>
-          : MapContainer<BareList<T>, ItemStep>
+        ? IsListOfLists<T, T['length']> extends true
+          ? InnermostFirst<MapContainer<BareList<T>, JsonItemStep>>
+          : MapContainer<BareList<T>, JsonItemStep>
         : WrittenObject<T>;
 
-interface ItemStep extends Step {
+interface JsonItemStep extends Step {
   output: Extract<this['input'], readonly unknown[]> extends never
-    ? Folded<this['input']> | (IsSkipped<this['input']> extends false ? never : null)
+    ? WrittenOnceKnown<this['input']> | (IsSkipped<this['input']> extends false ? never : null)
     : JsonifyItem<this['input']>;
   keeps: string | number | boolean | null;
 }
 
-type WrittenObject<T> = Unwrapped<T> extends never ? WrittenData<T> : WrittenSealed<T>[Stage<T>];
+type WrittenObject<T> = InsideSealedObject<T> extends never ? WrittenData<T> : WrittenSealedStages<T>[Stage<T>];
 
 /** A `SealedObject` stays one, so that its seals hold at any depth. Folding this saves nine tenths of a generic call. */
-interface WrittenSealed<in out T> {
-  known: Resealed<T, WrittenData<Unwrapped<T>>>;
+interface WrittenSealedStages<in out T> {
+  known: Resealed<T, WrittenData<InsideSealedObject<T>>>;
   generic: object;
 }
 
@@ -117,9 +120,9 @@ type WrittenData<T> = keyof T extends never
       : T extends { name: string; message: string }
         ? WrittenFields<OwnFields<T>>
         : JsonifyObject<T>
-    : [Unboxed<T>] extends [never]
+    : [UnboxedPrimitive<T>] extends [never]
       ? WrittenFields<OwnFields<T>>
-      : WrittenAsItIs<Unboxed<T>>;
+      : WrittenAsItIs<UnboxedPrimitive<T>>;
 
 type AlwaysWritten =
   string | number | boolean | null | { toJSON(): string } | (object & { toJSON?: never; call?: never });
@@ -134,7 +137,7 @@ type WrittenKeyless<T> = string extends T
 
 type NoKeys = Record<string, never>;
 
-type Unboxed<T> = T extends String
+type UnboxedPrimitive<T> = T extends String
   ? string
   : T extends Number
     ? number

@@ -1,21 +1,21 @@
-import type { Atom } from '../deep/atom.js';
-import type { FormOf } from '../deep/form-of.js';
-import type { KeepNameForItems } from '../deep/generic-items.js';
-import type { Objects } from '../deep/inside.js';
-import type { KeysAnywhere } from '../deep/keys-anywhere.js';
-import type { KindOf } from '../deep/kind-of.js';
-import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
-import type { CheckedWith } from '../internal/checked.js';
-import type { IsIndexKey, NameKey } from '../internal/keys.js';
-import type { MapContainer } from '../internal/map-container.js';
-import type { Spelled } from '../internal/mistake.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { IsOn, Option } from '../internal/option.js';
-import type { Step } from '../internal/step.js';
-import type { KeepName } from '../internal/while-generic.js';
+import type { IsIndexKey, NameKey } from '../core/basics/keys.js';
+import type { IsOn, Option } from '../core/basics/option.js';
+import type { CheckedWith } from '../core/errors/checked.js';
+import type { Spelled } from '../core/errors/mistake.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { KeepName } from '../core/generic/while-generic.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { FormOf } from '../core/kinds/form-of.js';
+import type { KindOf } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
+import type { MapContainer } from '../core/walk/map-container.js';
+import type { ObjectsInside } from '../core/walk/objects-inside.js';
+import type { Step } from '../core/walk/step.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { Path } from '../paths/path.js';
-import type { End, RestsAtIndex, RestsAtKey } from '../paths/segments.js';
+import type { EndOfPath, RestsAtIndex, RestsAtKey } from '../paths/segments.js';
 import type { InConvention, NamingConvention } from './naming-convention.js';
 
 /**
@@ -50,10 +50,10 @@ export interface RenameAllOptions extends LeafOptions {
 export type RenameAll<
   T extends NotModel<T>,
   Convention extends Spelled<NamingConvention>,
-  Options extends CheckedWith<Options, RenameAllOptions, WordsFor<T, Options>, T> = {},
+  Options extends CheckedWith<Options, RenameAllOptions, RenameAllWords<T, Options>, T> = {},
 > =
-  | Renamed<T, Convention, Options>
-  | KeepNameForItems<T, Renamed<T, Convention, Options>>
+  | RenamedUnderOptions<T, Convention, Options>
+  | KeepNameForItems<T, RenamedUnderOptions<T, Convention, Options>>
   | KeepName<T | Convention | Options>;
 
 /**
@@ -66,7 +66,7 @@ export type RenameAll<
  * ```
  */
 export type RenameAllObject<T, Convention extends NamingConvention, in out Options = {}> = {
-  [Key in keyof T as NewName<Key, Key, Convention, Option<Options, 'except'>>]: Inner<
+  [Key in keyof T as KeyInConvention<Key, Key, Convention, Option<Options, 'except'>>]: RenameInside<
     T[Key],
     Convention,
     Options,
@@ -85,68 +85,68 @@ export type RenameAllObject<T, Convention extends NamingConvention, in out Optio
  * ```
  */
 export type RenameAllValue<T, Convention extends NamingConvention, Options> =
-  Inner<T, Convention, Options, never> | KeepName<T>;
+  RenameInside<T, Convention, Options, never> | KeepName<T>;
 
-type Renamed<T, Convention extends NamingConvention, Options> = Outermost<
+type RenamedUnderOptions<T, Convention extends NamingConvention, Options> = RenameAtTop<
   T,
   Convention,
-  Everywhere<Options>,
+  RenameOptionsAtDepth<Options>,
   Option<Options, 'stopAt'>,
   IsOn<Options, 'deep'>
 >;
 
-interface WordsFor<T, Options> {
+interface RenameAllWords<T, Options> {
   except:
-    | KeysOf<Objects<T>>
+    | KeysOf<ObjectsInside<T>>
     | (IsOn<Options, 'deep'> extends true
-        ? KeysAnywhere<Flattened<Objects<T>>, Option<Options, 'except', ''>, Everywhere<Options>>
+        ? KeysAnywhere<PublicFields<ObjectsInside<T>>, Option<Options, 'except', ''>, RenameOptionsAtDepth<Options>>
         : never);
   stopAt: Path<T, Option<Options, 'stopAt', ''>>;
 }
 
-type Flattened<T> = { [Key in keyof T]: T[Key] };
+type PublicFields<T> = { [Key in keyof T]: T[Key] };
 
 /** The options that hold at every depth. */
-type Everywhere<Options> = [keyof Options & ('except' | 'leaves')] extends [never]
+type RenameOptionsAtDepth<Options> = [keyof Options & ('except' | 'leaves')] extends [never]
   ? {}
   : { [Name in keyof Options & ('except' | 'leaves')]: Options[Name] };
 
 /** What was asked for by name is renamed even if it is a class with private members, and so are a container's rows. */
-type Outermost<T, Convention extends NamingConvention, Options, Stops, Deep> = T extends
-  | Atom
+type RenameAtTop<T, Convention extends NamingConvention, Options, Stops, Deep> = T extends
+  | AlwaysLeaf
   | ListedLeaf<Options>
   | Function
   ? T
   : FormOf<T> extends 'fields'
     ? Deep extends true
-      ? Entered<T, Convention, Options, Stops>
-      : { [Key in keyof T as NewName<Key, Key, Convention, Option<Options, 'except'>>]: T[Key] }
+      ? RenameObject<T, Convention, Options, Stops>
+      : { [Key in keyof T as KeyInConvention<Key, Key, Convention, Option<Options, 'except'>>]: T[Key] }
     : FormOf<T> extends 'container'
-      ? MapContainer<T, RowStep<Convention, Options, InItems<T, Stops>, Deep>>
+      ? MapContainer<T, RenameRowStep<Convention, Options, StopsInItems<T, Stops>, Deep>>
       : T;
 
-interface RowStep<Convention extends NamingConvention, Options, Stops, Deep> extends Step {
-  output: End extends Stops
+interface RenameRowStep<Convention extends NamingConvention, Options, Stops, Deep> extends Step {
+  output: EndOfPath extends Stops
     ? this['input']
     : [Deep, Stops, 'container'] extends [true, never, KindOf<this['input']>]
       ? RenameAllValue<this['input'], Convention, Options>
-      : Outermost<this['input'], Convention, Options, Stops, Deep>;
+      : RenameAtTop<this['input'], Convention, Options, Stops, Deep>;
 }
 
-type Inner<T, Convention extends NamingConvention, Options, Stops> = End extends Stops
+type RenameInside<T, Convention extends NamingConvention, Options, Stops> = EndOfPath extends Stops
   ? T
   : T extends unknown
     ? KindOf<T, ListedLeaf<Options>> extends 'data'
-      ? Entered<T, Convention, Options, Stops>
+      ? RenameObject<T, Convention, Options, Stops>
       : KindOf<T, ListedLeaf<Options>> extends 'container'
-        ? InContainer<T, Convention, Options, Stops>
+        ? RenameInContainer<T, Convention, Options, Stops>
         : T
     : never;
 
-type Entered<T, Convention extends NamingConvention, Options, Stops> = [Stops] extends [never]
+type RenameObject<T, Convention extends NamingConvention, Options, Stops> = [Stops] extends [never]
   ? RenameAllObject<T, Convention, Options>
   : {
-      [Key in keyof T as NewName<Key, Key, Convention, Option<Options, 'except'>>]: Inner<
+      [Key in keyof T as KeyInConvention<Key, Key, Convention, Option<Options, 'except'>>]: RenameInside<
         T[Key],
         Convention,
         Options,
@@ -154,12 +154,12 @@ type Entered<T, Convention extends NamingConvention, Options, Stops> = [Stops] e
       >;
     };
 
-type InContainer<T, Convention extends NamingConvention, Options, Stops> = [Stops, '0'] extends
+type RenameInContainer<T, Convention extends NamingConvention, Options, Stops> = [Stops, '0'] extends
   | [never, unknown]
   | [unknown, Exclude<'0', keyof T>]
-  ? MapContainer<T, ItemStep<Convention, Options, InItems<T, Stops>>>
+  ? MapContainer<T, RenameItemStep<Convention, Options, StopsInItems<T, Stops>>>
   : {
-      [Index in keyof T]: Inner<
+      [Index in keyof T]: RenameInside<
         T[Index],
         Convention,
         Options,
@@ -167,16 +167,16 @@ type InContainer<T, Convention extends NamingConvention, Options, Stops> = [Stop
       >;
     };
 
-interface ItemStep<Convention extends NamingConvention, Options, Stops> extends Step {
+interface RenameItemStep<Convention extends NamingConvention, Options, Stops> extends Step {
   output: [Stops] extends [never]
     ? RenameAllValue<this['input'], Convention, Options>
-    : Inner<this['input'], Convention, Options, Stops>;
+    : RenameInside<this['input'], Convention, Options, Stops>;
 }
 
-type InItems<T, Stops> = T extends readonly unknown[] ? RestsAtIndex<T, Stops, never> : never;
+type StopsInItems<T, Stops> = T extends readonly unknown[] ? RestsAtIndex<T, Stops, never> : never;
 
 /** Answering with `Original` keeps doc comments and go-to-definition, as in `RenameKeys`. */
-type NewName<Key, Original, Convention, Except> = Key extends NameKey | number | symbol | Except
+type KeyInConvention<Key, Original, Convention, Except> = Key extends NameKey | number | symbol | Except
   ? Original
   : IsIndexKey<Key> extends true
     ? Original

@@ -1,9 +1,9 @@
-import type { IsUnion } from '../internal/compare.js';
-import type { KeyTable } from '../internal/key-table.js';
-import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
-import type { Mistake, Quoted, Refuse, UnknownKey } from '../internal/mistake.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { IsUnion } from '../core/basics/compare.js';
+import type { KeyTable } from '../core/basics/key-table.js';
+import type { FieldKeys, IsIndexKey } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { Mistake, Quoted, Refuse, UnknownKey } from '../core/errors/mistake.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 
 /**
@@ -21,7 +21,7 @@ export type RenameKeys<T, Names extends ValidNames<T, Names>> = T extends Primit
   : Names extends unknown
     ? keyof Names & keyof T extends never
       ? T
-      : { [Key in keyof T as NewName<Key, Key, Names>]: T[Key] }
+      : { [Key in keyof T as KeyFromTable<Key, Key, Names>]: T[Key] }
     : never;
 
 /**
@@ -40,7 +40,7 @@ export type KeyNames<T> = Readonly<KeyTable<KeysOf<T>, PropertyKey>> | WhileGene
  * The compiler drops doc comments and go-to-definition from a key unless the new name looks assignable to the old.
  * It judges that by the widest keys, so those answer with `Original`.
  */
-type NewName<Key, Original, Names> = Key extends unknown
+type KeyFromTable<Key, Original, Names> = Key extends unknown
   ? IsWidestKey<Key> extends true
     ? Original
     : Key extends keyof Names
@@ -53,13 +53,13 @@ type IsWidestKey<Key> = string extends Key ? true : number extends Key ? true : 
 type ValidNames<T, Names> = Refuse<[Names] extends [infer Given] ? TableMistakes<T, Given> : never, KeyNames<T>>;
 
 type TableMistakes<T, Names> = Names extends unknown
-  ? [Vague<Names, keyof Names>] extends [never]
-    ? UnknownKey<Names, Exclude<keyof Names, KeysOf<T>>, 'key', KeysOf<T>> | Shared<SharedNames<T, Names>>
-    : Vague<Names, keyof Names>
+  ? [VagueNames<Names, keyof Names>] extends [never]
+    ? UnknownKey<Names, Exclude<keyof Names, KeysOf<T>>, 'key', KeysOf<T>> | SharedNameMistake<SharedNames<T, Names>>
+    : VagueNames<Names, keyof Names>
   : never;
 
 /** A table that was not declared `as const` has `string` for its names, which would make an index signature. */
-type Vague<Names, Key extends keyof Names> = Key extends unknown
+type VagueNames<Names, Key extends keyof Names> = Key extends unknown
   ? IsOneName<Exclude<Names[Key], undefined>> extends true
     ? never
     : Mistake<`The new name of ${Quoted<Key>} must be one literal. Declare the table`, 'as const'>
@@ -80,4 +80,4 @@ type TakenTwice<OldKeys> = keyof {
   [Name in keyof OldKeys as IsUnion<OldKeys[Name]> extends true ? Name : never]: unknown;
 };
 
-type Shared<Key> = `Two fields would be called ${Quoted<Key>}. Rename the other one too`;
+type SharedNameMistake<Key> = `Two fields would be called ${Quoted<Key>}. Rename the other one too`;

@@ -1,7 +1,7 @@
-import type { Checked } from '../internal/checked.js';
-import type { FieldKeys, NameKey, Present } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
+import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
 
 /**
  * The options of `KeysByValue`, `PickByValue` and `OmitByValue`.
@@ -33,7 +33,7 @@ export type KeysByValue<
   Options extends Checked<Options, ByValueOptions> = {},
 > = T extends Primitive
   ? never
-  : (Matching<T, FieldKeys<T>, Value, Options> | Matching<T, keyof T, Value, Options>) & keyof T;
+  : (KeysWithValue<T, FieldKeys<T>, Value, Options> | KeysWithValue<T, keyof T, Value, Options>) & keyof T;
 
 /**
  * The fields of `T` that are declared as `Value`, each member of a union on its own.
@@ -50,7 +50,7 @@ export type PickByValue<
   Options extends Checked<Options, ByValueOptions> = {},
 > = T extends Primitive
   ? T
-  : { [Key in keyof T as [Matching<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] };
+  : { [Key in keyof T as [KeysWithValue<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] };
 
 /**
  * `T` without the fields that are declared as `Value`, each member of a union on its own.
@@ -69,16 +69,16 @@ export type OmitByValue<
   ? T
   : T extends Primitive
     ? T
-    : { [Key in keyof T as Key extends NameKey | Matching<T, Key, Value, Options> ? never : Key]: T[Key] };
+    : { [Key in keyof T as Key extends NameKey | KeysWithValue<T, Key, Value, Options> ? never : Key]: T[Key] };
 
-type Matching<T, Key, Value, Options> = Key extends NameKey
+type KeysWithValue<T, Key, Value, Options> = Key extends NameKey
   ? never
-  : Fits<Present<T, Key>, Value, Options> extends true
+  : FitsValue<ValueWhenPresent<T, Key>, Value, Options> extends true
     ? Key
     : never;
 
 /** A field that holds nothing, such as a sealed one, would otherwise fit every type. */
-type Fits<Declared, Value, Options> = [Declared] extends [never]
+type FitsValue<Declared, Value, Options> = [Declared] extends [never]
   ? [Value] extends [never]
     ? true
     : false

@@ -1,8 +1,8 @@
-import type { OwnFields } from '../deep/own-fields.js';
-import type { FieldKeys, NameKey, Present } from '../internal/keys.js';
-import type { AfterPositions } from '../internal/map-tuple.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
+import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { OwnFields } from '../core/kinds/own-fields.js';
+import type { AfterPositions } from '../core/walk/map-tuple.js';
 
 /**
  * The type of `Object.entries(value)`, with each key beside its own value: numbers become strings, and symbols are left
@@ -38,6 +38,6 @@ type EntryOf<T> = string extends keyof T ? EntryAt<T, FieldKeys<T>> | EntryAt<T,
 
 type EntryAt<T, Key> = Key extends NameKey | symbol
   ? never
-  : [Present<T, Key>] extends [never]
+  : [ValueWhenPresent<T, Key>] extends [never]
     ? never
-    : [`${Key & (string | number)}`, Present<T, Key>];
+    : [`${Key & (string | number)}`, ValueWhenPresent<T, Key>];

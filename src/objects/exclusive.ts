@@ -1,9 +1,9 @@
-import type { DataIn } from '../cases/covering.js';
-import type { KindOf } from '../deep/kind-of.js';
-import type { InheritedAt } from '../internal/key-table.js';
-import type { FieldAt, FieldKeys, NameKey } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Outline } from '../internal/outline.js';
+import type { DataIn } from '../cases/large-unions.js';
+import type { InheritedAt } from '../core/basics/key-table.js';
+import type { FieldAt, FieldKeys, FieldNames } from '../core/basics/keys.js';
+import type { Outline } from '../core/basics/outline.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { KindOf } from '../core/kinds/kind-of.js';
 
 /**
  * A union whose members cannot be mixed: each declares the others' fields as `?: never`. Any of the keys can then be read,
@@ -16,13 +16,11 @@ import type { Outline } from '../internal/outline.js';
  * ```
  */
 export type Exclusive<Union extends NotModel<Union>> = Union | false extends unknown
-  ? Apart<Union, NamesIn<DataIn<Union>>>
+  ? WithOtherKeysSealed<Union, FieldNames<DataIn<Union>>>
   : never;
 
-type NamesIn<T> = T extends unknown ? Exclude<FieldKeys<T>, NameKey> : never;
-
 /** Inferring the remainder of the keys costs the same however many there are. */
-type Apart<T, All> = T extends unknown
+type WithOtherKeysSealed<T, All> = T extends unknown
   ? [KindOf<T>, All] extends ['data', FieldKeys<T> | (infer Others extends PropertyKey)]
     ? [All] extends [FieldKeys<T>]
       ? T

@@ -1,9 +1,9 @@
-import type { Flat } from '../internal/flat.js';
-import type { FieldKeys } from '../internal/keys.js';
-import type { Quoted, Refuse } from '../internal/mistake.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Flat } from '../core/basics/flat.js';
+import type { FieldKeys } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { Quoted, Refuse } from '../core/errors/mistake.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 
 /**
  * `T` with the new fields of `Fields`, added to each member of a union. A key that `T` has already is an error:
@@ -18,8 +18,11 @@ import type { WhileGeneric } from '../internal/while-generic.js';
 export type Extend<T extends NotModel<T>, Fields extends NewFields<T, Fields>> =
   (T extends Primitive ? T : Flat<T & Fields>) | WhileGeneric<T | Fields, T & Fields>;
 
-type NewFields<T, Fields> = Refuse<[Fields] extends [infer Given] ? Clash<NamesIn<T> & NamesIn<Given>> : never, object>;
+type NewFields<T, Fields> = Refuse<
+  [Fields] extends [infer Given] ? ExistingKeyMistake<FieldKeysOfEach<T> & FieldKeysOfEach<Given>> : never,
+  object
+>;
 
-type NamesIn<T> = T extends Primitive ? never : FieldKeys<T>;
+type FieldKeysOfEach<T> = T extends Primitive ? never : FieldKeys<T>;
 
-type Clash<Key> = `Key ${Quoted<Key>} exists already. To change it use Override`;
+type ExistingKeyMistake<Key> = `Key ${Quoted<Key>} exists already. To change it use Override`;

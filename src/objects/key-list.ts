@@ -1,8 +1,8 @@
-import type { IsUnion } from '../internal/compare.js';
-import type { IsIndexKey } from '../internal/keys.js';
-import type { Quoted } from '../internal/mistake.js';
-import type { Near } from '../internal/near.js';
-import type { Stage } from '../internal/stage.js';
+import type { IsUnion } from '../core/basics/compare.js';
+import type { IsIndexKey } from '../core/basics/keys.js';
+import type { Quoted } from '../core/errors/mistake.js';
+import type { SimilarWords } from '../core/errors/similar-words.js';
+import type { Stage } from '../core/generic/stage.js';
 
 /**
  * A list that has each of the `Keys` and no other, in any order. Use it with `satisfies` to keep a list of columns in
@@ -24,29 +24,29 @@ import type { Stage } from '../internal/stage.js';
  * short satisfies KeyList<keyof User, typeof short>;
  * ```
  */
-export type KeyList<Keys extends PropertyKey, List> = KeyLists<Keys, List>[Stage<Keys, List>];
+export type KeyList<Keys extends PropertyKey, List> = KeyListStages<Keys, List>[Stage<Keys, List>];
 
-interface KeyLists<in out Keys extends PropertyKey, in out List> {
-  known: [Mistakes<Keys, List>] extends [never] ? readonly Keys[] : Mistakes<Keys, List>;
+interface KeyListStages<in out Keys extends PropertyKey, in out List> {
+  known: [KeyListMistakes<Keys, List>] extends [never] ? readonly Keys[] : KeyListMistakes<Keys, List>;
   generic: readonly Keys[];
 }
 
-type Mistakes<Keys, List> =
+type KeyListMistakes<Keys, List> =
   true extends HasIndexKey<Keys>
     ? 'No list has every key of an index signature. Give the keys by name'
-    : true extends IsVague<List> | ([List] extends [never] ? true : false)
+    : true extends IsVagueList<List> | ([List] extends [never] ? true : false)
       ? `The type of the list does not say which keys it has. Write the list 'as const'`
       : WrongKeys<Keys, List>;
 
 type HasIndexKey<Key> = Key extends PropertyKey ? IsIndexKey<Key> : false;
 
 /** A list is vague unless it has a fixed length, and literal types for its items. */
-type IsVague<List> = List extends readonly unknown[]
+type IsVagueList<List> = List extends readonly unknown[]
   ? IsUnion<List['length']> | HasIndexKey<List['length'] | List[number]>
   : true;
 
 type WrongKeys<Keys, List> = List extends readonly unknown[]
-  ? Strays<Exclude<List[number], Keys>, Keys> | Missing<Exclude<Keys, SurelyListed<List>>>
+  ? ExtraItemMistakes<Exclude<List[number], Keys>, Keys> | MissingKeyMistakes<Exclude<Keys, SurelyListed<List>>>
   : never;
 
 /** An item that may be one of several keys does not count for any of them. */
@@ -54,10 +54,10 @@ type SurelyListed<List extends readonly unknown[]> = {
   [Index in keyof List]: IsUnion<List[Index]> extends true ? never : List[Index];
 }[number];
 
-type Missing<Key> = Key extends unknown ? `Key ${Quoted<Key>} is missing from the list` : never;
+type MissingKeyMistakes<Key> = Key extends unknown ? `Key ${Quoted<Key>} is missing from the list` : never;
 
-type Strays<Item, Keys> = Item extends PropertyKey
-  ? `Key ${Quoted<Item>} does not belong in the list${Hint<Near<Item & string, Keys>>}`
+type ExtraItemMistakes<Item, Keys> = Item extends PropertyKey
+  ? `Key ${Quoted<Item>} does not belong in the list${DidYouMean<SimilarWords<Item & string, Keys>>}`
   : 'The list has an item that is no key';
 
-type Hint<Meant> = [Meant] extends [never] ? '' : `. Did you mean '${Meant & string}'?`;
+type DidYouMean<Meant> = [Meant] extends [never] ? '' : `. Did you mean '${Meant & string}'?`;

@@ -1,9 +1,9 @@
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { InheritedAt } from '../internal/key-table.js';
-import type { FieldAt, FieldKeys, NameKey, Present } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
+import type { InheritedAt } from '../core/basics/key-table.js';
+import type { FieldAt, FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -16,7 +16,7 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
-  ? Ruled<T, Keys, VaryingTags<T>, 'some'>
+  ? UnderKeyRule<T, Keys, VaryingTags<T>, 'some'>
   : never;
 
 /**
@@ -29,7 +29,7 @@ export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  * ```
  */
 export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
-  ? Ruled<T, Keys, VaryingTags<T>, 'one'>
+  ? UnderKeyRule<T, Keys, VaryingTags<T>, 'one'>
   : never;
 
 /**
@@ -42,17 +42,21 @@ export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  * ```
  */
 export type AllOrNone<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
-  ? Ruled<T, Keys, VaryingTags<T>, 'all'>
+  ? UnderKeyRule<T, Keys, VaryingTags<T>, 'all'>
   : never;
 
 /** With no keys listed, the rule leaves out a union's tag, and the fields that can hold nothing. */
-type Ruled<T, Keys, Tags, Rule> = Anything extends T
+type UnderKeyRule<T, Keys, Tags, Rule> = Anything extends T
   ? T
   : T extends Primitive
     ? T
-    : ByRule<T, (unknown extends Keys ? Givable<T, Exclude<FieldKeys<T>, NameKey | Tags>> : Keys) & keyof T, Rule>;
+    : ByRule<
+        T,
+        (unknown extends Keys ? KeysThatCanBeGiven<T, Exclude<FieldKeys<T>, NameKey | Tags>> : Keys) & keyof T,
+        Rule
+      >;
 
-type Givable<T, Key> = Key extends unknown ? ([Given<T, Key>] extends [never] ? never : Key) : never;
+type KeysThatCanBeGiven<T, Key> = Key extends unknown ? ([GivenValue<T, Key>] extends [never] ? never : Key) : never;
 
 type ByRule<T, Keys extends keyof T, Rule, Loose = Outline<OptionalOutline<T> & OutlineWithout<T, Keys>>> = [
   Keys,
@@ -68,11 +72,13 @@ type EachChoice<T, Loose, Key extends keyof T, Absent> = Key extends unknown ? C
 type Choice<T, Loose, Chosen extends keyof T, Absent> = [
   {
     [Key in keyof (Loose & RequiredOutlineOf<T, Chosen>)]: Key extends Chosen
-      ? Given<T, Key>
+      ? GivenValue<T, Key>
       : Key extends Absent
-        ? Extract<Present<T, Key>, undefined> | InheritedAt<Key>
+        ? Extract<ValueWhenPresent<T, Key>, undefined> | InheritedAt<Key>
         : FieldAt<T, Key>;
   },
 ][0];
 
-type Given<T, Key, Value = Present<T, Key>> = Anything extends Value ? Value & ({} | null) : Exclude<Value, undefined>;
+type GivenValue<T, Key, Value = ValueWhenPresent<T, Key>> = Anything extends Value
+  ? Value & ({} | null)
+  : Exclude<Value, undefined>;

@@ -1,6 +1,6 @@
-import type { NameKey } from '../internal/keys.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { GenericKey } from '../internal/while-generic.js';
+import type { NameKey } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
 
 /**
  * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none.

@@ -1,9 +1,9 @@
-import type { AreLarge, Covering } from '../cases/covering.js';
-import type { FieldAt, FieldKeys, Spellings } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { NoRealKey } from '../internal/other-keys.js';
-import type { OrderOutline, Outline, OutlineWithout } from '../internal/outline.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
+import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
+import type { FieldAt, FieldKeys, NumberSpellings } from '../core/basics/keys.js';
+import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { OrderOutline, Outline, OutlineWithout } from '../core/basics/outline.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
 
 /**
  * `T` with the fields of `Fields`, declared anew or added. Unlike in a patch, `Fields` always wins, modifiers included.
@@ -16,14 +16,14 @@ import type { Anything, Primitive } from '../internal/primitive.js';
  * ```
  */
 export type Merge<T extends NotModel<T>, Fields extends object> = [T, Fields] extends [unknown, unknown]
-  ? MergeEach<T, Fields, AreLarge<Fields, T>>
+  ? MergeEach<T, Fields, AreLargeUnions<Fields, T>>
   : never;
 
 type MergeEach<T, Fields, Large> = Fields extends unknown
-  ? Onto<Large extends true ? Covering<T, Fields> : T, Fields>
+  ? MergeOntoEach<Large extends true ? CollapsedUnion<T, Fields> : T, Fields>
   : never;
 
-type Onto<T, Fields> = T extends Primitive
+type MergeOntoEach<T, Fields> = T extends Primitive
   ? T
   : Anything extends Fields
     ? Fields
@@ -32,14 +32,14 @@ type Onto<T, Fields> = T extends Primitive
       : Merged<
           T,
           Fields,
-          Spellings<FieldKeys<Fields>> | Exclude<keyof Fields, FieldKeys<Fields>>,
-          Exclude<FieldKeys<T>, Spellings<FieldKeys<Fields>>>
+          NumberSpellings<FieldKeys<Fields>> | Exclude<keyof Fields, FieldKeys<Fields>>,
+          Exclude<FieldKeys<T>, NumberSpellings<FieldKeys<Fields>>>
         >;
 
 /** `Spared` are the fields of `T` that only an index signature of `Fields` covers. */
 type Merged<T, Fields, Replaced, Spared = never> = [
   {
-    [Key in keyof (OrderOutline<T> & Staying<T, Replaced, Spared> & Outline<Fields>)]: Key extends Spared
+    [Key in keyof (OrderOutline<T> & OutlineOfKept<T, Replaced, Spared> & Outline<Fields>)]: Key extends Spared
       ? FieldAt<T, Key>
       : Key extends Replaced
         ? FieldAt<Fields, Key>
@@ -47,6 +47,6 @@ type Merged<T, Fields, Replaced, Spared = never> = [
   },
 ][0];
 
-type Staying<T, Replaced, Spared> = [Spared] extends [never]
+type OutlineOfKept<T, Replaced, Spared> = [Spared] extends [never]
   ? OutlineWithout<T, Replaced>
   : { [Key in keyof T as Key extends Spared ? Key : Key extends Replaced ? never : Key]: unknown };

@@ -1,7 +1,7 @@
+import type { NumberSpellings } from '../core/basics/keys.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
-import type { Spellings } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -20,7 +20,7 @@ export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Anyth
     : WithSignatures<
         T,
         {
-          [Key in keyof T]: Key extends (T extends readonly unknown[] ? Spellings<Keys> : Keys)
+          [Key in keyof T]: Key extends (T extends readonly unknown[] ? NumberSpellings<Keys> : Keys)
             ? NonNullable<T[Key]>
             : T[Key];
         }

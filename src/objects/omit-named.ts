@@ -1,9 +1,9 @@
-import type { NameKey } from '../internal/keys.js';
-import type { NoRealKey } from '../internal/other-keys.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { GenericKey } from '../internal/while-generic.js';
-import type { Named, NamedIfGiven } from '../naming/named.js';
+import type { NameKey } from '../core/basics/keys.js';
+import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
+import type { Named, NamedIfGiven } from './named.js';
 
 /**
  * `T` without the fields `Keys`. Unlike `Omit`, it checks the keys, keeps the members of a union apart, and keeps

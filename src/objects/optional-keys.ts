@@ -1,5 +1,5 @@
-import type { FieldKeys, NameKey } from '../internal/keys.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { FieldKeys, NameKey } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
 import type { RequiredKeys } from './required-keys.js';
 
 /**

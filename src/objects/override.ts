@@ -1,8 +1,8 @@
-import type { FieldAt } from '../internal/keys.js';
-import type { Refuse, UnknownKey } from '../internal/mistake.js';
-import type { OrderOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { FieldAt } from '../core/basics/keys.js';
+import type { OrderOutline, OutlineOf, OutlineWithout } from '../core/basics/outline.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { Refuse, UnknownKey } from '../core/errors/mistake.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 
 /**

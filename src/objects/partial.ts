@@ -1,6 +1,6 @@
-import type { NoRealKey } from '../internal/other-keys.js';
-import type { OptionalOutline, OutlineOf, OutlineWithout } from '../internal/outline.js';
-import type { Formed, KeepForm } from './keep-form.js';
+import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { OptionalOutline, OutlineOf, OutlineWithout } from '../core/basics/outline.js';
+import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -21,8 +21,8 @@ export type Partial<T, Keys extends KeysOf<T> = any> =
     : never;
 
 /** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */
-export type WithOptional<T, Keys> = T extends Formed
-  ? KeepForm<T, Keys, 'optional', OptionalByKey<T, Keys>>
+export type WithOptional<T, Keys> = T extends PrimitiveFunctionOrList
+  ? KeepListOrFunction<T, Keys, 'optional', OptionalByKey<T, Keys>>
   : keyof T extends Keys | (infer Others extends keyof T)
     ? keyof T extends Others
       ? OptionalIfAny<T, Keys>

@@ -1,7 +1,7 @@
-import type { Primitive } from '../internal/primitive.js';
-import type { GenericKey } from '../internal/while-generic.js';
-import type { NamedIfGiven } from '../naming/named.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
+import type { NamedIfGiven } from './named.js';
 
 /**
  * The fields `Keys` of `T`, each member of a union on its own. With a `Name`, the result is `Named`.

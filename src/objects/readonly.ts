@@ -1,6 +1,6 @@
-import type { OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
-import type { Formed, KeepForm } from './keep-form.js';
+import type { OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { IfKeyed, KeysOf } from './keys-of.js';
 
 /**
@@ -19,8 +19,8 @@ export type Readonly<T, Keys extends KeysOf<T> = any> =
       : WithReadonly<T, Keys> | WhileGeneric<T, T>
     : never;
 
-type WithReadonly<T, Keys> = T extends Formed
-  ? KeepForm<T, Keys, 'readonly', ReadonlyFields<T, Keys>>
+type WithReadonly<T, Keys> = T extends PrimitiveFunctionOrList
+  ? KeepListOrFunction<T, Keys, 'readonly', ReadonlyFields<T, Keys>>
   : Keys & keyof T extends never
     ? T
     : ReadonlyFields<T, Keys>;

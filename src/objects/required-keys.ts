@@ -1,5 +1,5 @@
-import type { IsRequiredKey, NameKey } from '../internal/keys.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { IsRequiredKey, NameKey } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
 
 /**
  * The keys that are declared without `?`, in any member of `T`. Index signatures are left out.

@@ -1,8 +1,8 @@
+import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
-import type { InferFrom, Stage } from '../internal/stage.js';
-import type { Formed, KeepForm } from './keep-form.js';
+import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -17,20 +17,20 @@ import type { KeysOf } from './keys-of.js';
  */
 export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
   Stage<T, Keys> extends unknown
-    ? Results<T, Keys>[Stage<T, Keys>]
-    : InferFrom<Stage<T, Keys>, Results<T, Keys>['generic']>;
+    ? RequiredNonNullStages<T, Keys>[Stage<T, Keys>]
+    : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>;
 
-interface Results<T, Keys> {
-  known: unknown extends Keys ? EveryField<T> : SomeFields<T, Keys>;
-  generic: unknown extends Keys ? AllNonNull<T> : SomeFields<T, Keys>;
+interface RequiredNonNullStages<T, Keys> {
+  known: unknown extends Keys ? EveryFieldNonNull<T> : SomeFieldsNonNull<T, Keys>;
+  generic: unknown extends Keys ? AllNonNull<T> : SomeFieldsNonNull<T, Keys>;
 }
 
-type EveryField<T> = T extends Function ? WithSignatures<T, AllNonNull<T>> : AllNonNull<T>;
+type EveryFieldNonNull<T> = T extends Function ? WithSignatures<T, AllNonNull<T>> : AllNonNull<T>;
 
 type AllNonNull<T> = [{ [Key in keyof T]-?: NonNullable<T[Key]> }][0];
 
-type SomeFields<T, Keys> = T extends Formed
-  ? KeepForm<T, Keys, 'nonNull', NonNullFields<T, Keys>>
+type SomeFieldsNonNull<T, Keys> = T extends PrimitiveFunctionOrList
+  ? KeepListOrFunction<T, Keys, 'nonNull', NonNullFields<T, Keys>>
   : Keys & keyof T extends never
     ? T
     : NonNullFields<T, Keys>;

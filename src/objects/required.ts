@@ -1,6 +1,6 @@
-import type { Present } from '../internal/keys.js';
-import type { Outline, RequiredOutlineOf } from '../internal/outline.js';
-import type { Formed, KeepForm } from './keep-form.js';
+import type { ValueWhenPresent } from '../core/basics/keys.js';
+import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
+import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { IfKeyed, KeysOf } from './keys-of.js';
 
 /**
@@ -16,12 +16,16 @@ import type { IfKeyed, KeysOf } from './keys-of.js';
 export type Required<T, Keys extends KeysOf<T> = any> =
   IfKeyed<T, Keys> extends unknown ? (unknown extends Keys ? globalThis.Required<T> : WithRequired<T, Keys>) : never;
 
-export type WithRequired<T, Keys> = T extends Formed
-  ? KeepForm<T, Keys, 'required', RequiredFields<T, Keys>>
+export type WithRequired<T, Keys> = T extends PrimitiveFunctionOrList
+  ? KeepListOrFunction<T, Keys, 'required', RequiredFields<T, Keys>>
   : Keys & keyof T extends never
     ? T
     : RequiredFields<T, Keys>;
 
 type RequiredFields<T, Keys> = [
-  { [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys ? Present<T, Key> : T[Key] },
+  {
+    [Key in keyof (Outline<T> & RequiredOutlineOf<T, Keys & keyof T>)]: Key extends Keys
+      ? ValueWhenPresent<T, Key>
+      : T[Key];
+  },
 ][0];

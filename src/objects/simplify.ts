@@ -1,6 +1,6 @@
-import type { KindOf } from '../deep/kind-of.js';
-import type { Flat } from '../internal/flat.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
+import type { Flat } from '../core/basics/flat.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { KindOf } from '../core/kinds/kind-of.js';
 
 /**
  * An intersection as one flat object, for readable hovers. Functions, containers, class instances with private

@@ -1,8 +1,8 @@
-import type { IsAny } from '../internal/compare.js';
-import type { FieldKeys, NameKey } from '../internal/keys.js';
-import type { AfterPositions } from '../internal/map-tuple.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { FieldKeys, NameKey } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { AfterPositions } from '../core/walk/map-tuple.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -23,9 +23,9 @@ export type ValueOf<T extends NotModel<T>, Keys extends KeysOf<T> = any> = T ext
   : unknown extends Keys
     ? T extends readonly unknown[]
       ? ElementOf<T>
-      : At<T, Exclude<FieldKeys<T>, NameKey>> | At<T, Exclude<keyof T, NameKey>>
-    : At<T, Extract<Keys, keyof T>>;
+      : ValuesAtKeys<T, Exclude<FieldKeys<T>, NameKey>> | ValuesAtKeys<T, Exclude<keyof T, NameKey>>
+    : ValuesAtKeys<T, Extract<Keys, keyof T>>;
 
-type At<T, Keys> = [Keys] extends [never] ? never : Required<T>[Keys & keyof T];
+type ValuesAtKeys<T, Keys> = [Keys] extends [never] ? never : Required<T>[Keys & keyof T];
 
-type ElementOf<T extends readonly unknown[]> = At<T, keyof T & `${number}`> | AfterPositions<T>[number];
+type ElementOf<T extends readonly unknown[]> = ValuesAtKeys<T, keyof T & `${number}`> | AfterPositions<T>[number];

@@ -1,11 +1,11 @@
+import type { Equals } from '../core/basics/compare.js';
+import type { Outline } from '../core/basics/outline.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { InferFrom, Stage } from '../core/generic/stage.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
-import type { Equals } from '../internal/compare.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Outline } from '../internal/outline.js';
-import type { Anything } from '../internal/primitive.js';
-import type { InferFrom, Stage } from '../internal/stage.js';
-import type { WhileGeneric } from '../internal/while-generic.js';
-import type { Formed, KeepForm } from './keep-form.js';
+import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -19,26 +19,26 @@ import type { KeysOf } from './keys-of.js';
  */
 export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
   Stage<T, Keys> extends unknown
-    ? Results<T, Keys>[Stage<T, Keys>]
-    : InferFrom<Stage<T, Keys>, Results<T, Keys>['generic']>;
+    ? WritableStages<T, Keys>[Stage<T, Keys>]
+    : InferFrom<Stage<T, Keys>, WritableStages<T, Keys>['generic']>;
 
-interface Results<T, Keys> {
-  known: unknown extends Keys ? EveryField<T> : WithWritable<T, Keys>;
+interface WritableStages<T, Keys> {
+  known: unknown extends Keys ? EveryFieldWritable<T> : WithWritable<T, Keys>;
   generic: unknown extends Keys ? AllWritable<T> : WithWritable<T, Keys> | WhileGeneric<T, T>;
 }
 
-type EveryField<T> = Anything extends T
+type EveryFieldWritable<T> = Anything extends T
   ? AllWritable<T>
   : T extends Function
     ? WithSignatures<T, AllWritable<T>>
     : T extends ReadonlyMap<infer Key, infer Item>
-      ? Unlocked<T, Map<Key, Item>, ReadonlyMap<Key, Item>>
+      ? WritableCollection<T, Map<Key, Item>, ReadonlyMap<Key, Item>>
       : T extends ReadonlySet<infer Item>
-        ? Unlocked<T, Set<Item>, ReadonlySet<Item>>
+        ? WritableCollection<T, Set<Item>, ReadonlySet<Item>>
         : AllWritable<T>;
 
 /** A readonly collection gains its methods for writing, and a subclass keeps its own members. */
-type Unlocked<T, Open, Locked> = keyof T extends keyof Open
+type WritableCollection<T, Open, Locked> = keyof T extends keyof Open
   ? Equals<T, Locked> | Equals<T, Open> extends false
     ? AllWritable<T> & Open
     : Open
@@ -48,8 +48,8 @@ type Unlocked<T, Open, Locked> = keyof T extends keyof Open
 
 type AllWritable<T> = [{ -readonly [Key in keyof T]: T[Key] }][0];
 
-type WithWritable<T, Keys> = T extends Formed
-  ? KeepForm<T, Keys, 'writable', WritableFields<T, Keys>>
+type WithWritable<T, Keys> = T extends PrimitiveFunctionOrList
+  ? KeepListOrFunction<T, Keys, 'writable', WritableFields<T, Keys>>
   : Keys & keyof T extends never
     ? T
     : WritableFields<T, Keys>;

@@ -1,21 +1,21 @@
-import type { AreLarge, Covering } from '../cases/covering.js';
-import type { FormOf } from '../deep/form-of.js';
-import type { KindOf } from '../deep/kind-of.js';
-import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
-import type { Checked } from '../internal/checked.js';
-import type { Equals } from '../internal/compare.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { IsOn } from '../internal/option.js';
-import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
-import type { Stage } from '../internal/stage.js';
+import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
+import type { Equals } from '../core/basics/compare.js';
+import type { IsOn } from '../core/basics/option.js';
+import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { KindOf } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { ReplacesWholeAtTop } from '../core/kinds/top.js';
 import type {
   Defined,
-  FromEither,
+  GenericMergeOutcome,
   IsSingleObject,
-  Loosened,
   MergedOutline,
+  PatchThatMayBeAbsent,
+  RequiredKeySpellings,
   Spreadable,
-  SureKeys,
   ValueIfPresent,
   ValueOrUndefined,
 } from './merging.js';
@@ -51,7 +51,7 @@ export type ApplyPatch<
 > = [Target, Changes, true] extends [unknown, unknown, infer Known]
   ? Known extends true
     ? Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>
-    : FromEither<Target, Changes>
+    : GenericMergeOutcome<Target, Changes>
   : never;
 
 /**
@@ -70,10 +70,10 @@ export type ApplyPatchObject<Target, Changes, in out Leaf = never> = {
 
 export type Spread<Target, Changes, Deep, Leaf> = Anything extends Target | Changes
   ? Target | Changes
-  : Spreading<Target, Changes, Deep, Leaf>[Stage<Target, Changes>];
+  : SpreadStages<Target, Changes, Deep, Leaf>[Stage<Target, Changes>];
 
-interface Spreading<in out Target, in out Changes, in out Deep, in out Leaf> {
-  known: SpreadEach<Target, Changes, AreLarge<Changes, Target>, Deep, Leaf>;
+interface SpreadStages<in out Target, in out Changes, in out Deep, in out Leaf> {
+  known: SpreadEach<Target, Changes, AreLargeUnions<Changes, Target>, Deep, Leaf>;
   generic: unknown;
 }
 
@@ -81,40 +81,43 @@ interface Spreading<in out Target, in out Changes, in out Deep, in out Leaf> {
 type SpreadEach<Target, Changes, Large, Deep, Leaf> = Changes extends Primitive
   ? Changes extends string
     ? SpreadOnto<Target, Spreadable<Changes>, Deep, Leaf>
-    : Untouched<Target>
-  : [Deep, IsWhole<Changes>] extends [true, true]
+    : SpreadOfEach<Target>
+  : [Deep, ReplacesWholeAtTop<Changes>] extends [true, true]
     ? [Target] extends [never]
       ? never
       : Changes
-    : SpreadOnto<Large extends true ? Covering<Target, Changes, Deep> : Target, Spreadable<Changes>, Deep, Leaf>;
+    : SpreadOnto<Large extends true ? CollapsedUnion<Target, Changes, Deep> : Target, Spreadable<Changes>, Deep, Leaf>;
 
-type IsWhole<Changes> = FormOf<Changes> extends 'container' | 'scalar' ? true : Changes extends Function ? true : false;
-
-type Untouched<Target> = Target extends unknown ? Spreadable<Target> : never;
+type SpreadOfEach<Target> = Target extends unknown ? Spreadable<Target> : never;
 
 type SpreadOnto<Target, Changes, Deep, Leaf> = Target extends unknown
-  ? Laid<Spreadable<Target>, Changes, Deep, Leaf>
+  ? SpreadObjects<Spreadable<Target>, Changes, Deep, Leaf>
   : never;
 
-type Laid<Target, Changes, Deep, Leaf> = [
+type SpreadObjects<Target, Changes, Deep, Leaf> = [
   { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf> },
 ][0];
 
 type MergedField<Target, Changes, Key, Deep, Leaf> = [ValueIfPresent<Changes, Key>] extends [never]
   ? ValueIfPresent<Target, Key>
   : Deep extends false
-    ? ValueIfPresent<Changes, Key> | (Key extends SureKeys<Changes> ? never : ValueIfPresent<Target, Key>)
-    : Key extends SureKeys<Changes>
-      ? Merge<ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>
-      : MaybeMerge<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>;
+    ? ValueIfPresent<Changes, Key> | (Key extends RequiredKeySpellings<Changes> ? never : ValueIfPresent<Target, Key>)
+    : Key extends RequiredKeySpellings<Changes>
+      ? DeepMerge<ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>
+      : DeepMergeIfPresent<
+          ValueIfPresent<Target, Key>,
+          ValueOrUndefined<Target, Key>,
+          ValueIfPresent<Changes, Key>,
+          Leaf
+        >;
 
-type Merge<Old, New, Leaf, Large = AreLarge<New, Old>> = New extends unknown
+type DeepMerge<Old, New, Leaf, Large = AreLargeUnions<New, Old>> = New extends unknown
   ? KindOf<New, Leaf> extends 'data'
-    ? MergeOnto<Large extends true ? Covering<Old, New, true> : Old, New, Leaf>
+    ? DeepMergeOnto<Large extends true ? CollapsedUnion<Old, New, true> : Old, New, Leaf>
     : New
   : never;
 
-type MergeOnto<Old, New, Leaf> = Old extends unknown
+type DeepMergeOnto<Old, New, Leaf> = Old extends unknown
   ? KindOf<Old, Leaf> extends 'data'
     ? ApplyPatchObject<Old, New, Leaf>
     : Anything extends Old
@@ -126,14 +129,14 @@ type MergeOnto<Old, New, Leaf> = Old extends unknown
  * "Untouched or merged" is one object with the patch's fields optional, which reads better than a union of two.
  * That would untie the fields of a union's cases from their tags, so unions keep both outcomes.
  */
-type MaybeMerge<Old, OldOrAbsent, New, Leaf> = [
+type DeepMergeIfPresent<Old, OldOrAbsent, New, Leaf> = [
   IsSingleObject<Defined<Old>, Leaf>,
   IsSingleObject<Defined<New>, Leaf>,
 ] extends [true, true]
   ? Equals<Defined<Old>, Defined<New>> extends true
     ? Old | Extract<New, Nullish>
     :
-        | ApplyPatchObject<Defined<Old>, Loosened<Defined<New>>, Leaf>
+        | ApplyPatchObject<Defined<Old>, PatchThatMayBeAbsent<Defined<New>>, Leaf>
         | Extract<Old | New, Nullish>
-        | Merge<Extract<OldOrAbsent, Nullish>, Defined<New>, Leaf>
-  : Old | Merge<OldOrAbsent, New, Leaf>;
+        | DeepMerge<Extract<OldOrAbsent, Nullish>, Defined<New>, Leaf>
+  : Old | DeepMerge<OldOrAbsent, New, Leaf>;

@@ -1,9 +1,9 @@
-import type { Checked } from '../internal/checked.js';
-import type { InheritedAt } from '../internal/key-table.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Option } from '../internal/option.js';
-import type { OptionalOutline, OutlineWithout } from '../internal/outline.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
+import type { InheritedAt } from '../core/basics/key-table.js';
+import type { Option } from '../core/basics/option.js';
+import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { WithOptional } from '../objects/partial.js';
@@ -46,7 +46,7 @@ export type Completable<
   ? T
   : WithOptional<
       true extends Option<Options, 'seal'>
-        ? Sealed<T, Option<Options, 'skip'>>
+        ? WithSkippedSealed<T, Option<Options, 'skip'>>
         : OmitFields<T, Option<Options, 'skip'>>,
       Option<Options, 'default'>
     >;
@@ -71,6 +71,6 @@ export type DefaultsFor<T extends NotModel<T>, Options extends Checked<Options, 
     >
   : never;
 
-type Sealed<T, Skip> = T extends Primitive
+type WithSkippedSealed<T, Skip> = T extends Primitive
   ? T
   : { [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Skip>)]: Key extends Skip ? InheritedAt<Key> : T[Key] };

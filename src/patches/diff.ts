@@ -1,11 +1,12 @@
-import type { ListedLeaf } from '../deep/leaf-options.js';
-import type { Checked } from '../internal/checked.js';
-import type { Equals } from '../internal/compare.js';
-import type { CachedKeys, FieldAt, KeyIn } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { IsOn } from '../internal/option.js';
+import type { Equals } from '../core/basics/compare.js';
+import type { CachedKeys, FieldAt, KeyIn } from '../core/basics/keys.js';
+import type { IsOn } from '../core/basics/option.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { IsPatchable } from '../core/kinds/top.js';
 import type { MergeOptions } from './apply-patch.js';
-import type { IsPatchable, IsSingleObject, SureKeys, ValueOrUndefined } from './merging.js';
+import type { IsSingleObject, RequiredKeySpellings, ValueOrUndefined } from './merging.js';
 
 /**
  * The patch that turns the type `Before` into the type `After`: the fields of `After` that are new or declared
@@ -28,7 +29,7 @@ export type Diff<Before extends NotModel<Before>, After, Options extends Checked
     : After extends unknown
       ? [IsPatchable<Before>, IsPatchable<After>] extends [true, true]
         ? {
-            [Key in keyof After as IsUnchanged<Before, After, Key> extends true ? never : Key]: IsOn<
+            [Key in keyof After as IsFieldUnchanged<Before, After, Key> extends true ? never : Key]: IsOn<
               Options,
               'deep'
             > extends true
@@ -48,7 +49,7 @@ export type Diff<Before extends NotModel<Before>, After, Options extends Checked
  * ```
  */
 export type DiffObject<Before, After, in out Leaf = never> = {
-  [Key in keyof After as IsUnchanged<Before, After, Key> extends true ? never : Key]: FieldDiff<
+  [Key in keyof After as IsFieldUnchanged<Before, After, Key> extends true ? never : Key]: FieldDiff<
     Before,
     After,
     Key,
@@ -57,13 +58,13 @@ export type DiffObject<Before, After, in out Leaf = never> = {
 };
 
 /** `Before` is taken whole: a field of a union is unchanged only if it is so in every member. */
-type IsUnchanged<Before, After, Key extends keyof After> = Key extends unknown
+type IsFieldUnchanged<Before, After, Key extends keyof After> = Key extends unknown
   ? [KeyIn<CachedKeys<Before>, Key>] extends [never]
     ? false
-    : Equals<[FieldAt<Before, Key>, IsSure<Before, Key>], [After[Key], IsSure<After, Key>]>
+    : Equals<[FieldAt<Before, Key>, IsRequiredInEach<Before, Key>], [After[Key], IsRequiredInEach<After, Key>]>
   : never;
 
-type IsSure<T, Key> = T extends unknown ? (Key extends SureKeys<T> ? true : false) : never;
+type IsRequiredInEach<T, Key> = T extends unknown ? (Key extends RequiredKeySpellings<T> ? true : false) : never;
 
 /** An object is described in part only if it was sure to be there before. */
 type FieldDiff<Before, After, Key extends keyof After, Leaf> = [

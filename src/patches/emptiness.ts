@@ -1,5 +1,5 @@
-import type { FieldKeys } from '../internal/keys.js';
-import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { FieldKeys } from '../core/basics/keys.js';
+import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 

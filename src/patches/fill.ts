@@ -1,9 +1,10 @@
-import type { AreLarge, Covering } from '../cases/covering.js';
-import type { Checked } from '../internal/checked.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Option } from '../internal/option.js';
+import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
+import type { Option } from '../core/basics/option.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { IsPatchable } from '../core/kinds/top.js';
 import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';
-import type { IsPatchable, MergedOutline, SureKeys, ValueIfPresent, ValueOrUndefined } from './merging.js';
+import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefined } from './merging.js';
 
 /**
  * `Target` after `Values` were written wherever it was empty, as by `target.key ??= values.key`. So the first fill
@@ -28,9 +29,9 @@ export type Fill<
       FillMember<Target, Values, Option<Options, 'extendable'>, false>
   : never;
 
-type FillMember<Target, Values, Extendable, Large = AreLarge<Values, Target>> = Target extends unknown
+type FillMember<Target, Values, Extendable, Large = AreLargeUnions<Values, Target>> = Target extends unknown
   ? IsPatchable<Target> extends true
-    ? FillWith<Target, Large extends true ? Covering<Values, Target> : Values, Extendable>
+    ? FillWith<Target, Large extends true ? CollapsedUnion<Values, Target> : Values, Extendable>
     : Target
   : never;
 
@@ -47,5 +48,5 @@ type FillWith<Target, Values, Extendable> = Values extends unknown
 
 type FilledField<Target, Values, Key, Extendable, Old = ValueIfPresent<Target, Key>> =
   CanBeEmpty<ValueOrUndefined<Target, Key>, Extendable> extends true
-    ? (Key extends SureKeys<Values> ? NonEmpty<Old, Extendable> : Old) | ValueIfPresent<Values, Key>
+    ? (Key extends RequiredKeySpellings<Values> ? NonEmpty<Old, Extendable> : Old) | ValueIfPresent<Values, Key>
     : Old;

@@ -1,10 +1,11 @@
-import type { Checked } from '../internal/checked.js';
-import type { IsRequiredKey } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Option } from '../internal/option.js';
-import type { OptionalOutline } from '../internal/outline.js';
+import type { IsRequiredKey } from '../core/basics/keys.js';
+import type { Option } from '../core/basics/option.js';
+import type { OptionalOutline } from '../core/basics/outline.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { IsPatchable } from '../core/kinds/top.js';
 import type { CanBeEmpty, FillOptions } from './emptiness.js';
-import type { Defined, IsPatchable } from './merging.js';
+import type { Defined } from './merging.js';
 
 /**
  * Values for the fields of `T` that can be empty: optional and nullable ones, arrays, maps, records, sets, and those listed as

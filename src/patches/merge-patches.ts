@@ -1,8 +1,8 @@
-import type { ListedLeaf } from '../deep/leaf-options.js';
-import type { Checked } from '../internal/checked.js';
-import type { IsOn } from '../internal/option.js';
+import type { IsOn } from '../core/basics/option.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { ListedLeaf } from '../core/kinds/leaf-options.js';
 import type { MergeOptions, Spread } from './apply-patch.js';
-import type { FromEither } from './merging.js';
+import type { GenericMergeOutcome } from './merging.js';
 
 /**
  * One patch that does what `Earlier` and then `Later` do: the type of `{ ...earlier, ...later }`, or with `deep`, of
@@ -21,5 +21,5 @@ export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeO
 ] extends [unknown, unknown, infer Known]
   ? Known extends true
     ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>>
-    : FromEither<Earlier, Later>
+    : GenericMergeOutcome<Earlier, Later>
   : never;

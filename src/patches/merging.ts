@@ -1,11 +1,19 @@
-import type { KindOf } from '../deep/kind-of.js';
-import type { OwnFields } from '../deep/own-fields.js';
-import type { IsUnion } from '../internal/compare.js';
-import type { AllOptional } from '../internal/flat.js';
-import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, KeyIn, Present, Spellings } from '../internal/keys.js';
-import type { NoRealKey } from '../internal/other-keys.js';
-import type { Outline, OutlineWithout, ReadonlyOutline } from '../internal/outline.js';
-import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
+import type { IsUnion } from '../core/basics/compare.js';
+import type { AllOptional } from '../core/basics/flat.js';
+import type {
+  CachedKeys,
+  FieldAt,
+  FieldKeys,
+  IsIndexKey,
+  KeyIn,
+  NumberSpellings,
+  ValueWhenPresent,
+} from '../core/basics/keys.js';
+import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { Outline, OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
+import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { KindOf } from '../core/kinds/kind-of.js';
+import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** Whether `T` is one data object, and no union: the only kind of field that a patch can change in part. */
@@ -17,28 +25,22 @@ export type IsSingleObject<T, Leaf = never> = [T] extends [Primitive]
       : true
     : false;
 
-/** At the top, an instance of a class with private members has fields to change too. */
-export type IsPatchable<T> = Anything extends T
-  ? false
-  : T extends Primitive | Function | Iterable<unknown> | Date
-    ? false
-    : true;
-
 /** What `T` holds at `Key` when it has the key, through an index signature too; `never` if it cannot have it. */
 export type ValueIfPresent<T, Key> =
   Key extends CachedKeys<T>
-    ? Present<T, Key>
+    ? ValueWhenPresent<T, Key>
     : IsIndexKey<Key> extends true
       ? Required<T>[Extract<keyof T, Key>]
       : [KeyIn<CachedKeys<T>, Key>] extends [never]
         ? never
-        : Present<T, KeyIn<CachedKeys<T>, Key>>;
+        : ValueWhenPresent<T, KeyIn<CachedKeys<T>, Key>>;
 
 /** What `T` holds at `Key`, with `undefined` if it may lack the key. */
-export type ValueOrUndefined<T, Key> = Key extends SureKeys<T> ? FieldAt<T, Key> : ValueIfPresent<T, Key> | undefined;
+export type ValueOrUndefined<T, Key> =
+  Key extends RequiredKeySpellings<T> ? FieldAt<T, Key> : ValueIfPresent<T, Key> | undefined;
 
 /** The required keys of `T`, with a number in both of its spellings. */
-export type SureKeys<T> = T extends unknown ? Spellings<RequiredKeys<T>> : never;
+export type RequiredKeySpellings<T> = T extends unknown ? NumberSpellings<RequiredKeys<T>> : never;
 
 /** The fields that spreading a value copies: none of a primitive or a map, and the positions of a string or a list. */
 export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
@@ -65,25 +67,25 @@ export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
  */
 export type MergedOutline<Target, Layer> = Outline<Target> &
   ReadonlyOutline<Layer> &
-  OutlineWithout<Layer, Spellings<FieldKeys<Target>>>;
+  OutlineWithout<Layer, NumberSpellings<FieldKeys<Target>>>;
 
 /**
  * What generic code may read of an outcome: each field of `Target`, as it was or as the `Layer` has it, and the fields
  * that the layer adds. It stands in the branch that the compiler takes for the constraint, where nothing is inferred yet.
  */
-export type FromEither<Target, Layer> = Target extends unknown
-  ? { [Key in keyof Target]: Target[Key] | InEach<Layer, Key> } & Added<Layer, FieldKeys<Target>>
+export type GenericMergeOutcome<Target, Layer> = Target extends unknown
+  ? { [Key in keyof Target]: Target[Key] | FieldOfEachLayer<Layer, Key> } & FieldsAddedByLayer<Layer, FieldKeys<Target>>
   : never;
 
 /** Where the layer may lack a field, the target may have one of any type that its constraint does not mention. */
-type Added<Layer, Known> = Layer extends Primitive
+type FieldsAddedByLayer<Layer, Known> = Layer extends Primitive
   ? unknown
   : { [Key in keyof Layer]: Key extends Exclude<RequiredKeys<Layer>, Known> ? Layer[Key] : unknown };
 
-type InEach<Layer, Key> = Layer extends unknown ? Layer[Key & keyof Layer] : never;
+type FieldOfEachLayer<Layer, Key> = Layer extends unknown ? Layer[Key & keyof Layer] : never;
 
 /** Like `NonNullable`, except that `unknown` does not turn into an empty object. */
 export type Defined<T> = Exclude<T, Nullish>;
 
 /** A patch that may also be absent. `Partial` is shorter in declarations, where no index signature rules it out. */
-export type Loosened<T> = keyof T & NoRealKey extends never ? Partial<T> : AllOptional<T>;
+export type PatchThatMayBeAbsent<T> = keyof T & NoRealKey extends never ? Partial<T> : AllOptional<T>;

@@ -1,8 +1,8 @@
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { IsAny } from '../internal/compare.js';
-import type { FieldAt } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Nullish } from '../internal/primitive.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { FieldAt } from '../core/basics/keys.js';
+import type { Nullish } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /**
@@ -37,9 +37,9 @@ type WithTag<T, Have, Tag extends keyof T & keyof Have> = T extends unknown
     : T
   : never;
 
-type MissingIn<T, Have> = T extends unknown ? Lacking<T, Have, RequiredKeys<T>> : never;
+type MissingIn<T, Have> = T extends unknown ? KeysLacking<T, Have, RequiredKeys<T>> : never;
 
-type Lacking<T, Have, Key> =
+type KeysLacking<T, Have, Key> =
   Key extends RequiredKeys<Have>
     ? [Extract<FieldAt<Have, Key>, Nullish>] extends [FieldAt<T, Key>]
       ? never

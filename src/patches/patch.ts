@@ -1,15 +1,16 @@
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { LeafOptions, ListedLeaf } from '../deep/leaf-options.js';
-import type { Checked } from '../internal/checked.js';
-import type { AllOptional } from '../internal/flat.js';
-import type { FieldAt } from '../internal/keys.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { Option } from '../internal/option.js';
-import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
-import type { Nullish } from '../internal/primitive.js';
-import type { GenericKey } from '../internal/while-generic.js';
+import type { AllOptional } from '../core/basics/flat.js';
+import type { FieldAt } from '../core/basics/keys.js';
+import type { Option } from '../core/basics/option.js';
+import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
+import type { Nullish } from '../core/basics/primitive.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { IsPatchable } from '../core/kinds/top.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { Defined, IsPatchable, IsSingleObject } from './merging.js';
+import type { Defined, IsSingleObject } from './merging.js';
 
 /**
  * The options of `Patch`.

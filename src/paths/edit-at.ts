@@ -2,43 +2,43 @@
  * One edit at the last key of each path, for `PartialAt`, `RequiredAt`, `OverrideAt` and `Streaming`.
  */
 
-import type { Atom } from '../deep/atom.js';
-import type { FieldAt, FieldKeys, IsIndexKey, Present } from '../internal/keys.js';
-import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
-import type { Anything } from '../internal/primitive.js';
-import type { Settled, Stage } from '../internal/stage.js';
-import type { KeepForm } from '../objects/keep-form.js';
-import type { IsEntered } from './entered.js';
+import type { FieldAt, FieldKeys, IsIndexKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { Settled, Stage } from '../core/generic/stage.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { KeepListOrFunction } from '../objects/keep-list-or-function.js';
+import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { AnyIndex, End, RestsByKey, Segment, SplitIndex, SplitPath } from './segments.js';
+import type { AnyIndex, EndOfPath, RestsByKey, Segment, SplitIndex, SplitPath } from './segments.js';
 
 /** A modifier to set, `null` to take off, or a type to put in place. */
-export type Edit = 'optional' | 'required' | 'notNull' | [value: unknown];
+type Edit = 'optional' | 'required' | 'notNull' | [value: unknown];
 
-export type EditAt<T, Paths, How extends Edit, Root = never> = Editing<T, Paths, How, Root>[Stage<T, Paths>];
+export type EditAt<T, Paths, How extends Edit, Root = never> = EditAtStages<T, Paths, How, Root>[Stage<T, Paths>];
 
-interface Editing<in out T, in out Paths, in out How extends Edit, in out Root> {
-  known: EditAny<T, Paths, How, Root>;
-  generic: T extends unknown ? Settled<Editing<T, Paths, How, Root>, Stage<T, Paths>> : never;
+interface EditAtStages<in out T, in out Paths, in out How extends Edit, in out Root> {
+  known: EditKnown<T, Paths, How, Root>;
+  generic: T extends unknown ? Settled<EditAtStages<T, Paths, How, Root>, Stage<T, Paths>> : never;
 }
 
-type EditAny<T, Paths, How extends Edit, Root> = Anything extends T
+type EditKnown<T, Paths, How extends Edit, Root> = Anything extends T
   ? T
-  : T extends Atom
+  : T extends AlwaysLeaf
     ? T
     : T extends readonly unknown[]
-      ? InList<T, MapElements<T, Paths, EditStep<How, Root>>, Ends<SplitIndex<T, Paths>>, How>
-      : IsEntered<T, Root> extends true
-        ? InObject<T, SplitPath<T, Paths>, How>
+      ? EditInList<T, MapElements<T, Paths, EditStep<How, Root>>, KeysAtEnd<SplitIndex<T, Paths>>, How>
+      : IsEnteredByPath<T, Root> extends true
+        ? EditInObject<T, SplitPath<T, Paths>, How>
         : T;
 
-type Ends<Segments> = Segments extends [infer Key, End] ? Key : never;
+type KeysAtEnd<Segments> = Segments extends [infer Key, EndOfPath] ? Key : never;
 
-type InObject<T, Segments extends Segment, How extends Edit> = [Segments] extends [never]
+type EditInObject<T, Segments extends Segment, How extends Edit> = [Segments] extends [never]
   ? T
-  : EditFields<T, Modified<T, Ends<Segments> & keyof T, How>, Segments[0], RestsByKey<Segments>, How>;
+  : EditFields<T, EditedOutline<T, KeysAtEnd<Segments> & keyof T, How>, Segments[0], RestsByKey<Segments>, How>;
 
-type Modified<T, Keys extends keyof T, How> = [Keys] extends [never]
+type EditedOutline<T, Keys extends keyof T, How> = [Keys] extends [never]
   ? T
   : How extends 'optional'
     ? OptionalOutline<T> & OutlineWithout<T, Keys>
@@ -49,44 +49,51 @@ type Modified<T, Keys extends keyof T, How> = [Keys] extends [never]
 type EditFields<T, Keys, Named, Rests, How extends Edit> = [
   {
     [Key in keyof Keys]: Key extends Named
-      ? Edited<
-          [How, End] extends ['required', FieldAt<Rests, Key>] ? Present<T, Key> : FieldAt<T, Key>,
+      ? EditedValue<
+          [How, EndOfPath] extends ['required', FieldAt<Rests, Key>] ? ValueWhenPresent<T, Key> : FieldAt<T, Key>,
           FieldAt<Rests, Key>,
           How
         >
       : IsIndexKey<Key> extends true
-        ? FieldAt<T, Key> | InEntries<FieldAt<T, Key>, Exclude<Extract<Named, Key>, FieldKeys<T>>, Rests, How>
+        ? FieldAt<T, Key> | EditInEntries<FieldAt<T, Key>, Exclude<Extract<Named, Key>, FieldKeys<T>>, Rests, How>
         : FieldAt<T, Key>;
   },
 ][0];
 
 /** One entry of a record cannot be singled out, so its values may be changed or unchanged. */
-type InEntries<Value, Key, Rests, How extends Edit> = Key extends unknown
-  ? Edited<Value, FieldAt<Rests, Key>, How>
+type EditInEntries<Value, Key, Rests, How extends Edit> = Key extends unknown
+  ? EditedValue<Value, FieldAt<Rests, Key>, How>
   : never;
 
-type Edited<Value, Rests, How extends Edit, Root = never> = [End, How] extends [Rests, [infer New]]
+type EditedValue<Value, Rests, How extends Edit, Root = never> = [EndOfPath, How] extends [Rests, [infer New]]
   ? New
-  : Further<[End, How] extends [Rests, 'notNull'] ? Exclude<Value, null> : Value, Exclude<Rests, End>, How, Root>;
+  : EditFurtherIn<
+      [EndOfPath, How] extends [Rests, 'notNull'] ? Exclude<Value, null> : Value,
+      Exclude<Rests, EndOfPath>,
+      How,
+      Root
+    >;
 
-type Further<Value, Rests, How extends Edit, Root> = [Rests] extends [never] ? Value : EditAt<Value, Rests, How, Root>;
+type EditFurtherIn<Value, Rests, How extends Edit, Root> = [Rests] extends [never]
+  ? Value
+  : EditAt<Value, Rests, How, Root>;
 
 interface EditStep<How extends Edit, Root> extends ElementStep {
-  output: Edited<this['input'], this['paths'], How, Root>;
+  output: EditedValue<this['input'], this['paths'], How, Root>;
 }
 
 /** One element of an array may be missing only if any may, and is sure to be there only if all are. */
-type InList<T extends readonly unknown[], Mapped, Indexes, How> = [Indexes] extends [never]
+type EditInList<T extends readonly unknown[], Mapped, Indexes, How> = [Indexes] extends [never]
   ? Mapped
   : How extends 'optional'
-    ? KeepForm<
+    ? KeepListOrFunction<
         Mapped,
         (Indexes & keyof T) | ([Indexes] extends [keyof T & string] ? EveryIndex<Indexes> : number),
         How,
         Mapped
       >
     : How extends 'required'
-      ? KeepForm<Mapped, (Indexes & keyof T) | EveryIndex<Indexes>, How, Mapped>
+      ? KeepListOrFunction<Mapped, (Indexes & keyof T) | EveryIndex<Indexes>, How, Mapped>
       : Mapped;
 
 type EveryIndex<Indexes> = AnyIndex extends Indexes ? number : never;

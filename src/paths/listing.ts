@@ -2,14 +2,15 @@
  * The parts of listing paths that do not depend on the way that led to a type, so that the compiler remembers them.
  */
 
-import type { Atom } from '../deep/atom.js';
-import type { FieldKeys, NameKey } from '../internal/keys.js';
-import type { Anything } from '../internal/primitive.js';
+import type { FieldKeys, NameKey } from '../core/basics/keys.js';
+import type { OneLess } from '../core/basics/one-less.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { Enterable } from './entered.js';
 import type { AnyIndex, ElementAt } from './segments.js';
 
 /** A list's positions as keys, with `number` for the elements that have none. */
-export type AsFields<T> = T extends readonly unknown[]
+export type PositionsAsFields<T> = T extends readonly unknown[]
   ? '0' extends keyof T
     ? {
         [Index in (keyof T & AnyIndex) | (number extends T['length'] ? number : never)]: Index extends number
@@ -21,35 +22,37 @@ export type AsFields<T> = T extends readonly unknown[]
       : {}
   : T;
 
-type Unspelt = symbol | NameKey | '~empty';
+type KeyWithoutPath = symbol | NameKey | '~empty';
 
-export type AllKeys<Fields> = keyof Fields & Unspelt extends never
+export type KeysAsPaths<Fields> = keyof Fields & KeyWithoutPath extends never
   ? `${keyof Fields & (string | number)}`
-  : `${Exclude<keyof Fields, Unspelt> & (string | number)}`;
+  : `${Exclude<keyof Fields, KeyWithoutPath> & (string | number)}`;
 
 /** Each key in a box, so that an index signature does not swallow the named ones. A `string` one brings `number` along. */
-export type EveryKey<Fields> = string extends keyof Fields ? Boxed<FieldKeys<Fields>> | [string] : Boxed<keyof Fields>;
+export type EveryKeyBoxed<Fields> = string extends keyof Fields
+  ? BoxedKey<FieldKeys<Fields>> | [string]
+  : BoxedKey<keyof Fields>;
 
-type Boxed<Key> = Key extends Unspelt ? never : [Key];
+type BoxedKey<Key> = Key extends KeyWithoutPath ? never : [Key];
 
 /** The keys whose values may be entered. */
-export type Branches<Fields> = string extends keyof Fields ? EveryKey<Fields> : BranchesAmong<Fields, keyof Fields>;
+export type BranchKeys<Fields> = string extends keyof Fields
+  ? EveryKeyBoxed<Fields>
+  : BranchKeysAmong<Fields, keyof Fields>;
 
-type BranchesAmong<Fields, Key extends keyof Fields> = Key extends unknown
-  ? Fields[Key] extends Atom
+type BranchKeysAmong<Fields, Key extends keyof Fields> = Key extends unknown
+  ? Fields[Key] extends AlwaysLeaf
     ? never
-    : Boxed<Key>
+    : BoxedKey<Key>
   : never;
 
-export type Less = [never, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19];
-
 /** `& string` would be a product of its own, and a distribution costs an instantiation a path. */
-export type Joined<Key, Rests> = [Rests] extends [infer Texts extends string]
+export type JoinedPaths<Key, Rests> = [Rests] extends [infer Texts extends string]
   ? `${Key & (string | number)}.${Texts}`
   : never;
 
 /** Each branch of an object as its key and the objects in it. */
-type Children<T> = T extends unknown ? ChildAt<AsFields<T>, Branches<AsFields<T>>> : never;
+type Children<T> = T extends unknown ? ChildAt<PositionsAsFields<T>, BranchKeys<PositionsAsFields<T>>> : never;
 
 type ChildAt<Fields, Box> = Box extends [infer Key extends keyof Fields]
   ? Anything extends Fields[Key]
@@ -69,19 +72,21 @@ export type EndsWithin<T, Levels> = T extends unknown
       ? true
       : Levels extends 0
         ? false
-        : EachEndsWithin<Found['objects'], Less[Levels & number]>
+        : EachEndsWithin<Found['objects'], OneLess[Levels & number]>
     : never
   : never;
 
 type EachEndsWithin<T, Levels> = T extends unknown ? EndsWithin<T, Levels> : never;
 
 /** The paths of such a type. */
-export type InTree<T, Depth> = T extends unknown
+export type PathsInTree<T, Depth> = T extends unknown
   ? Depth extends 1
-    ? AllKeys<AsFields<T>>
-    : AllKeys<AsFields<T>> | InChildren<Children<T>, Less[Depth & number]>
+    ? KeysAsPaths<PositionsAsFields<T>>
+    : KeysAsPaths<PositionsAsFields<T>> | PathsInChildren<Children<T>, OneLess[Depth & number]>
   : never;
 
-type InChildren<Each, Depth> = Each extends Child ? Joined<Each['key'], InEachTree<Each['objects'], Depth>> : never;
+type PathsInChildren<Each, Depth> = Each extends Child
+  ? JoinedPaths<Each['key'], PathsInEachTree<Each['objects'], Depth>>
+  : never;
 
-type InEachTree<T, Depth> = T extends unknown ? InTree<T, Depth> : never;
+type PathsInEachTree<T, Depth> = T extends unknown ? PathsInTree<T, Depth> : never;

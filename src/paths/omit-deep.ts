@@ -1,11 +1,11 @@
-import type { Atom } from '../deep/atom.js';
-import type { OtherKeys } from '../internal/other-keys.js';
+import type { OtherKeys } from '../core/basics/other-keys.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { OmitFields } from '../objects/omit-named.js';
-import type { IsEntered } from './entered.js';
+import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
-import type { GoingOnFrom, Heads, InnerKeys, RootKeys } from './plain-keys.js';
-import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
+import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
+import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
  * `T` without the fields at `Paths`. Everything else is kept: modifiers, `null`, arrays, index signatures and the
@@ -21,16 +21,16 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 export type OmitDeep<T, Paths extends Path<T, Paths>> = T | Paths extends unknown ? OmitRoot<T, Paths, T> : never;
 
 type OmitRoot<T, Paths, Root> = T extends unknown
-  ? Heads<Paths> extends RootKeys<T>
+  ? FirstSegments<Paths> extends PlainKeysAtTop<T>
     ? OmitPlain<T, Paths>
     : OmitAny<T, Paths, Root>
   : never;
 
-export type OmitAt<T, Paths> = T extends Atom
+export type OmitAt<T, Paths> = T extends AlwaysLeaf
   ? T
-  : Paths & string extends InnerKeys<T>
+  : Paths & string extends PlainKeysInField<T>
     ? OmitWhole<T, Paths>
-    : Heads<Paths> extends InnerKeys<T>
+    : FirstSegments<Paths> extends PlainKeysInField<T>
       ? OmitPlain<T, Paths>
       : OmitAny<T, Paths, never>;
 
@@ -45,7 +45,7 @@ type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T
  * `Others` is every key when none or all of them are omitted. With none, the fields keep their order. The test for no
  * paths is not `[Paths] extends [never]`, whose true branch the compiler would add to the constraint of a generic result.
  */
-type OmitPlain<T, Paths, Entered = Heads<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
+type OmitPlain<T, Paths, Entered = FirstSegments<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others
     ? Paths & string extends never
       ? T
@@ -58,19 +58,19 @@ type OmitPlain<T, Paths, Entered = Heads<Paths>> = keyof T extends Paths | (infe
 type OmitIn<T, Key extends keyof T, Paths> =
   Paths | false extends GoingOnFrom<Key, infer Rest> ? OmitAt<T[Key], Rest> : never;
 
-type OmitAny<T, Paths, Root> = T extends Atom
+type OmitAny<T, Paths, Root> = T extends AlwaysLeaf
   ? T
   : T extends readonly unknown[]
     ? MapElements<T, Paths, OmitStep<Root>>
-    : IsEntered<T, Root> extends true
+    : IsEnteredByPath<T, Root> extends true
       ? OmitSegments<T, SplitPath<T, Paths>>
       : T;
 
-type OmitSegments<T, Segments extends Segment> = Segments[1] extends End
+type OmitSegments<T, Segments extends Segment> = Segments[1] extends EndOfPath
   ? OmitFields<T, Segments[0]>
   : OmitKeys<T, Segments[0], RestsByKey<Segments>, EndKeys<Segments>>;
 
-type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, End] ? Segments[0] : never;
+type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, EndOfPath] ? Segments[0] : never;
 
 /** Drops the `Whole` keys and goes into the `Entered` ones. The three forms differ only in what their keys cost. */
 type OmitKeys<T, Entered, Rests extends Record<any, any>, Whole, Others extends keyof T = OtherKeys<T, Whole>> =
@@ -83,7 +83,7 @@ type OmitKeys<T, Entered, Rests extends Record<any, any>, Whole, Others extends 
 
 /** An omitted element keeps its place, so that the others keep theirs. One of an array's may be a hole. */
 interface OmitStep<Root> extends ElementStep {
-  output: End extends this['paths']
+  output: EndOfPath extends this['paths']
     ? this['alone'] extends true
       ? undefined
       : unknown

@@ -1,17 +1,26 @@
-import type { ValuesByKey } from '../cases/covering.js';
-import type { Atom } from '../deep/atom.js';
-import type { Checked } from '../internal/checked.js';
-import type { IsAmong, IsAny } from '../internal/compare.js';
-import type { Flat } from '../internal/flat.js';
-import type { NotModel } from '../internal/not-model.js';
-import type { IsOn, Option } from '../internal/option.js';
-import type { Anything, Nullish } from '../internal/primitive.js';
-import type { Stage } from '../internal/stage.js';
-import type { GenericKey } from '../internal/while-generic.js';
+import type { ValuesByKey } from '../cases/large-unions.js';
+import type { IsAmong, IsAny } from '../core/basics/compare.js';
+import type { Flat } from '../core/basics/flat.js';
+import type { OneLess } from '../core/basics/one-less.js';
+import type { IsOn, Option } from '../core/basics/option.js';
+import type { Anything, Nullish } from '../core/basics/primitive.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { Enterable } from './entered.js';
-import type { AllKeys, AsFields, Branches, EndsWithin, EveryKey, InTree, Joined, Less } from './listing.js';
+import type {
+  BranchKeys,
+  EndsWithin,
+  EveryKeyBoxed,
+  JoinedPaths,
+  KeysAsPaths,
+  PathsInTree,
+  PositionsAsFields,
+} from './listing.js';
 import type { AnyPathInto } from './path.js';
-import type { Unlisted } from './segments.js';
+import type { WithoutLists } from './segments.js';
 
 /**
  * The options of `Paths`.
@@ -44,98 +53,119 @@ export interface PathsOptions {
  * //=> 'name' | 'pets' | `pets.${number}` | `pets.${number}.age`
  * ```
  */
-export type Paths<T extends NotModel<T>, Options extends Checked<Options, PathsOptions> = {}> = Listing<
+export type Paths<T extends NotModel<T>, Options extends Checked<Options, PathsOptions> = {}> = PathsStages<
   T,
   Options
 >[ListingStage<T, Options, Stage<T, Options[keyof Options]>>];
 
 /** A field whose type is a type parameter leaves some paths waiting, and then the whole list keeps its public name. */
-type ListingStage<T, Options, When extends keyof Listing<T, Options>> = When | GenericKey<Listing<T, Options>[When]>;
+type ListingStage<T, Options, When extends keyof PathsStages<T, Options>> =
+  When | GenericKey<PathsStages<T, Options>[When]>;
 
-interface Listing<in out T, in out Options> {
+interface PathsStages<in out T, in out Options> {
   known: IsAny<T> extends true
     ? string
-    : Below<Open<T, T, Rules<Options>>, never, Option<Options, 'depth', 6>, T, Rules<Options>>;
+    : PathsBelow<
+        ObjectsToList<T, T, ListingRules<Options>>,
+        never,
+        Option<Options, 'depth', 6>,
+        T,
+        ListingRules<Options>
+      >;
   generic: AnyPathInto<T>;
 }
 
 /** What the options ask for, worked out once. */
-interface Rules<in out Options> {
+interface ListingRules<in out Options> {
   options: Options;
   filters: [keyof Options & ('to' | 'ends')] extends [never] ? false : true;
   indexes: Options extends { indexes: false } ? false : true;
   isDefaultDepth: 'depth' extends keyof Options ? false : true;
 }
 
-type AnyRules = Record<keyof Rules<unknown>, unknown>;
+type AnyListingRules = Record<keyof ListingRules<unknown>, unknown>;
 
 /** The objects and lists of a value that may be entered. */
-type Open<Value, Root, With extends AnyRules> = Anything extends Value
+type ObjectsToList<Value, Root, With extends AnyListingRules> = Anything extends Value
   ? never
-  : Enterable<With['indexes'] extends true ? Value : Unlisted<Value>, Root>;
+  : Enterable<With['indexes'] extends true ? Value : WithoutLists<Value>, Root>;
 
 /** To filter, the members of a union are listed together, so that `to` sees all that a field may hold. */
-type Below<Objects, Seen, Depth, Root, With extends AnyRules> = With['filters'] extends true
+type PathsBelow<Objects, Seen, Depth, Root, With extends AnyListingRules> = With['filters'] extends true
   ? [Objects] extends [never]
     ? never
-    : InFields<Objects, Flat<ValuesByKey<AsFields<Objects>>>, Seen, Depth, Root, With>
-  : InEach<Objects, Seen, Depth, Root, With>;
+    : PathsInFields<Objects, Flat<ValuesByKey<PositionsAsFields<Objects>>>, Seen, Depth, Root, With>
+  : PathsInEach<Objects, Seen, Depth, Root, With>;
 
-type InEach<T, Seen, Depth, Root, With extends AnyRules> = [With['indexes'], Root] extends [true, never]
+type PathsInEach<T, Seen, Depth, Root, With extends AnyListingRules> = [With['indexes'], Root] extends [true, never]
   ? T extends unknown
     ? [EndsWithin<T, 9>] extends [true]
-      ? InTree<T, Depth>
-      : InGraph<T, Seen, Depth, Root, With>
+      ? PathsInTree<T, Depth>
+      : PathsInGraph<T, Seen, Depth, Root, With>
     : never
-  : InGraph<T, Seen, Depth, Root, With>;
+  : PathsInGraph<T, Seen, Depth, Root, With>;
 
-type InGraph<T, Seen, Depth, Root, With extends AnyRules> = T extends unknown
-  ? AllKeys<AsFields<T>> | (Depth extends 1 ? never : InFields<T, AsFields<T>, Seen, Depth, Root, With>)
+type PathsInGraph<T, Seen, Depth, Root, With extends AnyListingRules> = T extends unknown
+  ?
+      | KeysAsPaths<PositionsAsFields<T>>
+      | (Depth extends 1 ? never : PathsInFields<T, PositionsAsFields<T>, Seen, Depth, Root, With>)
   : never;
 
-type InFields<Objects, Fields, Seen, Depth, Root, With extends AnyRules> = AtEach<
+type PathsInFields<Objects, Fields, Seen, Depth, Root, With extends AnyListingRules> = PathsAtEachKey<
   Fields,
-  With['filters'] extends true ? EveryKey<Fields> : Branches<Fields>,
+  With['filters'] extends true ? EveryKeyBoxed<Fields> : BranchKeys<Fields>,
   Seen | Objects,
-  Less[DepthAt<Objects, Seen, Depth, With> & number],
+  OneLess[DepthAt<Objects, Seen, Depth, With> & number],
   [Objects] extends [readonly unknown[]] ? Root : never,
   With
 >;
 
 /** Entities that link to each other multiply the paths with every segment, so by default they get only three. */
-type DepthAt<Objects, Seen, Depth, With extends AnyRules> = Depth extends 1 | 2 | 3
+type DepthAt<Objects, Seen, Depth, With extends AnyListingRules> = Depth extends 1 | 2 | 3
   ? Depth
-  : With['isDefaultDepth'] | IsSeen<Linked<Objects>, Seen> extends true
+  : With['isDefaultDepth'] | IsSeen<LinkedObjects<Objects>, Seen> extends true
     ? 3
     : Depth;
 
-type Linked<T> = T extends readonly unknown[] ? never : Exclude<Unlisted<T[keyof T]>, Atom>;
+type LinkedObjects<T> = T extends readonly unknown[] ? never : Exclude<WithoutLists<T[keyof T]>, AlwaysLeaf>;
 
-type IsSeen<T, Seen> = [Among<T, Seen>] extends [never] ? false : true;
+type IsSeen<T, Seen> = [MembersSeen<T, Seen>] extends [never] ? false : true;
 
-type Among<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? T : never) : never;
+type MembersSeen<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? T : never) : never;
 
-type Unseen<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? never : T) : T;
+type MembersNotSeen<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? never : T) : T;
 
-type AtEach<Fields, Box, Seen, Depth, Root, With extends AnyRules> = Box extends [infer Key extends keyof Fields]
-  ? AtKey<Fields, Key, Depth extends 0 ? never : Unseen<Open<Fields[Key], Root, With>, Seen>, Seen, Depth, Root, With>
+type PathsAtEachKey<Fields, Box, Seen, Depth, Root, With extends AnyListingRules> = Box extends [
+  infer Key extends keyof Fields,
+]
+  ? PathsAtKey<
+      Fields,
+      Key,
+      Depth extends 0 ? never : MembersNotSeen<ObjectsToList<Fields[Key], Root, With>, Seen>,
+      Seen,
+      Depth,
+      Root,
+      With
+    >
   : never;
 
-type AtKey<
+type PathsAtKey<
   Fields,
   Key extends keyof Fields,
   Objects,
   Seen,
   Depth,
   Root,
-  With extends AnyRules,
+  With extends AnyListingRules,
 > = With['filters'] extends true
   ?
-      | (IsListed<Required<Fields>[Key], Objects, With['options']> extends true ? `${Key & (string | number)}` : never)
-      | Joined<Key, Below<Objects, Seen, Depth, Root, With>>
-  : Joined<Key, InEach<Objects, Seen, Depth, Root, With>>;
+      | (PassesFilters<Required<Fields>[Key], Objects, With['options']> extends true
+          ? `${Key & (string | number)}`
+          : never)
+      | JoinedPaths<Key, PathsBelow<Objects, Seen, Depth, Root, With>>
+  : JoinedPaths<Key, PathsInEach<Objects, Seen, Depth, Root, With>>;
 
-type IsListed<Value, Objects, Options> = [
+type PassesFilters<Value, Objects, Options> = [
   'to' extends keyof Options
     ? [Value] extends [never]
       ? false
@@ -143,12 +173,12 @@ type IsListed<Value, Objects, Options> = [
         ? true
         : false
     : true,
-  IsOn<Options, 'ends'> extends true ? IsEnd<Value, Objects> : true,
+  IsOn<Options, 'ends'> extends true ? IsEndOfPath<Value, Objects> : true,
 ] extends [true, true]
   ? true
   : false;
 
-type IsEnd<Value, Objects> = [Objects] extends [never]
+type IsEndOfPath<Value, Objects> = [Objects] extends [never]
   ? true
   : [Exclude<Value, Nullish | Enterable<Value, never>>] extends [never]
     ? false

@@ -1,10 +1,10 @@
-import type { Atom } from '../deep/atom.js';
-import type { InnerKindOf } from '../deep/kind-of.js';
-import type { IsEntered } from './entered.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { KindInField } from '../core/kinds/kind-of.js';
+import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';
-import type { GoingOnFrom, Heads, InnerKeys, RootKeys } from './plain-keys.js';
-import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
+import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
+import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
 /**
  * `T` cut down to the fields at `Paths`. Modifiers, `null`, arrays and each union member's own keys are kept on the
@@ -20,22 +20,22 @@ import type { End, RestsByKey, Segment, SplitPath } from './segments.js';
 export type PickDeep<T, Paths extends Path<T, Paths>> = T | Paths extends unknown ? PickRoot<T, Paths, T> : never;
 
 type PickRoot<T, Paths, Root> = T extends unknown
-  ? Heads<Paths> extends RootKeys<T>
+  ? FirstSegments<Paths> extends PlainKeysAtTop<T>
     ? PickPlain<T, Paths>
     : PickAny<T, Paths, Root>
   : never;
 
-type PickAt<T, Paths> = T extends Atom
+type PickAt<T, Paths> = T extends AlwaysLeaf
   ? T
-  : Paths & string extends InnerKeys<T>
-    ? PickFields<T, Paths & keyof T>
-    : Heads<Paths> extends InnerKeys<T>
+  : Paths & string extends PlainKeysInField<T>
+    ? PickWholeFields<T, Paths & keyof T>
+    : FirstSegments<Paths> extends PlainKeysInField<T>
       ? PickPlain<T, Paths>
       : PickAny<T, Paths, never>;
 
-type PickFields<T, Keys extends keyof T> = [{ [Key in Keys]: T[Key] }][0];
+type PickWholeFields<T, Keys extends keyof T> = [{ [Key in Keys]: T[Key] }][0];
 
-type PickPlain<T, Paths, Keys extends keyof T = Heads<Paths> & keyof T> = [
+type PickPlain<T, Paths, Keys extends keyof T = FirstSegments<Paths> & keyof T> = [
   {
     [Key in Keys]: Key extends Paths
       ? T[Key]
@@ -45,24 +45,24 @@ type PickPlain<T, Paths, Keys extends keyof T = Heads<Paths> & keyof T> = [
   },
 ][0];
 
-type PickAny<T, Paths, Root> = T extends Atom
+type PickAny<T, Paths, Root> = T extends AlwaysLeaf
   ? T
   : T extends readonly unknown[]
     ? MapElements<T, Paths, PickStep<Root>, 'all'>
-    : IsEntered<T, Root> extends true
+    : IsEnteredByPath<T, Root> extends true
       ? PickSegments<T, SplitPath<T, Paths>>
       : T;
 
 type PickSegments<T, Segments extends Segment> = Segments[0] extends never
-  ? InnerKindOf<T> extends 'data'
+  ? KindInField<T> extends 'data'
     ? {}
     : T
   : PickKeys<T, Segments[0] & keyof T, RestsByKey<Segments>>;
 
 type PickKeys<T, Keys extends keyof T, Rests extends Record<any, any>> = [
-  { [Key in Keys]: End extends Rests[Key] ? T[Key] : PickAt<T[Key], Rests[Key]> },
+  { [Key in Keys]: EndOfPath extends Rests[Key] ? T[Key] : PickAt<T[Key], Rests[Key]> },
 ][0];
 
 interface PickStep<Root> extends ElementStep {
-  output: End extends this['paths'] ? this['input'] : PickAny<this['input'], this['paths'], Root>;
+  output: EndOfPath extends this['paths'] ? this['input'] : PickAny<this['input'], this['paths'], Root>;
 }

@@ -3,14 +3,14 @@
  * keys and no index signature. Whatever does not pass takes the long way, which gives the same answers.
  */
 
-import type { Atom } from '../deep/atom.js';
-import type { FormOf, WithTelltale } from '../deep/form-of.js';
-import type { InnerKindOf, Marked, PlainLiteral } from '../deep/kind-of.js';
-import type { NoRealNumberOrSymbol } from '../internal/other-keys.js';
+import type { NoRealNumberOrSymbol } from '../core/basics/other-keys.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { FormOf } from '../core/kinds/form-of.js';
+import type { KindInField, PlainLiteral } from '../core/kinds/kind-of.js';
 import type { Dotted } from './segments.js';
 
 /** The keys of each plain member of a root. It reads no field, since one of them may be waiting for the answer. */
-export type RootKeys<T> = T extends Atom
+export type PlainKeysAtTop<T> = T extends AlwaysLeaf
   ? never
   : keyof T & NoPlainKey extends never
     ? T extends PlainLiteral
@@ -21,17 +21,17 @@ export type RootKeys<T> = T extends Atom
     : never;
 
 /** The keys of each plain member of a field, where a class with private members is a leaf. */
-export type InnerKeys<T> = T extends Atom
+export type PlainKeysInField<T> = T extends AlwaysLeaf
   ? never
   : keyof T & NoPlainKey extends never
-    ? InnerKindOf<T> extends 'data'
+    ? KindInField<T> extends 'data'
       ? keyof T
       : never
     : never;
 
 type NoPlainKey = Dotted | NoRealNumberOrSymbol;
 
-export type Heads<Paths> = Paths extends `${infer Head}.${string}` ? Head : Paths;
+export type FirstSegments<Paths> = Paths extends `${infer Head}.${string}` ? Head : Paths;
 
 /**
  * `Paths | false extends GoingOnFrom<Key, infer Rest>` finds the rests of all the paths that start with `Key` in one

@@ -2,15 +2,16 @@
  * Takes the first step off a path, for one object or one list.
  */
 
-import type { RegisteredLeaf } from '../deep/atom.js';
-import type { CachedKeys, FieldAt, FieldKeys } from '../internal/keys.js';
-import type { AfterPositions } from '../internal/map-tuple.js';
+import type { CachedKeys, FieldAt, FieldKeys } from '../core/basics/keys.js';
+import type { OrElse } from '../core/basics/or-else.js';
+import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
+import type { AfterPositions } from '../core/walk/map-tuple.js';
 
 /** A key, and what is left of the path after it. */
-export type Segment = [key: PropertyKey, rest: string | End];
+export type Segment = [key: PropertyKey, rest: string | EndOfPath];
 
 /** The rest of a path that has arrived. */
-export type End = true;
+export type EndOfPath = true;
 
 /**
  * The first `Segment` of each path, for one object; `never` where it has no such key. Of keys that contain a dot, the
@@ -20,26 +21,26 @@ export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer H
   ? Keys & Dotted extends never
     ? SegmentAt<T, Keys, Head, Rest>
     : SplitLongest<T, FieldKeys<T> & Dotted, Given, Head, Rest, SegmentAt<T, Keys, Head, Rest>>
-  : SegmentAt<T, Keys, Given, End>;
+  : SegmentAt<T, Keys, Given, EndOfPath>;
 
 export type Dotted = `${string}.${string}`;
 
 /** An index in brackets is a step of its own, unless a key is spelt that way. */
-type SegmentAt<T, Keys, Text, Rest> = Text extends Indexed
+type SegmentAt<T, Keys, Text, Rest> = Text extends IndexedSegment
   ? Text extends FieldKeys<T>
     ? [Text, Rest]
     : Text extends `[${infer Index}]${infer More}`
-      ? KeyAt<Keys, Index, Then<More, Rest>>
+      ? KeyAt<Keys, Index, JoinBrackets<More, Rest>>
       : Text extends `${infer Name}[${infer More}`
-        ? KeyAt<Keys, Name, Then<`[${More}`, Rest>>
+        ? KeyAt<Keys, Name, JoinBrackets<`[${More}`, Rest>>
         : never
   : Text extends Keys
     ? [Text, Rest]
     : KeyAt<Keys, Text, Rest>;
 
-type Indexed = `${string}[${number}]` | `${string}[${number}][${string}]`;
+type IndexedSegment = `${string}[${number}]` | `${string}[${number}][${string}]`;
 
-type Then<Brackets extends string, Rest> = Brackets extends ''
+type JoinBrackets<Brackets extends string, Rest> = Brackets extends ''
   ? Rest
   : Rest extends string
     ? `${Brackets}.${Rest}`
@@ -61,42 +62,40 @@ type SpeltAs<Key, Text, Rest> = Key extends string ? (Text extends `${Key}` ? [K
 type SplitLongest<T, Keys, Given, Head extends string, Rest, Best> = [Keys] extends [never]
   ? Best
   : Rest extends `${infer Next}.${infer After}`
-    ? SplitLongest<T, Keys, Given, `${Head}.${Next}`, After, Or<SegmentAt<T, Keys, `${Head}.${Next}`, After>, Best>>
-    : Or<SegmentAt<T, Keys, Given, End>, Best>;
-
-type Or<First, Second> = [First] extends [never] ? Second : First;
+    ? SplitLongest<T, Keys, Given, `${Head}.${Next}`, After, OrElse<SegmentAt<T, Keys, `${Head}.${Next}`, After>, Best>>
+    : OrElse<SegmentAt<T, Keys, Given, EndOfPath>, Best>;
 
 /** The rests of the paths, grouped by their first key in one pass. */
 export type RestsByKey<Segments extends Segment> = { [Each in Segments as Each[0]]: Each[1] };
 
 /** The key of a step that names no index, and so goes to every element with the whole path left. */
-export type Through = '~through';
+export type ThroughList = '~through';
 
 /** The index that stands for every element. */
 export type AnyIndex = `${number}`;
 
-/** The first `Segment` of each path, for one list: an index as text, or `Through`; `never` past the end of a tuple. */
+/** The first `Segment` of each path, for one list: an index as text, or `ThroughList`; `never` past the end of a tuple. */
 export type SplitIndex<T extends readonly unknown[], Given> = Extract<SplitIndexOf<T, Given>, Segment>;
 
 type SplitIndexOf<T extends readonly unknown[], Given> = Given extends `[${infer Index}]${infer More}`
   ? IndexAt<
       T,
       Index,
-      More extends '' ? End : More extends `.${infer Rest}` ? Rest : More extends `[${string}` ? More : never,
+      More extends '' ? EndOfPath : More extends `.${infer Rest}` ? Rest : More extends `[${string}` ? More : never,
       Given
     >
   : Given extends `${infer Head}.${infer Rest}`
     ? IndexOrKey<T, Head, Rest, Given>
-    : IndexOrKey<T, Given, End, Given>;
+    : IndexOrKey<T, Given, EndOfPath, Given>;
 
 /** A number that the elements declare as a key is that key. Brackets always make an index. */
 type IndexOrKey<T extends readonly unknown[], Text, Rest, Given> = Text extends AnyIndex
   ? Text extends NumberedKeys<T[number]>
-    ? [Through, Given]
+    ? [ThroughList, Given]
     : IndexAt<T, Text, Rest, Given>
   : Text extends `${infer Index extends AnyIndex}[${infer More}`
-    ? IndexAt<T, Index, Then<`[${More}`, Rest>, Given>
-    : [Through, Given];
+    ? IndexAt<T, Index, JoinBrackets<`[${More}`, Rest>, Given>
+    : [ThroughList, Given];
 
 type NumberedKeys<Element> = Element extends readonly unknown[] | string
   ? never
@@ -107,14 +106,14 @@ type IndexAt<T extends readonly unknown[], Index, Rest, Given> = [Rest] extends 
   : AnyIndex extends Index
     ? [AnyIndex, Rest]
     : Index extends `-${string}` | `0${any}${string}`
-      ? [Through, Given]
+      ? [ThroughList, Given]
       : Index extends `${bigint}`
         ? Index extends keyof T
           ? [Index, Rest]
           : number extends T['length']
             ? [Index, Rest]
             : never
-        : [Through, Given];
+        : [ThroughList, Given];
 
 /** What is left of `Paths` at one key of an object. */
 export type RestsAtKey<T, Paths, Key> = RestsIn<SplitPath<T, Paths>, Key>;
@@ -122,9 +121,9 @@ export type RestsAtKey<T, Paths, Key> = RestsIn<SplitPath<T, Paths>, Key>;
 type RestsIn<Segments extends Segment, Key> = Key extends Segments[0] ? FieldAt<RestsByKey<Segments>, Key> : never;
 
 /** What is left of `Paths` at one position of a list, or with `number`, at every element. */
-export type RestsAtIndex<T extends readonly unknown[], Paths, Index> = Reaching<SplitIndex<T, Paths>, Index>;
+export type RestsAtIndex<T extends readonly unknown[], Paths, Index> = RestsReaching<SplitIndex<T, Paths>, Index>;
 
-export type Reaching<Segments extends Segment, Index> = Segments extends [Through | Index, unknown]
+export type RestsReaching<Segments extends Segment, Index> = Segments extends [ThroughList | Index, unknown]
   ? Segments[1]
   : AnyIndex extends Segments[0]
     ? Segments[1]
@@ -138,10 +137,10 @@ export type ElementAt<T extends readonly unknown[], Index> = AnyIndex extends In
     : AfterPositions<T>[number];
 
 /** The members of `T`, with each array replaced by its elements. `Seen` stops at an array that holds itself. */
-export type Unlisted<T, Seen = never> = T extends readonly unknown[]
+export type WithoutLists<T, Seen = never> = T extends readonly unknown[]
   ? T extends Seen
     ? never
     : T extends RegisteredLeaf
       ? T
-      : Unlisted<T[number], Seen | T>
+      : WithoutLists<T[number], Seen | T>
   : T;

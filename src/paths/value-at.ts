@@ -1,11 +1,11 @@
-import type { RegisteredLeaf } from '../deep/atom.js';
-import type { Checked } from '../internal/checked.js';
-import type { IsAny } from '../internal/compare.js';
-import type { FieldKeys } from '../internal/keys.js';
-import type { IsOn } from '../internal/option.js';
-import type { Primitive } from '../internal/primitive.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { FieldKeys } from '../core/basics/keys.js';
+import type { IsOn } from '../core/basics/option.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { Checked } from '../core/errors/checked.js';
+import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { Path } from './path.js';
-import type { AnyIndex, ElementAt, End, Segment, SplitIndex, SplitPath, Through } from './segments.js';
+import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 
 /**
  * The options of `ValueAt`.
@@ -40,46 +40,49 @@ export type ValueAt<T, Given extends Path<T, Given>, Options extends Checked<Opt
   Given,
 ] extends [unknown, unknown]
   ? Given extends unknown
-    ? Read<[T, Given], IsOn<Options, 'strict'> extends true ? Missing : never>
+    ? ReadToEnd<[T, Given], IsOn<Options, 'strict'> extends true ? MissingValue : never>
     : never
   : never;
 
-type Missing = [undefined, End];
+type MissingValue = [undefined, EndOfPath];
 
 /** `Places` are `[value, rest of the path]`. All advance together, so that the compiler runs it as a loop. */
-type Read<Places, Gap, Done = never> = [Places] extends [never]
+type ReadToEnd<Places, Gap, Done = never> = [Places] extends [never]
   ? Done
-  : Read<Advance<Places, Gap>, Gap, Done | Arrived<Places>>;
+  : ReadToEnd<AdvanceOneSegment<Places, Gap>, Gap, Done | ValuesArrived<Places>>;
 
-type Arrived<Place> = Place extends [infer Value, End] ? Value : never;
+type ValuesArrived<Place> = Place extends [infer Value, EndOfPath] ? Value : never;
 
-type Advance<Place, Gap> = Place extends [infer Value, infer Left]
-  ? Left extends End
+type AdvanceOneSegment<Place, Gap> = Place extends [infer Value, infer Left]
+  ? Left extends EndOfPath
     ? never
-    : Enter<Value, Left, Gap>
+    : EnterValue<Value, Left, Gap>
   : never;
 
-type Enter<Value, Left, Gap, Seen = never> =
-  IsAny<Value> extends true ? [Value, End] : EnterEach<Value, Left, Gap, Seen>;
+type EnterValue<Value, Left, Gap, Seen = never> =
+  IsAny<Value> extends true ? [Value, EndOfPath] : EnterEach<Value, Left, Gap, Seen>;
 
 type EnterEach<T, Left, Gap, Seen> = T extends Primitive
-  ? Missing
+  ? MissingValue
   : T extends readonly unknown[]
     ? T extends RegisteredLeaf
-      ? Missing
-      : OrMissing<InList<T, SplitIndex<T, Left>, Gap, Seen>, SplitIndex<T, Left>>
-    : OrMissing<InObject<T, SplitPath<T, Left>, Gap>, SplitPath<T, Left>>;
+      ? MissingValue
+      : OrMissing<ReadInList<T, SplitIndex<T, Left>, Gap, Seen>, SplitIndex<T, Left>>
+    : OrMissing<ReadInObject<T, SplitPath<T, Left>, Gap>, SplitPath<T, Left>>;
 
-type OrMissing<Places, Split> = [Split] extends [never] ? Missing : Places;
+type OrMissing<Places, Split> = [Split] extends [never] ? MissingValue : Places;
 
-type InObject<T, Split, Gap> = Split extends [infer Key extends keyof T, infer Rest]
+type ReadInObject<T, Split, Gap> = Split extends [infer Key extends keyof T, infer Rest]
   ? [T[Key], Rest] | ([Gap] extends [never] ? never : Key extends FieldKeys<T> ? never : Gap)
   : never;
 
-type InList<T extends readonly unknown[], Split extends Segment, Gap, Seen> = Split extends [Through, infer Rest]
+type ReadInList<T extends readonly unknown[], Split extends Segment, Gap, Seen> = Split extends [
+  ThroughList,
+  infer Rest,
+]
   ? T extends Seen
     ? never
-    : Enter<T[number], Rest, Gap, Seen | T> | GapAt<T, AnyIndex, Gap>
+    : EnterValue<T[number], Rest, Gap, Seen | T> | GapAt<T, AnyIndex, Gap>
   : [ElementAt<T, Split[0]>, Split[1]] | GapAt<T, Split[0], Gap>;
 
 type GapAt<T extends readonly unknown[], Index, Gap> = AnyIndex extends Index

@@ -2,62 +2,62 @@
  * What a value holds under no field name. A path has a segment for each field and for nothing else, so the search for
  * secrets first opens every list, promise, function and other wrapper around a value.
  *
- * 1. Split an object into its `Parts`: the fields that add a segment, and the values that it holds without one.
+ * 1. Split an object into its `FieldsAndHeldByForm`: the fields that add a segment, and the values that it holds without one.
  * 2. Split those values in turn, until no new one turns up.
- * 3. The contents are all the objects of fields that were found, and `Unseen` if some part could be anything.
+ * 3. The contents are all the objects of fields that were found, and `Unknowable` if some part could be anything.
  */
 
-import type { Atom } from '../deep/atom.js';
-import type { FormOf } from '../deep/form-of.js';
-import type { Objects } from '../deep/inside.js';
-import type { YieldOf } from '../deep/iterables.js';
-import type { PlainLiteral } from '../deep/kind-of.js';
-import type { OwnFields } from '../deep/own-fields.js';
+import type { IsSameType } from '../core/basics/compare.js';
+import type { FieldKeys, IsIndexKey } from '../core/basics/keys.js';
+import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { FormOf } from '../core/kinds/form-of.js';
+import type { PlainLiteral } from '../core/kinds/kind-of.js';
+import type { OwnFields } from '../core/kinds/own-fields.js';
+import type { YieldOf } from '../core/walk/iterables.js';
+import type { BareList, IsBareList, ListKey } from '../core/walk/map-container.js';
+import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { AnyFunction } from '../functions/call-signatures.js';
-import type { IsSelf } from '../internal/compare.js';
-import type { FieldKeys, IsIndexKey } from '../internal/keys.js';
-import type { BareList, IsBareList, ListKey } from '../internal/map-container.js';
-import type { NoRealKey } from '../internal/other-keys.js';
-import type { Anything, Nullish, Primitive } from '../internal/primitive.js';
-import type { Stage } from '../internal/stage.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { ChunkOf, FormForSecrets, JsonOf, Reference, SignaturesOf } from './forms.js';
+import type { ChunkOf, FormForSecrets, JsonOf, OrmReference, SignaturesOf } from './forms.js';
 
 /** Stands for a value that could be anything, such as `any`. */
-export type Unseen = 'unseen';
+export type Unknowable = 'unseen';
 
 /** What a search looks at. It is all that the shape of a type depends on, so audiences and models share the work. */
-export interface Scope<out Leaf = unknown, out Side = unknown> {
+export interface SearchScope<out Leaf = unknown, out Side = unknown> {
   /** The types that the `leaves` option lists. */
   leaf: Leaf;
   /** What holds no field: those, primitives and registered leaves. Naming dates saves classifying each. */
-  whole: Leaf | Atom | Date;
+  whole: Leaf | AlwaysLeaf | Date;
   /** The half of a route that counts: `'input'` or `'output'`. */
   side: Side;
 }
 
-/** The objects with fields that `Value` is or holds, and `Unseen`. A plain object, or a list of them, takes a short cut. */
-export type Contents<Value, Within extends Scope> = Value extends Within['whole']
+/** The objects with fields that `Value` is or holds, and `Unknowable`. A plain object, or a list of them, takes a short cut. */
+export type ObjectsToSearch<Value, Within extends SearchScope> = Value extends Within['whole']
   ? never
   : Value extends SimpleObject
     ? keyof Value & NoRealKey extends never
       ? Value
-      : Opened<LayersOf<Value, Within>>
+      : OpenLayers<LayersOf<Value, Within>>
     : Value extends SimpleObject[]
       ? number[] extends { [Key in keyof Value]: Key }
-        ? ItemContents<Value[number], Within>
-        : Opened<LayersOf<Value, Within>>
-      : Opened<LayersOf<Value, Within>>;
+        ? ItemsToSearch<Value[number], Within>
+        : OpenLayers<LayersOf<Value, Within>>
+      : OpenLayers<LayersOf<Value, Within>>;
 
 /** A record may hold the very list that it is in, so it takes the long way. */
-type ItemContents<Item, Within extends Scope> = Item extends Within['whole']
+type ItemsToSearch<Item, Within extends SearchScope> = Item extends Within['whole']
   ? never
   : keyof Item & NoRealKey extends never
     ? Item
-    : Opened<LayersOf<Item, Within>>;
+    : OpenLayers<LayersOf<Item, Within>>;
 
 /** A type literal that is no route. */
-export interface SimpleObject extends PlainLiteral {
+interface SimpleObject extends PlainLiteral {
   outputFormat?: never;
 }
 
@@ -65,17 +65,17 @@ export interface SimpleObject extends PlainLiteral {
 export type IsSimpleObject<T> = T extends SimpleObject ? (keyof T & NoRealKey extends never ? true : false) : false;
 
 /** Most values have one wrapper at most, which spares them the loop. */
-type Opened<Layers extends AnyLayer> = Layers['inner']['inner']['isLayer'] extends never
+type OpenLayers<Layers extends AnyLayer> = Layers['inner']['inner']['isLayer'] extends never
   ? Layers['fields'] | Layers['inner']['fields']
-  : OpenedFully<Layers>;
+  : OpenEveryLayer<Layers>;
 
 /** A list of itself, such as `Json`, ends when a step finds nothing new. Past 64 wrappers the rest is unseen. */
-type OpenedFully<Layers extends AnyLayer, Depth extends unknown[] = []> =
-  IsSelf<Layers | never, Layers | Layers['inner']> extends true
+type OpenEveryLayer<Layers extends AnyLayer, Depth extends unknown[] = []> =
+  IsSameType<Layers | never, Layers | Layers['inner']> extends true
     ? Layers['fields']
     : Depth['length'] extends 64
-      ? Layers['fields'] | Unseen
-      : OpenedFully<Layers | Layers['inner'], [...Depth, unknown]>;
+      ? Layers['fields'] | Unknowable
+      : OpenEveryLayer<Layers | Layers['inner'], [...Depth, unknown]>;
 
 interface AnyLayer {
   isLayer: true;
@@ -83,79 +83,81 @@ interface AnyLayer {
   inner: AnyLayer;
 }
 
-type LayersOf<Value, Within extends Scope> = Anything extends Value
-  ? UnseenLayer
+type LayersOf<Value, Within extends SearchScope> = Anything extends Value
+  ? UnknowableLayer
   : Value extends Within['whole']
     ? never
     : Layer<Value, Within>;
 
-interface UnseenLayer extends AnyLayer {
-  fields: Unseen;
+interface UnknowableLayer extends AnyLayer {
+  fields: Unknowable;
   inner: never;
 }
 
-interface Layer<in out T, in out Within extends Scope> {
+interface Layer<in out T, in out Within extends SearchScope> {
   isLayer: true;
-  fields: PartsOf<T, Within['side']>['fields'];
-  inner: LayersOf<PartsOf<T, Within['side']>['held'], Within>;
+  fields: FieldsAndHeldValues<T, Within['side']>['fields'];
+  inner: LayersOf<FieldsAndHeldValues<T, Within['side']>['held'], Within>;
 }
 
-export type PartsOf<T, Side> = Split<T, Side>[Stage<T>];
+export type FieldsAndHeldValues<T, Side> = FieldsAndHeldStages<T, Side>[Stage<T>];
 
-interface Split<in out T, in out Side> {
-  known: Parts<T, Side>[FormForSecrets<T>];
+interface FieldsAndHeldStages<in out T, in out Side> {
+  known: FieldsAndHeldByForm<T, Side>[FormForSecrets<T>];
   generic: { fields: unknown; held: unknown };
 }
 
 /** For each form: an object of the `fields` that add a segment to a path, and the values `held` under no name. */
-interface Parts<in out T, in out Side> {
+interface FieldsAndHeldByForm<in out T, in out Side> {
   object: { fields: NamedFields<T>; held: IndexedValues<T> };
-  container: { fields: AddedFields<T>; held: ItemsOf<T> };
+  container: { fields: AddedFields<T>; held: ItemsAndKeysOf<T> };
   /** The other members of an ORM's collection lead back to its owner and into the ORM, and are not serialised. */
   iterable: T extends { toJSON: AnyFunction }
-    ? { fields: never; held: Either<YieldOf<T>, BeyondItems<JsonOf<T>, YieldOf<T>>> }
-    : { fields: DataFields<OwnFields<T>>; held: Either<YieldOf<T>, ChunkOf<T>> };
+    ? { fields: never; held: UnionWithoutHiding<YieldOf<T>, BeyondItems<JsonOf<T>, YieldOf<T>>> }
+    : { fields: DataFields<OwnFields<T>>; held: UnionWithoutHiding<YieldOf<T>, ChunkOf<T>> };
   thenable: { fields: never; held: ResultOf<T> };
-  reference: { fields: never; held: T extends Reference<infer Entity> ? Entity : never };
-  function: { fields: keyof T extends never ? never : NamedFields<T>; held: Known<SignaturesOf<T>> };
-  serialised: { fields: Picked<T, KeysBesideJson<T>>; held: JsonOf<T> };
+  reference: { fields: never; held: T extends OrmReference<infer Entity> ? Entity : never };
+  function: { fields: keyof T extends never ? never : NamedFields<T>; held: KnownResult<SignaturesOf<T>> };
+  serialised: { fields: PickedIfAny<T, KeysBesideJson<T>>; held: JsonOf<T> };
   /** Every error declares a `cause` of type `unknown`. It counts once a subclass says what it holds. */
-  error: { fields: Picked<T, Exclude<DataKeys<T>, UnknownCause<T>>>; held: IndexedValues<T> };
-  platform: { fields: Picked<T, KeysOfPlatformSubclass<OwnFields<T>>>; held: never };
+  error: { fields: PickedIfAny<T, Exclude<DataKeys<T>, UnknownCause<T>>>; held: IndexedValues<T> };
+  platform: { fields: PickedIfAny<T, KeysOfPlatformSubclass<OwnFields<T>>>; held: never };
   route: { fields: RouteFields<T, Side>; held: never };
   leaf: { fields: never; held: never };
   unseen: { fields: never; held: unknown };
 }
 
 /** In a union, `any` or `unknown` would hide the other members. `object` is just as unseen, and hides nothing. */
-type Visible<Value> = Anything extends Value ? object : Value;
+type WithoutHidingOthers<Value> = Anything extends Value ? object : Value;
 
-type Either<First, Second> = Visible<First> | Visible<Second>;
+type UnionWithoutHiding<First, Second> = WithoutHidingOthers<First> | WithoutHidingOthers<Second>;
 
-type Known<Each> = Each extends [unknown, unknown, infer Result] ? Visible<Result> : never;
+type KnownResult<Each> = Each extends [unknown, unknown, infer Result] ? WithoutHidingOthers<Result> : never;
 
 /** `T` without its index signatures and symbol keys. */
 type NamedFields<T> = keyof T extends string | number
   ? keyof T & NoRealKey extends never
     ? T
-    : Picked<T, FieldKeys<T>>
-  : Picked<T, FieldKeys<T>>;
+    : PickedIfAny<T, FieldKeys<T>>
+  : PickedIfAny<T, FieldKeys<T>>;
 
-type Picked<T, Keys> = [Keys & (string | number)] extends [never] ? never : Pick<T, Keys & keyof T & (string | number)>;
+type PickedIfAny<T, Keys> = [Keys & (string | number)] extends [never]
+  ? never
+  : Pick<T, Keys & keyof T & (string | number)>;
 
 type IndexedValues<T> = keyof T & NoRealKey extends never ? never : IndexedAt<T, keyof T>;
 
 type IndexedAt<T, Key extends keyof T> = Key extends symbol
   ? never
   : IsIndexKey<Key> extends true
-    ? Visible<T[Key]>
+    ? WithoutHidingOthers<T[Key]>
     : never;
 
-type DataFields<T> = Picked<T, DataKeys<T>>;
+type DataFields<T> = PickedIfAny<T, DataKeys<T>>;
 
 /** The names of the members that are no methods. */
 type DataKeys<T, Key extends keyof T = FieldKeys<T>> = Key extends string | number
-  ? Visible<T[Key]> extends Function | Nullish
+  ? WithoutHidingOthers<T[Key]> extends Function | Nullish
     ? T[Key] extends Nullish
       ? Key
       : never
@@ -163,23 +165,25 @@ type DataKeys<T, Key extends keyof T = FieldKeys<T>> = Key extends string | numb
   : never;
 
 /** The keys of a map count too, since a loop over it yields them. */
-type ItemsOf<Container> = Container extends readonly unknown[]
+type ItemsAndKeysOf<Container> = Container extends readonly unknown[]
   ? number[] extends { [Key in keyof Container]: Key }
     ? Container[number]
-    : Elements<BareList<Container>>
+    : ElementsOfTuple<BareList<Container>>
   : Container extends ReadonlyMap<infer Key, infer Item>
-    ? Either<Key, Item>
+    ? UnionWithoutHiding<Key, Item>
     : Container extends ReadonlySet<infer Item> | Promise<infer Item>
       ? Item
       : never;
 
-type Elements<List extends readonly unknown[]> = { [Index in keyof List]: Visible<List[Index]> }[number];
+type ElementsOfTuple<List extends readonly unknown[]> = {
+  [Index in keyof List]: WithoutHidingOthers<List[Index]>;
+}[number];
 
 /** The fields that a subclass adds to a container. Those of a promise, such as a query, are gone once it is awaited. */
 type AddedFields<T> = T extends readonly unknown[]
   ? IsBareList<T> extends true
     ? never
-    : Picked<T, DataKeys<T, Exclude<FieldKeys<T>, ListKey>>>
+    : PickedIfAny<T, DataKeys<T, Exclude<FieldKeys<T>, ListKey>>>
   : T extends Promise<unknown>
     ? never
     : DataFields<OwnFields<T>>;
@@ -202,7 +206,11 @@ type ResultOf<Thenable> = Thenable extends { then(done: infer Done, ...rest: nev
  * an ORM's own objects, such as a connection: the JSON lacks their names, and they have methods or are unseen.
  */
 type KeysBesideJson<T, Key extends keyof T = DataKeys<T>> =
-  Key extends KeysOf<JsonOf<T>> ? Key : true extends IsOpen<T[Key]> | HasMethods<Objects<T[Key]>> ? never : Key;
+  Key extends KeysOf<JsonOf<T>>
+    ? Key
+    : true extends IsUnknownOrRecordOfIt<T[Key]> | HasMethods<ObjectsInside<T[Key]>>
+      ? never
+      : Key;
 
 /** An object that serialises itself, such as a date, is data although it has methods. */
 type HasMethods<T> = T extends { toJSON: AnyFunction }
@@ -214,7 +222,7 @@ type HasMethods<T> = T extends { toJSON: AnyFunction }
     : true;
 
 /** Whether a value is `any` or `unknown`, or a record of them. */
-type IsOpen<Value> = Anything extends Value
+type IsUnknownOrRecordOfIt<Value> = Anything extends Value
   ? true
   : Value extends Primitive
     ? false
@@ -226,7 +234,7 @@ type IsOpen<Value> = Anything extends Value
 
 /** The platform's own members are unseen or lead to more platform objects. What is left was added by a subclass. */
 type KeysOfPlatformSubclass<T, Key extends keyof T = DataKeys<T>> = Key extends unknown
-  ? true extends IsOpen<T[Key]> | IsPlatformObject<Objects<T[Key]>>
+  ? true extends IsUnknownOrRecordOfIt<T[Key]> | IsPlatformObject<ObjectsInside<T[Key]>>
     ? never
     : Key
   : never;

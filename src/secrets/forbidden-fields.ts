@@ -5,29 +5,28 @@
  * 2. its object is plainly of another listed model, which allows the field.
  */
 
-import type { IsAmong } from '../internal/compare.js';
-import type { CachedKeys, FieldAt } from '../internal/keys.js';
-import type { Primitive } from '../internal/primitive.js';
-import type { TypeOf } from '../views/any-model.js';
-import type { NamesOf } from '../views/candidates.js';
-import type { PoliciesOf } from '../views/inheritance.js';
-import type { DeclaredAt, Direction, TypeGiven } from '../views/retyping.js';
+import type { IsAmong } from '../core/basics/compare.js';
+import type { CachedKeys, FieldAt } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { NamesOf, TypeOfModel } from '../views/models/any-model.js';
+import type { PoliciesOf } from '../views/models/inheritance.js';
+import type { DeclaredAt, Direction, TypeGiven } from '../views/models/retyping.js';
 import type { CanHold } from './can-hold.js';
-import type { AnyRules } from './rules.js';
+import type { AnyLeakRules } from './rules.js';
 
 /** Of the `Key`s that name a secret, those that leak from `T`. */
-export type ForbiddenFields<T, Key extends keyof T, Rules extends AnyRules> = Key extends unknown
-  ? IsForbidden<T[Key], Secret<Key, Rules>, Rules> extends 'always'
+export type ForbiddenFields<T, Key extends keyof T, Rules extends AnyLeakRules> = Key extends unknown
+  ? IsForbidden<T[Key], SecretName<Key, Rules>, Rules> extends 'always'
     ? Key
-    : IsForbidden<T[Key], Secret<Key, Rules>, Rules> extends 'never'
+    : IsForbidden<T[Key], SecretName<Key, Rules>, Rules> extends 'never'
       ? never
-      : true extends IsPlainly<keyof T, Secret<Key, Rules>, Rules>
+      : true extends IsOfAllowingModel<keyof T, SecretName<Key, Rules>, Rules>
         ? never
         : Key
   : never;
 
 /** The part of the answer that does not depend on the object, and so is worked out once for many. */
-type IsForbidden<Value, It extends AnySecret, Rules extends AnyRules> =
+type IsForbidden<Value, It extends AnySecretName, Rules extends AnyLeakRules> =
   CanHold<Value, It['type'], Rules['view']> extends false
     ? 'never'
     : [It['allowing']] extends [never]
@@ -35,33 +34,42 @@ type IsForbidden<Value, It extends AnySecret, Rules extends AnyRules> =
       : 'by its object';
 
 /** What is known of one forbidden name. */
-interface Secret<in out Key, in out Rules extends AnyRules> {
+interface SecretName<in out Key, in out Rules extends AnyLeakRules> {
   forbidding: FieldAt<Rules['forbidding'], Key>;
   /** What the field holds in the models that forbid it, or on its way in or out. `any` rightly takes over the union. */
-  type: DeclaredAt<TypeOf<this['forbidding']>, Key> | TypeGiven<PoliciesOf<this['forbidding']>, Key, Direction>;
+  type: DeclaredAt<TypeOfModel<this['forbidding']>, Key> | TypeGiven<PoliciesOf<this['forbidding']>, Key, Direction>;
   /** The fields of the models that forbid it. */
-  names: NamesOf<TypeOf<this['forbidding']>>;
+  names: NamesOf<TypeOfModel<this['forbidding']>>;
   allowing: Key extends CachedKeys<Rules['declaring']>
-    ? Without<FieldAt<Rules['declaring'], Key>, this['forbidding']>
+    ? ModelsOtherThan<FieldAt<Rules['declaring'], Key>, this['forbidding']>
     : never;
 }
 
-interface AnySecret {
+interface AnySecretName {
   type: unknown;
   names: unknown;
   allowing: unknown;
 }
 
 /** Models are compared by identity, since one may well be assignable to another. */
-type Without<Model, Others> = Model extends Others ? (IsAmong<Model, Others> extends true ? never : Model) : Model;
+type ModelsOtherThan<Model, Others> = Model extends Others
+  ? IsAmong<Model, Others> extends true
+    ? never
+    : Model
+  : Model;
 
 /**
  * Whether an object with these `Keys` is plainly of a model that allows the secret's name. It must have no field that
  * only the forbidding models declare, and one that only allowing models do.
  */
-type IsPlainly<Keys, It extends AnySecret, Rules extends AnyRules, Model = It['allowing']> = Model extends unknown
-  ? Keys & It['names'] extends NamesOf<TypeOf<Model>>
-    ? Points<Exclude<Keys & NamesOf<TypeOf<Model>>, It['names']>, Keys, Model, It, Rules>
+type IsOfAllowingModel<
+  Keys,
+  It extends AnySecretName,
+  Rules extends AnyLeakRules,
+  Model = It['allowing'],
+> = Model extends unknown
+  ? Keys & It['names'] extends NamesOf<TypeOfModel<Model>>
+    ? KeyPointsToModel<Exclude<Keys & NamesOf<TypeOfModel<Model>>, It['names']>, Keys, Model, It, Rules>
     : false
   : never;
 
@@ -69,10 +77,10 @@ type IsPlainly<Keys, It extends AnySecret, Rules extends AnyRules, Model = It['a
  * Whether the field `Key` points to the model. If a third model declares it as well, the object may be a join of that
  * model and the forbidding one. It then takes all of the model's fields, apart from secrets, to tell.
  */
-type Points<Key, Keys, Model, It extends AnySecret, Rules extends AnyRules> = Key extends unknown
+type KeyPointsToModel<Key, Keys, Model, It extends AnySecretName, Rules extends AnyLeakRules> = Key extends unknown
   ? IsAmong<FieldAt<Rules['declaring'], Key>, It['allowing']> extends true
     ? true
-    : [ColumnsOf<TypeOf<Model>>] extends [Keys | Rules['secrets']]
+    : [ColumnsOf<TypeOfModel<Model>>] extends [Keys | Rules['secrets']]
       ? true
       : false
   : never;

@@ -1,8 +1,8 @@
-import type { CheckNeeded, OptionMistakes } from '../internal/checked.js';
-import type { Refuse } from '../internal/mistake.js';
-import type { Stage } from '../internal/stage.js';
+import type { CheckNeeded, OptionMistakes } from '../core/errors/checked.js';
+import type { Refuse } from '../core/errors/mistake.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { PartsOf, TypeOf } from '../views/any-model.js';
+import type { ModelArguments, TypeOfModel } from '../views/models/any-model.js';
 import type { ForbiddenKeysOptions } from './leak-options.js';
 import type { AudienceIn, ForbiddenBy, ViewIn } from './rules.js';
 import type { UnknownAudience, ValidModels } from './valid-arguments.js';
@@ -30,20 +30,20 @@ import type { UnknownAudience, ValidModels } from './valid-arguments.js';
  */
 export type ForbiddenKeys<
   Models extends ValidModels<Models>,
-  Options extends OptionChecks<Options, Models>[CheckNeeded<Options>] = {},
-> = Forbidden<Models, Options>[Stage<PartsOf<Models>, Options[keyof Options]>];
+  Options extends ForbiddenKeysConstraints<Options, Models>[CheckNeeded<Options>] = {},
+> = ForbiddenKeysStages<Models, Options>[Stage<ModelArguments<Models>, Options[keyof Options]>];
 
-interface Forbidden<in out Models, in out Options> {
+interface ForbiddenKeysStages<in out Models, in out Options> {
   known: OwnForbidden<Models, Options>;
   generic: PropertyKey;
 }
 
 /** A model may inherit a policy for a field that its own type lacks. A mask must not name that one. */
 type OwnForbidden<Model, Options> = Model extends unknown
-  ? ForbiddenBy<Model, ViewIn<Options>, AudienceIn<Options>> & KeysOf<TypeOf<Model>> & PropertyKey
+  ? ForbiddenBy<Model, ViewIn<Options>, AudienceIn<Options>> & KeysOf<TypeOfModel<Model>> & PropertyKey
   : never;
 
-interface OptionChecks<in out Options, in out Models> {
+interface ForbiddenKeysConstraints<in out Options, in out Models> {
   none: ForbiddenKeysOptions | {};
   full: Refuse<OptionMistakes<Options, ForbiddenKeysOptions> | UnknownAudience<Options, Models>, ForbiddenKeysOptions>;
 }

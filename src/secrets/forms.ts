@@ -3,16 +3,16 @@
  * identity whole, but such an object may still carry a secret out.
  */
 
-import type { FormOf } from '../deep/form-of.js';
-import type { AnyIterable } from '../deep/iterables.js';
-import type { PlainLiteral } from '../deep/kind-of.js';
-import type { PlatformBases } from '../deep/platform.js';
+import type { FieldKeys } from '../core/basics/keys.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { FormOf } from '../core/kinds/form-of.js';
+import type { PlainLiteral } from '../core/kinds/kind-of.js';
+import type { PlatformBases } from '../core/kinds/platform.js';
+import type { AnyIterable } from '../core/walk/iterables.js';
 import type { AnyFunction, CallSignatures, Signature } from '../functions/call-signatures.js';
-import type { FieldKeys } from '../internal/keys.js';
-import type { Anything, Primitive } from '../internal/primitive.js';
-import type { Stage } from '../internal/stage.js';
 
-type Form =
+type SearchForm =
   /** Every member counts. */
   | 'object'
   /** An array, a tuple, a map, a set or a promise. */
@@ -36,14 +36,14 @@ type Form =
   /** It may hold anything: `object`, `Function`, or a `Response` with an untyped body. */
   | 'unseen';
 
-export type FormForSecrets<T> = Classified<T>[Stage<T>];
+export type FormForSecrets<T> = FormForSecretsStages<T>[Stage<T>];
 
-interface Classified<in out T> {
+interface FormForSecretsStages<in out T> {
   known: FormOfObject<T>;
-  generic: Form;
+  generic: SearchForm;
 }
 
-type FormOfObject<T> = T extends Route
+type FormOfObject<T> = T extends HonoRoute
   ? 'route'
   : T extends PlainLiteral
     ? 'object'
@@ -62,9 +62,9 @@ type FormOfFunction<T> = T extends AnyFunction | (abstract new (...parameters: n
 /** `{}` is how an empty object is written, while `object` is any object at all. */
 type FormOfKeyless<T> = string extends T ? 'leaf' : object extends T ? 'unseen' : 'leaf';
 
-type FormOfInstance<T> = true extends IsScalar<T> | (T extends ArrayBufferView ? true : never)
+type FormOfInstance<T> = true extends SerialisesToPrimitive<T> | (T extends ArrayBufferView ? true : never)
   ? 'leaf'
-  : T extends Reference
+  : T extends OrmReference
     ? 'reference'
     : T extends { then: Function }
       ? 'thenable'
@@ -74,9 +74,9 @@ type FormOfInstance<T> = true extends IsScalar<T> | (T extends ArrayBufferView ?
           ? 'serialised'
           : FormOf<T> extends 'fields'
             ? 'object'
-            : FormOfBuiltIn<T>;
+            : FormOfErrorOrPlatform<T>;
 
-type FormOfBuiltIn<T> = T extends UntypedResponse
+type FormOfErrorOrPlatform<T> = T extends UntypedResponse
   ? 'unseen'
   : T extends Error
     ? 'error'
@@ -87,7 +87,7 @@ type FormOfBuiltIn<T> = T extends UntypedResponse
       : 'platform';
 
 /** A generic `toJSON`, such as Mongoose's, is assignable to one that returns a primitive. So its result is read. */
-type IsScalar<T> = T extends { toJSON: AnyFunction }
+type SerialisesToPrimitive<T> = T extends { toJSON: AnyFunction }
   ? Anything extends JsonOf<T>
     ? false
     : [JsonOf<T>] extends [Primitive]
@@ -95,7 +95,7 @@ type IsScalar<T> = T extends { toJSON: AnyFunction }
       : false
   : false;
 
-export type HasToJson<T> =
+type HasToJson<T> =
   'toJSON' extends FieldKeys<T>
     ? [Extract<T['toJSON' & keyof T], AnyFunction>] extends [never]
       ? false
@@ -127,7 +127,7 @@ export type SignaturesOf<F> = F extends AnyFunction
     : [self: unknown, parameters: never, result: unknown]
   : never;
 
-export interface Reference<Entity = unknown> {
+export interface OrmReference<Entity = unknown> {
   isInitialized(): boolean;
   unwrap(): Entity;
 }
@@ -151,7 +151,7 @@ interface UntypedResponse {
   json: Function;
 }
 
-export interface Route {
+interface HonoRoute {
   input: unknown;
   output?: unknown;
   outputFormat: string;

@@ -1,4 +1,4 @@
-import type { LeafOptions } from '../deep/leaf-options.js';
+import type { LeafOptions } from '../core/kinds/leaf-options.js';
 
 /**
  * The options of `Leaks`, `NoLeaks` and `Redacted`.

@@ -1,4 +1,4 @@
-import type { Option } from '../internal/option.js';
+import type { Option } from '../core/basics/option.js';
 import type { Findings, PathOf } from './findings.js';
 import type { RulesFor } from './rules.js';
 import type { SearchStage } from './search-stage.js';
@@ -25,9 +25,9 @@ export type Leaks<
   T extends ValidValue<T, Models>,
   Models extends ValidModels<Models>,
   Options extends ValidLeakOptions<Options, T, Models> = {},
-> = LeakPaths<T, Models, Options>[SearchStage<T, Models, Options>];
+> = LeaksStages<T, Models, Options>[SearchStage<T, Models, Options>];
 
-interface LeakPaths<in out T, in out Models, in out Options> {
+interface LeaksStages<in out T, in out Models, in out Options> {
   known: PathOf<Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'all'>> & string;
   generic: string;
 }

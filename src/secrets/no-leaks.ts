@@ -1,15 +1,15 @@
-import type { IsAny } from '../internal/compare.js';
-import type { FieldAt } from '../internal/keys.js';
-import type { Refuse } from '../internal/mistake.js';
-import type { Option } from '../internal/option.js';
-import type { InferFrom, Settled } from '../internal/stage.js';
-import type { PoliciesOf } from '../views/inheritance.js';
-import type { Forbidding } from '../views/policy-keys.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { FieldAt } from '../core/basics/keys.js';
+import type { Option } from '../core/basics/option.js';
+import type { Refuse } from '../core/errors/mistake.js';
+import type { InferFrom, Settled } from '../core/generic/stage.js';
+import type { PoliciesOf } from '../views/models/inheritance.js';
+import type { ForbiddingShorthands } from '../views/models/policy-keys.js';
 import type { Findings } from './findings.js';
 import type { ForbiddenFields } from './forbidden-fields.js';
-import type { AnyRules, RulesFor } from './rules.js';
+import type { Finding } from './leak-paths.js';
+import type { AnyLeakRules, RulesFor } from './rules.js';
 import type { SearchStage } from './search-stage.js';
-import type { Finding } from './trails.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**
@@ -34,29 +34,29 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * ```
  */
 export type NoLeaks<
-  T extends ValidValue<T, Models> & Refuse<Complaints<T, Models, Options>>,
-  Models extends ValidModels<Models> & Refuse<ComplaintOfAny<T, Models, Options>>,
+  T extends ValidValue<T, Models> & Refuse<LeakMessages<T, Models, Options>>,
+  Models extends ValidModels<Models> & Refuse<LeakMessageOfAny<T, Models, Options>>,
   Options extends ValidLeakOptions<Options, T, Models> = {},
 > =
   SearchStage<T, Models, Options> extends unknown
-    ? Verdict<T, Models, Options>[SearchStage<T, Models, Options>]
+    ? NoLeaksStages<T, Models, Options>[SearchStage<T, Models, Options>]
     : InferFrom<SearchStage<T, Models, Options>, T>;
 
-interface Verdict<in out T, in out Models, in out Options> {
+interface NoLeaksStages<in out T, in out Models, in out Options> {
   /** Only `never` refuses an argument of type `any`. */
-  known: [Complaints<T, Models, Options>] extends [never]
+  known: [LeakMessages<T, Models, Options>] extends [never]
     ? T
     : IsAny<T> extends true
       ? never
-      : Complaints<T, Models, Options>;
+      : LeakMessages<T, Models, Options>;
   /** Generic code can read a checked `T`, but cannot pass off a `T` of its own as one. */
-  generic: T & Settled<Verdict<T, Models, Options>, SearchStage<T, Models, Options>>;
+  generic: T & Settled<NoLeaksStages<T, Models, Options>, SearchStage<T, Models, Options>>;
 }
 
-type Complaints<T, Models, Options> = Complaining<T, Models, Options>[SearchStage<T, Models, Options>];
+type LeakMessages<T, Models, Options> = LeakMessagesStages<T, Models, Options>[SearchStage<T, Models, Options>];
 
-interface Complaining<in out T, in out Models, in out Options> {
-  known: Complaint<
+interface LeakMessagesStages<in out T, in out Models, in out Options> {
+  known: LeakMessage<
     Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'nearest'>,
     RulesFor<Models, Options>
   >;
@@ -64,15 +64,15 @@ interface Complaining<in out T, in out Models, in out Options> {
 }
 
 /** `any` meets its own constraint, so the next argument bears the error. */
-type ComplaintOfAny<T, Models, Options> = 0 extends 1 & T ? Complaints<T, Models, Options> : never;
+type LeakMessageOfAny<T, Models, Options> = 0 extends 1 & T ? LeakMessages<T, Models, Options> : never;
 
-type Complaint<Each extends Finding, Rules extends AnyRules> = Each extends { path: '' }
+type LeakMessage<Each extends Finding, Rules extends AnyLeakRules> = Each extends { path: '' }
   ? 'Leak: the value could be anything, so it cannot be checked. Give it a type'
-  : `Leak at '${Each['path']}': ${Reason<Each['object'], Each['key'], Rules>}, or add the path to 'allow'`;
+  : `Leak at '${Each['path']}': ${LeakReason<Each['object'], Each['key'], Rules>}, or add the path to 'allow'`;
 
-type Reason<T, Key, Rules extends AnyRules> = [ForbiddenFields<T, Key & keyof T & Rules['secrets'], Rules>] extends [
-  never,
-]
+type LeakReason<T, Key, Rules extends AnyLeakRules> = [
+  ForbiddenFields<T, Key & keyof T & Rules['secrets'], Rules>,
+] extends [never]
   ? 'the check cannot see all that the field holds. Give it a type'
   : `the field is ${PolicyText<PolicyAt<PoliciesOf<FieldAt<Rules['forbidding'], Key>>, Key>, Rules['view']>}`;
 
@@ -81,7 +81,9 @@ type PolicyAt<Policies, Key> = Policies extends unknown ? (Key extends keyof Pol
 type PolicyText<Policy, View extends string> = View extends unknown
   ? Policy extends { [Name in View]: 'forbidden' }
     ? `{ ${View}: 'forbidden' }. Remove it`
-    : Policy extends Forbidding[View & keyof Forbidding] | { access: Forbidding[View & keyof Forbidding] }
+    : Policy extends
+          | ForbiddingShorthands[View & keyof ForbiddingShorthands]
+          | { access: ForbiddingShorthands[View & keyof ForbiddingShorthands] }
       ? `'${(Policy extends { access: infer Access } ? Access : Policy) & string}'. Remove it`
       : (View extends 'get' ? 'readers' : 'writers') extends infer List extends keyof Policy & string
         ? `only for its '${List}'. Remove it, name the audience with 'as'`

@@ -1,6 +1,6 @@
-import type { IsAny } from '../internal/compare.js';
-import type { Mistake } from '../internal/mistake.js';
-import type { InferFrom, Settled } from '../internal/stage.js';
+import type { IsAny } from '../core/basics/compare.js';
+import type { Mistake } from '../core/errors/mistake.js';
+import type { InferFrom, Settled } from '../core/generic/stage.js';
 import type { IsUnchecked } from './findings.js';
 import type { NodesIn, Reach } from './graph.js';
 import type { Redact, RedactDeep } from './redact.js';
@@ -34,24 +34,24 @@ export type Redacted<
   Options extends ValidLeakOptions<Options, T, Models> = {},
 > =
   SearchStage<T, Models, Options> extends unknown
-    ? Redacting<T, Models, Options>[SearchStage<T, Models, Options>]
+    ? RedactedStages<T, Models, Options>[SearchStage<T, Models, Options>]
     : InferFrom<SearchStage<T, Models, Options>, T>;
 
-interface Redacting<in out T, in out Models, in out Options> {
-  known: Outermost<T, Redaction<Models, Options, true>>;
+interface RedactedStages<in out T, in out Models, in out Options> {
+  known: RedactAtTop<T, Redaction<Models, Options, true>>;
   /** Generic code reads the redaction of its parameter's constraint. */
-  generic: T extends unknown ? Settled<Redacting<T, Models, Options>, SearchStage<T, Models, Options>> : never;
+  generic: T extends unknown ? Settled<RedactedStages<T, Models, Options>, SearchStage<T, Models, Options>> : never;
 }
 
 /** Only `never` refuses a value of type `any`. */
-type Outermost<T, Walk extends AnyRedaction> =
+type RedactAtTop<T, Walk extends AnyRedaction> =
   IsUnchecked<T, Walk['rules'], Walk['allow']> extends true
     ? IsAny<T> extends true
       ? never
       : Mistake<'The value could be anything, so it cannot be redacted. Give it', 'a type'>
-    : ByHeight<T, Walk, Reach<NodesIn<T, Walk['rules']>>['height']>;
+    : RedactByHeight<T, Walk, Reach<NodesIn<T, Walk['rules']>>['height']>;
 
 /** Past four levels, redacting at once would come near the compiler's limit on nested instantiations. */
-type ByHeight<T, Walk extends AnyRedaction, Height> = Height extends 0 | 1 | 2 | 3 | 4
+type RedactByHeight<T, Walk extends AnyRedaction, Height> = Height extends 0 | 1 | 2 | 3 | 4
   ? Redact<T, Walk, 'top'>
   : RedactDeep<T, Walk['models'], Height extends 'endless' ? Walk['options'] & { '~endless': true } : Walk['options']>;

@@ -2,14 +2,14 @@
  * What `Redacted` knows as it walks a type, and what it works out for one object.
  */
 
-import type { Option } from '../internal/option.js';
-import type { Remainder } from '../internal/other-keys.js';
-import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } from '../internal/outline.js';
-import type { Anything } from '../internal/primitive.js';
-import type { IsSimpleObject, PartsOf, Scope } from './contents.js';
+import type { Option } from '../core/basics/option.js';
+import type { Remainder } from '../core/basics/other-keys.js';
+import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { FieldsAndHeldValues, IsSimpleObject, SearchScope } from './contents.js';
 import type { AllowedBelow, Findings, ReportedKeys } from './findings.js';
 import type { AnyNode, HasLeaks, NodesIn, NodesOf, Reach } from './graph.js';
-import type { AnyRules, RulesFor } from './rules.js';
+import type { AnyLeakRules, RulesFor } from './rules.js';
 
 /**
  * One walk. A `Shallow` type is redacted at once and spelt out, and any other lazily. Under the option `~endless`, the
@@ -31,12 +31,12 @@ export interface Redaction<in out Models, in out Options, in out Shallow extends
 
 export interface AnyRedaction extends Record<keyof Redaction<unknown, unknown, false>, unknown> {
   isShallow: boolean;
-  rules: AnyRules;
-  scope: Scope;
+  rules: AnyLeakRules;
+  scope: SearchScope;
 }
 
 /** Whether a value needs no change: it has no leak, and no field that a policy retypes. */
-export type IsUnchanged<Value, Walk extends AnyRedaction> = Walk['retyped'] extends never
+export type NeedsNoRedaction<Value, Walk extends AnyRedaction> = Walk['retyped'] extends never
   ? IsClean<Value, Walk>
   : HasRetyped<NodesIn<Value, Walk['rules']>> extends true
     ? false
@@ -67,11 +67,11 @@ type WithAllow<Options, Allow> = [
 ][0];
 
 export type TargetFor<T, Walk extends AnyRedaction> = [IsSimpleObject<T>, Walk['isSimple']] extends [true, true]
-  ? SimpleTarget<T, Walk, NodesOf<T, Walk['rules']>>
-  : Target<T, Walk>;
+  ? SimpleRedactionTarget<T, Walk, NodesOf<T, Walk['rules']>>
+  : RedactionTarget<T, Walk>;
 
 /** One object to redact. Each answer is worked out once, when it is first read. */
-export interface AnyTarget {
+export interface AnyRedactionTarget {
   type: unknown;
   walk: AnyRedaction;
   /** The node of the fields that the search looked at. */
@@ -87,20 +87,20 @@ export interface AnyTarget {
   isSimple: boolean;
 }
 
-interface Target<in out T, in out Walk extends AnyRedaction> {
+interface RedactionTarget<in out T, in out Walk extends AnyRedaction> {
   type: T;
   walk: Walk;
-  node: NodesOf<PartsOf<T, Walk['scope']['side']>['fields'], Walk['rules']>;
+  node: NodesOf<FieldsAndHeldValues<T, Walk['scope']['side']>['fields'], Walk['rules']>;
   sealed: ReportedKeys<this['node'], Walk['rules'], Walk['allow']>;
   values: T & Record<this['sealed'] & PropertyKey, never>;
   outline: SealedOutline<T, this['sealed']>;
-  inner: this['node']['below'] | NodesIn<PartsOf<T, Walk['scope']['side']>['held'], Walk['rules']>;
+  inner: this['node']['below'] | NodesIn<FieldsAndHeldValues<T, Walk['scope']['side']>['held'], Walk['rules']>;
   isFlat: true extends HasLeaks<this['inner']> | HasRetyped<this['node'] | this['inner']> ? false : true;
   isSimple: false;
 }
 
 /** The same answers for a plain object with nothing allowed, which saves a fifth of a typical `Redacted`. */
-interface SimpleTarget<in out T, in out Walk extends AnyRedaction, in out It extends AnyNode> {
+interface SimpleRedactionTarget<in out T, in out Walk extends AnyRedaction, in out It extends AnyNode> {
   type: T;
   walk: Walk;
   node: It;

@@ -3,18 +3,22 @@
  * so the cost of checking an object does not grow with the number of models.
  */
 
-import type { Option } from '../internal/option.js';
-import type { TypeOf } from '../views/any-model.js';
-import type { WithLinkedModels } from '../views/audiences.js';
-import type { NamesOf } from '../views/candidates.js';
-import type { PoliciesOf } from '../views/inheritance.js';
-import type { AudienceOf, Base } from '../views/option-values.js';
-import type { KeysForbiddenIn, KeysWith, Mode } from '../views/policy-keys.js';
-import type { Direction, TypeGiven } from '../views/retyping.js';
-import type { Scope } from './contents.js';
+import type { Option } from '../core/basics/option.js';
+import type { NamesOf, TypeOfModel } from '../views/models/any-model.js';
+import type { WithLinkedModels } from '../views/models/audiences.js';
+import type { PoliciesOf } from '../views/models/inheritance.js';
+import type { AudienceOf, BaseOptions } from '../views/models/option-values.js';
+import type { KeysForbiddenIn, KeysWith, Mode } from '../views/models/policy-keys.js';
+import type { Direction, TypeGiven } from '../views/models/retyping.js';
+import type { SearchScope } from './contents.js';
 
 /** Built from the values of the options, so that checks which differ only in `allow` share their work. */
-export type RulesFor<Models, Options> = Rules<Models, ViewIn<Options>, AudienceIn<Options>, Option<Options, 'leaves'>>;
+export type RulesFor<Models, Options> = LeakRules<
+  Models,
+  ViewIn<Options>,
+  AudienceIn<Options>,
+  Option<Options, 'leaves'>
+>;
 
 export type AudienceIn<Options> = 'as' extends keyof Options ? Options['as'] : never;
 
@@ -22,27 +26,27 @@ export type ViewIn<Options> = 'view' extends keyof Options
   ? (Options['view'] & Mode) | (undefined extends Options['view'] ? 'get' : never)
   : 'get';
 
-export interface Rules<in out Models, in out View extends Mode, in out Audience, in out Leaf> {
+interface LeakRules<in out Models, in out View extends Mode, in out Audience, in out Leaf> {
   /** The listed models, and those that they link to. */
   models: WithLinkedModels<Models>;
   view: View;
-  scope: Scope<Leaf, View extends 'get' ? 'output' : 'input'>;
+  scope: SearchScope<Leaf, View extends 'get' ? 'output' : 'input'>;
   /** The names that some model forbids. */
-  secrets: keyof Forbidding<this['models'], View, Audience>;
+  secrets: keyof ModelsByForbiddenName<this['models'], View, Audience>;
   /** For each of those names, the models that forbid it. */
-  forbidding: Forbidding<this['models'], View, Audience>;
+  forbidding: ModelsByForbiddenName<this['models'], View, Audience>;
   /** For each name, the models that have such a field. */
-  declaring: Declaring<this['models']>;
+  declaring: ModelsByDeclaredName<this['models']>;
   /** The names to which some model gives another type in this direction. */
   retyped: KeysWith<PoliciesOf<this['models']>, this['scope']['side']>;
   /** The types of the models, and objects of the fields that they retype. */
-  declared: TypeOf<this['models']> | GivenTypes<PoliciesOf<this['models']>>;
+  declared: TypeOfModel<this['models']> | GivenTypes<PoliciesOf<this['models']>>;
 }
 
-export interface AnyRules {
+export interface AnyLeakRules {
   models: unknown;
   view: Mode;
-  scope: Scope;
+  scope: SearchScope;
   secrets: unknown;
   forbidding: unknown;
   declaring: unknown;
@@ -50,13 +54,13 @@ export interface AnyRules {
   declared: unknown;
 }
 
-type Declaring<Models> = { [Each in Models as NamesOf<TypeOf<Each>>]: Each };
+type ModelsByDeclaredName<Models> = { [Each in Models as NamesOf<TypeOfModel<Each>>]: Each };
 
 type GivenTypes<Policies> = Policies extends unknown
   ? { [Key in KeysWith<Policies, Direction> & PropertyKey]: TypeGiven<Policies, Key, Direction> }
   : never;
 
-type Forbidding<Models, View extends Mode, Audience> = {
+type ModelsByForbiddenName<Models, View extends Mode, Audience> = {
   [Each in Models as ForbiddenBy<Each, View, Audience> & PropertyKey]: Each;
 };
 
@@ -69,6 +73,6 @@ export type ForbiddenBy<Model, View extends Mode, Audience> = Model extends unkn
             View,
             AudienceOf<Model, [Audience] extends [never] ? {} : { as: Audience }>
           >
-        | Option<Base<Model>, 'omit'>
+        | Option<BaseOptions<Model>, 'omit'>
     : never
   : never;

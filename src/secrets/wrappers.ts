@@ -3,11 +3,11 @@
  * those members could hand the secrets out again.
  */
 
-import type { BareIterable } from '../deep/iterables.js';
+import type { Flat } from '../core/basics/flat.js';
+import type { BareIterable } from '../core/walk/iterables.js';
+import type { BareList, MapContainer } from '../core/walk/map-container.js';
+import type { MapItem, Step } from '../core/walk/step.js';
 import type { Signature } from '../functions/call-signatures.js';
-import type { Flat } from '../internal/flat.js';
-import type { BareList, MapContainer } from '../internal/map-container.js';
-import type { MapItem, Step } from '../internal/step.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ChunkOf, WebStream } from './forms.js';
 

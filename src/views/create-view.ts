@@ -1,4 +1,4 @@
-import type { Derived, InferSource, ViewStage } from './derive-view.js';
+import type { InferSource, ViewStage, ViewStages } from './derive/derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { CreateViewOptions } from './view-options.js';
 
@@ -14,5 +14,5 @@ import type { CreateViewOptions } from './view-options.js';
  */
 export type CreateView<Source, Options extends CheckedView<Options, CreateViewOptions<Source>, Source> = {}> =
   ViewStage<Source, Options> extends unknown
-    ? Derived<Source, 'create', Options>[ViewStage<Source, Options>]
+    ? ViewStages<Source, 'create', Options>[ViewStage<Source, Options>]
     : InferSource<Source, Options>;

@@ -1,4 +1,4 @@
-import type { Derived, InferSource, ViewStage } from './derive-view.js';
+import type { InferSource, ViewStage, ViewStages } from './derive/derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { SelectOptions } from './view-options.js';
 
@@ -16,5 +16,5 @@ import type { SelectOptions } from './view-options.js';
  */
 export type GetView<Source, Options extends CheckedView<Options, SelectOptions<Source>, Source> = {}> =
   ViewStage<Source, Options> extends unknown
-    ? Derived<Source, 'get', Options>[ViewStage<Source, Options>]
+    ? ViewStages<Source, 'get', Options>[ViewStage<Source, Options>]
     : InferSource<Source, Options>;

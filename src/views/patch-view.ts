@@ -1,4 +1,4 @@
-import type { Derived, InferSource, ViewStage } from './derive-view.js';
+import type { InferSource, ViewStage, ViewStages } from './derive/derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { PatchViewOptions } from './view-options.js';
 
@@ -15,5 +15,5 @@ import type { PatchViewOptions } from './view-options.js';
  */
 export type PatchView<Source, Options extends CheckedView<Options, PatchViewOptions<Source>, Source> = {}> =
   ViewStage<Source, Options> extends unknown
-    ? Derived<Source, 'patch', Options>[ViewStage<Source, Options>]
+    ? ViewStages<Source, 'patch', Options>[ViewStage<Source, Options>]
     : InferSource<Source, Options>;

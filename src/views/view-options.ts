@@ -1,9 +1,9 @@
-import type { Objects } from '../deep/inside.js';
-import type { LeafOptions } from '../deep/leaf-options.js';
-import type { GenericKey, KeepLiterals, WhileGeneric } from '../internal/while-generic.js';
+import type { GenericKey, KeepLiterals, WhileGeneric } from '../core/generic/while-generic.js';
+import type { LeafOptions } from '../core/kinds/leaf-options.js';
+import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { ModelOf } from './any-model.js';
-import type { Audiences } from './audiences.js';
+import type { ModelOf } from './models/any-model.js';
+import type { Audiences } from './models/audiences.js';
 
 /**
  * The fields of a model or of a plain type: the constraint to use when you pass fields through your own generics.
@@ -16,23 +16,23 @@ import type { Audiences } from './audiences.js';
  */
 export type FieldsOf<Source> = Source | false extends unknown
   ?
-      | KeysOf<TopOf<Source>>
+      | KeysOf<ObjectsAtTop<Source>>
       | FieldsOfConstraint<Source>[GenericKey<Source>]
       | WhileGeneric<Source, keyof Source>
       | KeepLiterals<Source>
   : never;
 
 /** The objects that a list of fields applies to: a model's own, through any containers. */
-type TopOf<Source> = Source extends ModelOf
+type ObjectsAtTop<Source> = Source extends ModelOf
   ? Source['~type']
   : Source extends { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown }
-    ? TypeOrSelf<Objects<Source>>
+    ? TypeOrSelf<ObjectsInside<Source>>
     : Source;
 
 type TypeOrSelf<Source> = Source extends ModelOf ? Source['~type'] : Source;
 
 /** Lets generic code name a field of its parameter's constraint, which is what a distributive type is judged by. */
-type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<TopOf<Source>> } : never;
+type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<ObjectsAtTop<Source>> } : never;
 
 /**
  * The options of `GetView`, which the other views share.
@@ -72,9 +72,9 @@ interface CommonOptions<Source> extends LeafOptions {
  * //=> { name: string; bio?: string | null }
  * ```
  */
-export interface CreateViewOptions<Source> extends SelectOptions<Source>, CreateForm {}
+export interface CreateViewOptions<Source> extends SelectOptions<Source>, CreateOnlyOptions {}
 
-interface CreateForm {
+interface CreateOnlyOptions {
   /**
    * Let a field that takes `null` be left out, as in an SQL insert. A `create: 'required'` policy wins over it.
    *
@@ -108,16 +108,16 @@ interface PresetOptions {
  * //=> { name?: string; bio?: string | null }
  * ```
  */
-export interface PatchViewOptions<Source> extends ViewOptions<Source>, PatchForm {}
+export interface PatchViewOptions<Source> extends ViewOptions<Source>, PatchOnlyOptions {}
 
-interface PatchForm {
+interface PatchOnlyOptions {
   /** Let `null` clear the fields that are declared with `?`. On by default under a preset other than `'none'`. */
   nullClears?: boolean;
   /** Make every field a required `FieldPatch`, instead of leaving it out to keep it. */
   explicit?: boolean;
 }
 
-export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, CreateForm, PatchForm {}
+export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, CreateOnlyOptions, PatchOnlyOptions {}
 
 /**
  * The third argument of `Model`. A view ignores the options in `base` and `defaults` that it does not have.

@@ -1,4 +1,4 @@
-import type { Derived, InferSource, ViewStage } from './derive-view.js';
+import type { InferSource, ViewStage, ViewStages } from './derive/derive-view.js';
 import type { CheckedView } from './valid-options.js';
 import type { ViewOptions } from './view-options.js';
 
@@ -15,5 +15,5 @@ import type { ViewOptions } from './view-options.js';
  */
 export type View<Source, Options extends CheckedView<Options, ViewOptions<Source>, Source> = {}> =
   ViewStage<Source, Options> extends unknown
-    ? Derived<Source, 'view', Options>[ViewStage<Source, Options>]
+    ? ViewStages<Source, 'view', Options>[ViewStage<Source, Options>]
     : InferSource<Source, Options>;

@@ -1,0 +1,33 @@
+/** Whether the compiler holds two types to be identical, modifiers included. */
+export type Equals<Left, Right> =
+  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
+
+/** Whether `T` has more than one member. */
+export type IsUnion<T> = [MembersShortOf<T, T>] extends [never] ? false : true;
+
+type MembersShortOf<Member, Whole> = Member extends unknown
+  ? Equals<Member, Whole> extends true
+    ? never
+    : Member
+  : never;
+
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/**
+ * Whether two types are the very same one. `Equals` compares structure, and gives up with `true` a few levels into
+ * look-alike nesting; this only asks whether a union would keep the two apart. `NoInfer` stops the compiler from
+ * reading their fields as it compares the probes, since one of those may be waiting for the answer.
+ */
+export type IsSameType<Left, Right> = Equals<
+  NoInfer<IdentityBox<Left>>,
+  NoInfer<IdentityBox<Left> | IdentityBox<Right>>
+>;
+
+/** Whether each of `Members` is a very member of `Union`. Boxing them sheds the aliases that would tell them apart. */
+export type IsAmong<Members, Union> = IsSameType<IdentityBoxes<Union>, IdentityBoxes<Union> | IdentityBoxes<Members>>;
+
+type IdentityBoxes<T> = T extends unknown ? IdentityBox<T> : never;
+
+interface IdentityBox<T> {
+  content: T;
+}

@@ -1,0 +1,1 @@
+export type OrElse<First, Second> = [First] extends [never] ? Second : First;

@@ -1,0 +1,39 @@
+/*
+ * A large type must not be unfolded while it waits on a type parameter: the compiler would try each of its branches to
+ * find a constraint or a variance, and a declaration file would show its private names. Such a type is written
+ * `Table<…>[Stage<…>]`, where the table is an interface with `in out` parameters. Its `known` member is the result, and
+ * its `generic` member is all that generic code sees.
+ */
+
+import type { AnyValue } from '../basics/primitive.js';
+
+/** `'known'`, but constrained to `'generic'` while an argument waits: until then the compiler infers nothing. */
+export type Stage<First, Second = never> = (
+  First | false extends unknown
+    ? Second | false extends unknown
+      ? true
+      : never
+    : never
+) extends infer Ready
+  ? Ready extends true
+    ? 'known'
+    : 'generic'
+  : never;
+
+/** The result in a table once its stage is known. Until then nothing is assignable to it, and nothing is known of it. */
+export type Settled<Table, When> = [When, Table] extends [infer Now, infer Given]
+  ? Now extends 'known'
+    ? Given['known' & keyof Given]
+    : AnyValue
+  : never;
+
+/**
+ * Nothing is inferred through a table, so `<T>(value: Staged<T>) => T` would get no `T` from its argument. Written as
+ * `Stage<…> extends unknown ? Table<…>[Stage<…>] : InferFrom<Stage<…>, Shape>`, it is inferred as from `Shape`: inference
+ * looks at every branch, while this one is never taken and its constraint is `never`.
+ */
+export type InferFrom<When, Shape> = [When, true] extends [unknown, infer Known]
+  ? Known extends false
+    ? Shape
+    : never
+  : never;

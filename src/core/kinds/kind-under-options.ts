@@ -1,0 +1,41 @@
+import type { IsOn } from '../basics/option.js';
+import type { AlwaysLeaf } from './always-leaf.js';
+import type { FormOf } from './form-of.js';
+import type { KindInField, KindOf } from './kind-of.js';
+import type { ListedLeaf } from './leaf-options.js';
+
+/** `NoOptions extends Options` asks whether none were given, for half of what `keyof` costs: only `{}` takes it. */
+export interface NoOptions {
+  '~none': true;
+}
+
+/** The kind of an object inside a deep type, under its `Options`. */
+export type KindInFieldUnder<T, Options> = NoOptions extends Options
+  ? KindInField<T>
+  : T extends LeavesUnder<Options>
+    ? 'leaf'
+    : IsOn<Options, 'classes'> extends true
+      ? KindWithClasses<T>
+      : KindInField<T>;
+
+/** The kind of the type that a deep type is given, one of whose own fields may be waiting for the answer. */
+export type KindUnder<T, Options> = NoOptions extends Options
+  ? KindOf<T>
+  : IsOn<Options, 'classes'> extends true
+    ? T extends AlwaysLeaf
+      ? 'leaf'
+      : KindInFieldUnder<T, Options>
+    : KindOf<T, LeavesUnder<Options>>;
+
+type LeavesUnder<Options> = ListedLeaf<Options> | (Options extends { arrays: false } ? readonly unknown[] : never);
+
+/** It looks for no private members, and so reads no field. */
+type KindWithClasses<T, Form = FormOf<T>> = Form extends 'container'
+  ? Form
+  : Form extends 'scalar'
+    ? 'leaf'
+    : T extends Function | void
+      ? 'leaf'
+      : [Form, object] extends ['keyless', T]
+        ? 'leaf'
+        : 'data';

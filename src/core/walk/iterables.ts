@@ -1,0 +1,46 @@
+/*
+ * Iterables that are no container: generators, streams and the collections of ORMs. The deep types leave them whole,
+ * but a secret must be followed into them.
+ */
+
+import type { MapItem, Step } from './step.js';
+
+export type AnyIterable = { [Symbol.iterator]: unknown } | { [Symbol.asyncIterator]: unknown };
+
+/** What a loop over `T` yields, with or without `await`. */
+export type YieldOf<T> = SyncYield<T> | AsyncYield<T>;
+
+/** `Iterable<infer Item>` would not do: on 5.4 it misses a generator that is sent values. */
+type SyncYield<T> = T extends { [Symbol.iterator](): { next(...sent: never): infer Result } } ? Yielded<Result> : never;
+
+type AsyncYield<T> = T extends { [Symbol.asyncIterator](): { next(...sent: never): infer Result } }
+  ? Yielded<Awaited<Result>>
+  : never;
+
+type Yielded<Result> = Result extends { done: true } ? never : Result['value' & keyof Result];
+
+/** Whether `T` is one of the language's own iterable types, with no member that those lack. */
+export type IsBuiltInIterable<T> = keyof T extends keyof Generator | keyof AsyncGenerator ? true : false;
+
+/** Applies `Each` to what an iterable yields. A built-in one keeps its form, and any other its other members. */
+export type MapIterable<T, Each extends Step> =
+  IsBuiltInIterable<T> extends true
+    ? MapBuiltInIterable<T, Each>
+    : Omit<T, typeof Symbol.iterator | typeof Symbol.asyncIterator> & BareIterable<T, Each>;
+
+type MapBuiltInIterable<T, Each extends Step> =
+  T extends Generator<infer Item, infer Result, infer Sent>
+    ? Generator<MapItem<Each, Item>, Result, Sent>
+    : T extends AsyncGenerator<infer Item, infer Result, infer Sent>
+      ? AsyncGenerator<MapItem<Each, Item>, Result, Sent>
+      : T extends IterableIterator<infer Item>
+        ? IterableIterator<MapItem<Each, Item>>
+        : T extends AsyncIterableIterator<infer Item>
+          ? AsyncIterableIterator<MapItem<Each, Item>>
+          : BareIterable<T, Each>;
+
+/** The loops that `T` allows, over its items with `Each` applied, and none of its other members. */
+export type BareIterable<T, Each extends Step> = (typeof Symbol.iterator extends keyof T
+  ? Iterable<MapItem<Each, SyncYield<T>>>
+  : unknown) &
+  (typeof Symbol.asyncIterator extends keyof T ? AsyncIterable<MapItem<Each, AsyncYield<T>>> : unknown);

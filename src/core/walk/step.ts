@@ -1,0 +1,32 @@
+import type { Primitive } from '../basics/primitive.js';
+
+/**
+ * A type-level function, so that one walk over containers serves every recursive type.
+ * Extend it and write `output` in terms of `this['input']`. Let it be a public alias of a union type: only then does
+ * a union such as `Json` keep a name, by which a declaration file can close the cycle.
+ */
+export interface Step {
+  input: unknown;
+  output: unknown;
+  /** The items that it would not change. */
+  keeps: Primitive;
+  /** Whether it also enters a container's own members, and containers with private ones. */
+  classes: boolean;
+}
+
+/** Items that need no change are left under the name they had. */
+export type MapItem<Each extends Step, Item> = Item | false extends Each['keeps']
+  ? Item
+  : (Each & { input: Item })['output'];
+
+/** What becomes of a container's mutability. */
+export type Access = 'same' | 'readonly' | 'writable';
+
+/** The `Open` or the `Locked` form of a container, given whether it was writable before. */
+export type ChooseByAccess<Wanted extends Access, WasWritable, Open, Locked> = Wanted extends 'same'
+  ? WasWritable extends true
+    ? Open
+    : Locked
+  : Wanted extends 'writable'
+    ? Open
+    : Locked;

@@ -1,9 +1,0 @@
-import type { Option } from '../internal/option.js';
-
-/** The option that every recursive type shares. */
-export interface LeafOptions {
-  /** Types of your own that stay themselves, as a union. Anything assignable to one of them counts. */
-  leaves?: unknown;
-}
-
-export type ListedLeaf<Options> = Option<Options, 'leaves'>;

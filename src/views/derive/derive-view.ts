@@ -1,0 +1,66 @@
+import type { Anything, AnyValue, Primitive } from '../../core/basics/primitive.js';
+import type { InferFrom, Settled, Stage } from '../../core/generic/stage.js';
+import type { StageWithItems } from '../../core/walk/generic-items.js';
+import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
+import type { ObjectsInside, ObjectsInsideOrYielded } from '../../core/walk/objects-inside.js';
+import type { ModelArguments, ModelOf, ModelOfOtherType, NoModel } from '../models/any-model.js';
+import type { ViewKind } from '../models/policy-keys.js';
+import type { PlainModel, PlainView } from './plain-view.js';
+import type { SealsAnywhere } from './sealing.js';
+import type { ViewOfValue } from './walk.js';
+
+/** A view of a model, of a plain type, or of anything that holds them. Index it with `ViewStage`. */
+export interface ViewStages<in out Source, in out Kind extends ViewKind, in out Options> {
+  known: Source | keyof Options extends PlainModel
+    ? PlainView<Source, Source, Kind>
+    : 'of' extends keyof Options
+      ? OrderedIfListOfLists<ViewOfShape<Options['of'], Source, Kind, Options>, Options['of'], Source, Options>
+      : OrderedIfListOfLists<ViewOfValue<Source, NoModel, Kind, Options, true>, Source, Source, Options>;
+  generic: ViewOfConstraint<Source, Kind, Options>;
+}
+
+/** The seals in a list of lists hold too. */
+type OrderedIfListOfLists<View, Shape, Source, Options> =
+  IsListOfLists<Shape, keyof Options> extends true
+    ? true extends SealsAnywhere<Options, Extract<ObjectsInsideOrYielded<Source>, ModelOf>>
+      ? InnermostFirst<View>
+      : View
+    : View;
+
+export type ViewStage<Source, Options> = StageWithItems<StageOfArguments<Source, Options>, Source>;
+
+/** A value given for a view is the type to infer, unless another argument says better. */
+export type InferSource<Source, Options> = InferFrom<
+  ViewStage<Source, Options>,
+  Source extends ModelOf ? Source['~type'] : Source
+>;
+
+type StageOfArguments<Source, Options> = Stage<ModelArguments<Source>, Options[keyof Options]>;
+
+/** Of `any` or `unknown` nothing can be dropped, so the model's own type stands in. */
+type ViewOfShape<
+  Shape,
+  Source,
+  Kind extends ViewKind,
+  Options,
+  Link = Extract<ObjectsInside<Source>, ModelOf>,
+> = Anything extends Shape
+  ? ViewOfValue<Source, NoModel, Kind, Options, true>
+  : ViewOfValue<Shape, [Link] extends [never] ? NoModel : Link, Kind, Options, true>;
+
+/** Lets generic code read the view of its parameter's constraint, which is what a distributive type is judged by. */
+type ViewOfConstraint<Source, Kind extends ViewKind, Options> = Source extends ModelOf
+  ? ViewOfModelConstraint<Source['~type'], Source, Kind, Options>
+  : ViewOnceKnown<Source, Kind, Options> & ObjectLike<Source>;
+
+type ViewOfModelConstraint<T, Model extends ModelOf, Kind extends ViewKind, Options> = T extends unknown
+  ? ViewOnceKnown<ModelOfOtherType<T, Model>, Kind, Options> & ObjectLike<T>
+  : never;
+
+type ViewOnceKnown<Source, Kind extends ViewKind, Options> = Settled<
+  ViewStages<Source, Kind, Options>,
+  StageOfArguments<Source, Options>
+>;
+
+/** While the options wait on a type parameter, all that is known of an object's view is that it is one. */
+type ObjectLike<T> = T extends Primitive ? AnyValue : T extends object ? object : AnyValue;

@@ -1,0 +1,89 @@
+import type { FieldAt, FieldKeys } from '../../core/basics/keys.js';
+import type { Option } from '../../core/basics/option.js';
+import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { NamesOf, NoModel, TypeOfModel } from '../models/any-model.js';
+import type { ModelsOfExactType } from '../models/match.js';
+import type { WithRelatedModels } from '../models/option-rules.js';
+import type { GivenInPolicies, KeysWithPolicy, ViewKind } from '../models/policy-keys.js';
+import type { Retyped } from '../models/retyping.js';
+import type { AnyPlan, Plan } from './plan.js';
+import type { SealsAnywhere } from './sealing.js';
+import type { NullableKeys, ViewOutline } from './view-outline.js';
+
+/** One object under its models. Like a plan, it works out each answer once, when it is first read. */
+export interface ObjectPlan<
+  in out T,
+  in out Models,
+  in out Kind extends ViewKind,
+  in out Options,
+  in out Fields extends AnyPlan = Plan<Models, Kind, Options>,
+> {
+  /** `T`, with the types that the policies give to its fields in this view. */
+  type: Fields['retyped'] extends never
+    ? T
+    : Retyped<T, Fields['retyped'], Fields['policies'], Fields['direction'], TypeOfModel<Models>>;
+  kind: Kind;
+  plan: Fields;
+  outline: ViewOutline<T, Kind, Fields, this['optional'], [true] extends [Fields['seal']] ? this['absent'] : never>;
+  optional: [true] extends [Fields['nullOptional']]
+    ? Fields['optional'] | NullableKeys<this['type']>
+    : Fields['optional'];
+  /** Whether `T` is another shape than its models' own, such as a query's result. */
+  isForeign: NoModel extends Models ? false : [ModelsOfExactType<T, Models>] extends [never] ? true : false;
+  /** The keys to seal that `T` does not declare. A foreign shape may be given a whole row. */
+  absent:
+    | Option<Options, '~sealed'>
+    | (this['isForeign'] extends true
+        ? Exclude<Extract<NamesOf<TypeOfModel<Models>>, Fields['dropped']>, keyof T>
+        : never);
+  /** The fields that the models do not declare as `T` does. They may hold one of these models, or of their links. */
+  extra: this['isForeign'] extends true ? ExtraKeys<T, TypeOfModel<Models>, keyof T | NamesOf<T>> : never;
+  withNear: WithRelatedModels<
+    Fields['inherited'],
+    Models | GivenInPolicies<Fields['policies'], Fields['linked'], 'model'>
+  >;
+  /** Whether every field is searched for models. */
+  searches: NoModel extends Models ? true : 'models' extends keyof Fields['inherited'] ? true : false;
+  special: true extends
+    | Fields['seal']
+    | Fields['explicit']
+    | Fields['nullClears']
+    | this['searches']
+    | this['isForeign']
+    ? PropertyKey
+    : Fields['detailed'] | Fields['required'] | 'toJSON';
+  /** The fields that may change whatever they hold. Without `models` it is all, so that generic code can read each. */
+  ruled: Kind extends 'patch'
+    ? PropertyKey
+    : [PropertyKey, 'models'] extends [Fields['listed'], keyof Fields['inherited']]
+      ? KeysWithPolicy<Fields['policies']> | Fields['dropped'] | this['absent']
+      : PropertyKey;
+  sealsInside: SealsAnywhere<Fields['inherited'], GivenInPolicies<Fields['policies'], Fields['linked'], 'model'>>;
+  /** Whether the walk ends here. */
+  isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & 'toJSON')] extends [never]
+    ? true extends this['searches'] | this['isForeign']
+      ? KindOf<this['type'][keyof this['type']]> extends 'leaf'
+        ? true
+        : false
+      : true
+    : false;
+}
+
+export interface AnyObjectPlan extends Record<keyof ObjectPlan<unknown, unknown, ViewKind, unknown>, unknown> {
+  kind: ViewKind;
+  plan: AnyPlan;
+}
+
+type ExtraKeys<T, Own, Key> = Key extends unknown
+  ? true extends DeclaresField<Own, Key, FieldAt<T, Key>>
+    ? never
+    : Key
+  : never;
+
+type DeclaresField<Own, Key, Value> = Own extends unknown
+  ? Key extends keyof Own
+    ? [Value] extends [Own[Key]]
+      ? true
+      : false
+    : false
+  : never;

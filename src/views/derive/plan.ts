@@ -1,0 +1,114 @@
+import type { VaryingTags } from '../../cases/discriminant.js';
+import type { NameKey } from '../../core/basics/keys.js';
+import type { Option } from '../../core/basics/option.js';
+import type { TypeOfModel } from '../models/any-model.js';
+import type { PoliciesOf, SettingsOf } from '../models/inheritance.js';
+import type {
+  AudienceOf,
+  BaseOptions,
+  DefaultOptions,
+  InheritedOptions,
+  OptionValue,
+} from '../models/option-values.js';
+import type {
+  DetailedKeys,
+  KeysForbiddenIn,
+  KeysWhere,
+  KeysWith,
+  KeysWithPolicy,
+  Mode,
+  RestrictedKeys,
+  ViewKind,
+} from '../models/policy-keys.js';
+import type { DirectionOf } from '../models/retyping.js';
+
+/**
+ * Everything a view needs to know about its fields, as sets of keys. Each is worked out once, when first read, which
+ * keeps the cost of a view linear in its fields. Under several `Models`, a field stays only if each of them keeps it.
+ *
+ * The walk adds options of its own: `~tags` and `~sealed` for one member of a union, `~near` for the models that a
+ * query's extra fields may hold, and `~unsearched` for a type that cannot be read yet.
+ */
+export interface Plan<in out Models, in out Kind extends ViewKind, in out Options> {
+  /** The only fields to keep, or `PropertyKey` for all. */
+  listed: ListedByAll<Models, Options> | TagsToKeep<Models, Kind, Options>;
+  dropped: DroppedKeys<Models, Kind, Options> | NameKey;
+  required: Kind extends 'patch' ? TagsToKeep<Models, Kind, Options> : KeysInMode<Models, Kind, 'required'>;
+  /** In a patch, these are the fields that `null` clears. */
+  optional: KeysInMode<Models, Kind, 'optional'>;
+  policies: PoliciesOf<Models>;
+  linked: KeysWith<PoliciesOf<Models>, 'model'>;
+  /** The fields whose policy is more than a shorthand. No short cut may skip them. */
+  detailed: DetailedKeys<PoliciesOf<Models>>;
+  direction: DirectionOf<Kind, Presets<Models, Kind, Options>>;
+  retyped: KeysWith<PoliciesOf<Models>, this['direction']>;
+  seal: OptionValue<Models, Kind, Options, 'seal'>;
+  explicit: OptionValue<Models, Kind, Options, 'explicit'>;
+  nullOptional: OptionValue<Models, Kind, Options, 'nullOptional'>;
+  nullClears: Kind extends 'patch'
+    ? [OptionValue<Models, Kind, Options, 'nullClears'>] extends [never]
+      ? [Exclude<Presets<Models, Kind, Options>, 'none'>] extends [never]
+        ? false
+        : true
+      : OptionValue<Models, Kind, Options, 'nullClears'>
+    : never;
+  /** The options that the fields' own models take on. */
+  inherited: [keyof Options | KeysWithPolicy<SettingsOf<Models>>] extends [never]
+    ? {}
+    : InheritedOptions<Models, Kind, Options>;
+}
+
+export type AnyPlan = { [Key in keyof Plan<unknown, ViewKind, unknown>]: unknown };
+
+/** A patch of a union must say which case it is for. */
+type TagsToKeep<Models, Kind, Options> = Kind extends 'patch'
+  ? VaryingTags<TypeOfModel<Models>> | Option<Options, '~tags'>
+  : never;
+
+/** The view's options if they hold a list of fields, and otherwise the model's defaults. */
+type OptionsWithFieldList<Model, Options> = HasFieldList<Options> extends true ? Options : DefaultOptions<Model>;
+
+export type HasFieldList<Options> = [keyof Options & ('fields' | 'omit')] extends [never] ? false : true;
+
+/** Inferring from parameters gives the intersection of the models' lists. */
+type ListedByAll<Models, Options> = (
+  Models extends unknown
+    ? (keys: ListedKeys<OptionsWithFieldList<Models, Options>, BaseOptions<Models>> & KeysKnownIfStrict<Models>) => void
+    : never
+) extends (keys: infer Keys) => void
+  ? Keys
+  : never;
+
+type ListedKeys<Own, Always> = 'fields' extends keyof Own | keyof Always
+  ? Option<Own, 'fields'> | Option<Always, 'fields'>
+  : PropertyKey;
+
+type KeysKnownIfStrict<Model> = true extends Option<SettingsOf<Model>, 'strict'> ? keyof PoliciesOf<Model> : unknown;
+
+type DroppedKeys<Models, Kind extends ViewKind, Options> = Models extends unknown
+  ?
+      | Option<OptionsWithFieldList<Models, Options>, 'omit'>
+      | Option<BaseOptions<Models>, 'omit'>
+      | KeysForbiddenInView<PoliciesOf<Models>, Kind, Presets<Models, Kind, Options>, AudienceOf<Models, Options>>
+  : never;
+
+/** A free-form view that names an audience shows it nothing that it may not read, unless it is one to write with. */
+type KeysForbiddenInView<Policies, Kind, Preset, Audience> =
+  | DroppedByPreset<Preset, Policies, Audience>
+  | (Kind extends Mode
+      ? KeysForbiddenIn<Policies, Kind, Audience>
+      : [Audience] extends [never]
+        ? never
+        : 'write' extends Preset
+          ? never
+          : RestrictedKeys<Policies, 'readers', Audience>);
+
+type KeysInMode<Models, Kind, Wanted> = Kind extends Mode ? KeysWhere<PoliciesOf<Models>, Kind, Wanted> : never;
+
+type Presets<Models, Kind, Options> = OptionValue<Models, Kind, Options, 'preset'>;
+
+type DroppedByPreset<Preset, Policies, Audience> = Preset extends 'read'
+  ? KeysForbiddenIn<Policies, 'get', Audience>
+  : Preset extends 'write'
+    ? Extract<KeysForbiddenIn<Policies, 'create', Audience>, KeysForbiddenIn<Policies, 'patch', Audience>>
+    : never;

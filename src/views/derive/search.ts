@@ -1,0 +1,146 @@
+/*
+ * Whether a plain value has anything in it for a view to change. One that has not comes back as the very same type.
+ */
+
+import type { IsAmong } from '../../core/basics/compare.js';
+import type { FieldKeys } from '../../core/basics/keys.js';
+import type { Option } from '../../core/basics/option.js';
+import type { Anything, Primitive } from '../../core/basics/primitive.js';
+import type { UnlessGeneric } from '../../core/generic/while-generic.js';
+import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
+import type { KindOf, PlainLiteral } from '../../core/kinds/kind-of.js';
+import type { InsideSealedObject } from '../../core/walk/inside-out.js';
+import type { AnyIterable, YieldOf } from '../../core/walk/iterables.js';
+import type {
+  ObjectsBelow,
+  ObjectsInside,
+  ObjectsInsideOrYielded,
+  TooDeeplyNested,
+} from '../../core/walk/objects-inside.js';
+import type { ModelOf } from '../models/any-model.js';
+import type { ModelsFor, ModelsThatHide } from '../models/match.js';
+
+/**
+ * Whether the `Value` at `Key` may hold a model, or an object that takes a listed one. With no models listed, a type
+ * parameter is taken to hold none, so that generic code can read the field.
+ */
+export type MayHoldModel<Value, Key, Kind, Options> = [Option<Options, 'models'> | Option<Options, '~near'>] extends [
+  never,
+]
+  ? UnlessGeneric<SearchForModels<ObjectsInside<Value>, Kind, Options, Key>, Key>
+  : SearchForModels<ObjectsInside<Value>, Kind, Options, Key>;
+
+/** A derived type that has the same key may be the very view that is asking, and cannot be searched yet. */
+export type MayHoldSelf<Value, Key, Kind, Options> = UnlessGeneric<
+  SearchForModels<ObjectsInside<Value>, Kind, Options, Key> extends 'self' ? true : false,
+  Key
+>;
+
+/** Whether the result of a `toJSON` has a secret of one of the models, or holds an object that takes one. */
+export type MayRevealSecret<Result, Kind, Options> = UnlessGeneric<
+  Kind extends 'get' | 'view'
+    ? [ModelsThatHide<ObjectsInside<Result>, Option<Options, 'models'> | Option<Options, '~near'>>] extends [never]
+      ? SearchForModels<ObjectsBelow<ObjectsInside<Result>, Option<Options, 'leaves'>>, Kind, Options>
+      : true
+    : false,
+  Kind
+>;
+
+type IsLiteralWithKey<T, Key> = T extends PlainLiteral ? (Key extends FieldKeys<T> ? true : false) : false;
+
+/**
+ * Level by level, until one adds nothing new or has the `Asking` key. Past five levels it says yes, and leaves the rest
+ * to the lazy walk.
+ */
+export type SearchForModels<Level, Kind, Options, Asking = never, Seen = never, Depth extends unknown[] = []> = [
+  Level,
+] extends [never]
+  ? false
+  : true extends IsLiteralWithKey<Level, Asking>
+    ? 'self'
+    : IsAmong<Level, Seen> extends true
+      ? false
+      : true extends TakesModel<Level, Kind, Options> | (Depth['length'] extends 5 ? true : never)
+        ? true
+        : SearchForModels<
+            NextLevelToSearch<Level, Option<Options, 'leaves'>>,
+            Kind,
+            Options,
+            Asking,
+            Seen | Level,
+            [...Depth, unknown]
+          >;
+
+/** What the fields of each object hold, what it yields if it is an iterable, and what its `toJSON` returns. */
+type NextLevelToSearch<T, Leaf> = T extends unknown
+  ? InsideSealedObject<T> extends never
+    ? ObjectsBelow<T, Leaf> | KnownObjects<YieldedOrSerialised<T, Leaf>, Leaf>
+    : ObjectsBelow<InsideSealedObject<T>, Leaf>
+  : never;
+
+type YieldedOrSerialised<T, Leaf> = T extends AlwaysLeaf | Leaf | PlainLiteral
+  ? never
+  : T extends AnyIterable
+    ? KnownOnly<YieldOf<T>>
+    : KindOf<T> extends 'data'
+      ? KnownOnly<T extends { toJSON(...parameters: never): infer Result } ? Result : never>
+      : never;
+
+/** A type parameter is taken to hold no model, so that generic code can read an iterable of it. */
+type KnownObjects<Value, Key> =
+  UnlessGeneric<ObjectsInside<Value> extends never ? false : true, Key> extends true ? ObjectsInside<Value> : never;
+
+type KnownOnly<Value> = Anything extends Value ? never : Value;
+
+/** Whether the items of an iterable that is no container take a model, by a `Link` or further in. */
+export type YieldsModel<T, Link, Kind, Options> = T extends AnyIterable
+  ? [Link] extends [never]
+    ? SearchForModels<ObjectsInside<YieldedOrSerialised<T, Option<Options, 'leaves'>>>, Kind, Options>
+    : [
+          ObjectsTakingLink<
+            ObjectsInsideOrYielded<YieldedOrSerialised<T, Option<Options, 'leaves'>>>,
+            Link,
+            Kind,
+            Options
+          >,
+        ] extends [never]
+      ? false
+      : true
+  : false;
+
+type ObjectsTakingLink<T, Link, Kind, Options> = T extends unknown
+  ? KindOf<T, Option<Options, 'leaves'>> extends 'data'
+    ? T
+    : ModelsFor<T, Link, Kind, Options>
+  : never;
+
+type TakesModel<T, Kind, Options> = T extends ModelOf | TooDeeplyNested
+  ? true
+  : [ModelsFor<T, never, Kind, Options>] extends [never]
+    ? false
+    : true;
+
+/**
+ * Whether a field of `T` may be a model, a container of models, or a `toJSON`. It reads no field further in, so a model's
+ * own type, where this is all the searching there is, may hold views of itself.
+ */
+export type HoldsModels<T> = UnlessGeneric<
+  T extends { [Key in keyof T]: SurelyNoModel } & NoToJson ? false : true,
+  keyof T
+>;
+
+interface NoToJson {
+  toJSON?: never;
+}
+
+export type MayBeModel<Value, Key> = UnlessGeneric<[Value] extends [SurelyNoModel] ? false : true, Key>;
+
+type SurelyNoModel =
+  | Primitive
+  | readonly SurelyNoModel[]
+  | (object & {
+      '~policies'?: never;
+      [Symbol.iterator]?: never;
+      [Symbol.asyncIterator]?: never;
+      [Symbol.toStringTag]?: never;
+    });

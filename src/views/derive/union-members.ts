@@ -1,0 +1,57 @@
+import type { VaryingTags } from '../../cases/discriminant.js';
+import type { IsUnion } from '../../core/basics/compare.js';
+import type { NamesOf, TypeOfModel } from '../models/any-model.js';
+import type { ViewKind } from '../models/policy-keys.js';
+import type { MemberWithModels } from './members.js';
+import type { Plan } from './plan.js';
+import type { KeptOutline } from './view-outline.js';
+
+export type ObjectsAmong<Members> = Extract<Members, { form: 'object' }>;
+
+/** The options of one object, with what the other `Objects` of its union add: a tag to keep, or more keys to seal. */
+export type OptionsInUnion<
+  Each extends MemberWithModels,
+  Objects extends MemberWithModels,
+  Tags,
+  Kind extends ViewKind,
+  Options,
+> = WithUnionOptions<
+  Options,
+  Kind extends 'patch' ? Exclude<Tags, VaryingTags<TypeOfModel<Each['models']>>> : never,
+  [true, Tags] extends [Plan<Each['models'], Kind, Options>['seal'], never]
+    ? SecretsOfOtherMembers<
+        Objects,
+        Pick<Each['type'], KeptKeys<Each, Kind, Options>>,
+        NamesOf<Each['type']>,
+        Kind,
+        Options
+      >
+    : never
+>;
+
+/** The tags of a union's objects, or `unknown` if there is only one object. */
+export type TagsOf<Objects extends MemberWithModels> =
+  IsUnion<Objects> extends true ? VaryingTags<Objects['type']> : unknown;
+
+type WithUnionOptions<Options, Tags, Sealed> = [Tags | Sealed] extends [never]
+  ? Options
+  : Options & WithoutEmpty<{ '~tags': Tags; '~sealed': Sealed }>;
+
+/** A value that one member's seal refuses could still pass as another member, which must then refuse it too. */
+type SecretsOfOtherMembers<
+  Other extends MemberWithModels,
+  Shown,
+  Names,
+  Kind extends ViewKind,
+  Options,
+> = Other extends { type: Shown } ? Exclude<NamesOf<Other['type']>, KeptKeys<Other, Kind, Options> | Names> : never;
+
+type KeptKeys<Each extends MemberWithModels, Kind extends ViewKind, Options> = keyof KeptOutline<
+  Each['type'],
+  Plan<Each['models'], Kind, Options>
+> &
+  keyof Each['type'];
+
+type WithoutEmpty<Options> = [
+  { [Name in keyof Options as [Options[Name]] extends [never] ? never : Name]: Options[Name] },
+][0];

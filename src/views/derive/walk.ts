@@ -1,0 +1,238 @@
+/*
+ * The one walk behind every view: it finds the objects that take a model, and gives each its fields.
+ */
+
+import type { InheritedAt } from '../../core/basics/key-table.js';
+import type { FieldAt, ValueWhenPresent } from '../../core/basics/keys.js';
+import type { Anything, Primitive } from '../../core/basics/primitive.js';
+import type { Settled, Stage } from '../../core/generic/stage.js';
+import type { KeepName } from '../../core/generic/while-generic.js';
+import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
+import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { MapIterable } from '../../core/walk/iterables.js';
+import type { MapContainer } from '../../core/walk/map-container.js';
+import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
+import type { Step } from '../../core/walk/step.js';
+import type { FieldPatch } from '../field-patch.js';
+import type { ModelArguments, ModelOf, NoModel } from '../models/any-model.js';
+import type { GivenInPolicies, ViewKind } from '../models/policy-keys.js';
+import type { MembersWithModels, MemberWithModels } from './members.js';
+import type { AnyObjectPlan, ObjectPlan } from './object-plan.js';
+import type { NullIfClearing, ViewKindOfItems } from './patch-rules.js';
+import type { AnyPlan } from './plan.js';
+import type { AsSealedObject, KeepSealedBefore, SealsAnywhere } from './sealing.js';
+import type { HoldsModels, MayBeModel, MayHoldModel, MayHoldSelf, MayRevealSecret, SearchForModels } from './search.js';
+import type { ObjectsAmong, OptionsInUnion, TagsOf } from './union-members.js';
+import type { EmptyView, IsSealedKey } from './view-outline.js';
+
+/**
+ * One object under its model, in the view `Kind`. It is exported so that declaration files can name a recursive view.
+ *
+ * @example
+ * ```ts
+ * type User = { name: string; password: string };
+ * type Author = LinkedView<User, Model<User, { password: 'writeOnly' }>, 'get', {}>;
+ * //=> { name: string }
+ * ```
+ */
+export type LinkedView<T, in out Source, in out Kind extends 'get' | 'create' | 'patch' | 'view', in out Options> = {
+  [Key in keyof ObjectPlan<T, Source extends ModelOf ? Source : NoModel, Kind, Options>['outline']]: ViewOfField<
+    ObjectPlan<T, Source extends ModelOf ? Source : NoModel, Kind, Options>,
+    Key
+  >;
+};
+
+/**
+ * A plain object or a record with models further in, in the view `Kind`. It is exported so that declaration files can
+ * name a recursive view.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ name: string; password: string }, { password: 'writeOnly' }>;
+ * type Team = LinkedFields<{ lead: UserModel }, never, 'get', {}>;
+ * //=> { lead: { name: string } }
+ * ```
+ */
+export type LinkedFields<T, in out Link, in out Kind extends 'get' | 'create' | 'patch' | 'view', in out Options> = {
+  [Key in keyof T]: [Link] extends [never]
+    ? ViewOfUnlinkedField<T[Key], Key, Kind, Options>
+    : ViewOfValue<T[Key], Link, Kind, Options>;
+};
+
+/**
+ * Any value with models in it, in the view `Kind`. It is exported so that declaration files can name the view of a
+ * list that holds itself.
+ *
+ * @example
+ * ```ts
+ * type UserModel = Model<{ name: string; password: string }, { password: 'writeOnly' }>;
+ * type Team = LinkedValue<UserModel[], never, 'get', {}>;
+ * //=> { name: string }[]
+ * ```
+ */
+export type LinkedValue<Value, Link, Kind extends 'get' | 'create' | 'patch' | 'view', Options> =
+  ViewOfValue<Value, Link, Kind, Options> | KeepName<Value>;
+
+/** At the `Top` an object is always spelt out. Further in, one that may be recursive goes by a name. */
+export type ViewOfValue<Value, Link, Kind extends ViewKind, Options, Top = false> = ViewOfValueStages<
+  Value,
+  Link,
+  Kind,
+  Options,
+  Top
+>[ViewOfValueStage<Value, Link>];
+
+interface ViewOfValueStages<in out Value, in out Link, in out Kind extends ViewKind, in out Options, in out Top> {
+  known: Anything extends Value
+    ? Value
+    : ViewMembers<MembersWithModels<Value, Link, Kind, Options>, Kind, Options, Top>;
+  generic: ViewOfValueConstraint<Value, Link, Kind, Options, Top>;
+}
+
+/** A list is a list whatever its items' model turns out to be. */
+type ViewOfValueStage<Value, Link> = Stage<
+  ModelArguments<Value>,
+  [Value] extends [readonly unknown[]] ? never : ModelArguments<Link>
+>;
+
+type ViewOfValueConstraint<Value, Link, Kind extends ViewKind, Options, Top> = Value extends unknown
+  ? Settled<ViewOfValueStages<Value, Link, Kind, Options, Top>, ViewOfValueStage<Value, Link>>
+  : never;
+
+type ViewMembers<
+  Each extends MemberWithModels,
+  Kind extends ViewKind,
+  Options,
+  Top,
+  Objects extends MemberWithModels = ObjectsAmong<Each>,
+  Tags = TagsOf<Objects>,
+> = Each extends { form: 'object' }
+  ? ViewObject<
+      Each['type'],
+      Each['models'],
+      Kind,
+      KeepSealedBefore<Each, unknown extends Tags ? Options : OptionsInUnion<Each, Objects, Tags, Kind, Options>>,
+      Top
+    >
+  : Each extends { form: 'container' }
+    ? MapContainer<Each['type'], ViewItemStep<Each['models'], ViewKindOfItems<Each['type'], Kind>, Options>>
+    : Each extends { form: 'fields' }
+      ? ViewFields<Each['type'], Each['models'], Kind, KeepSealedBefore<Each, Options>>
+      : Each extends { form: 'iterable' }
+        ? MapIterable<Each['type'], ViewItemStep<Each['models'], ViewKindOfItems<Each['type'], Kind>, Options>>
+        : Each['type'];
+
+interface ViewItemStep<in out Link, in out Kind extends ViewKind, in out Options> extends Step {
+  output: 'container' extends KindOf<this['input']>
+    ? LinkedValue<this['input'], Link, Kind, Options>
+    : ViewOfValue<this['input'], Link, Kind, Options>;
+}
+
+type ViewFields<T, Link, Kind extends ViewKind, Options> = [Link] extends [never]
+  ? ('~unsearched' extends keyof Options ? true : SearchForModels<T, Kind, Options>) extends true
+    ? AsSealedObject<LinkedFields<T, Link, Kind, Options>, Kind, Options, SealsAnywhere<Options, Link>>
+    : T
+  : [T[keyof T]] extends [AlwaysLeaf]
+    ? T
+    : AsSealedObject<LinkedFields<T, Link, Kind, Options>, Kind, Options, SealsAnywhere<Options, Link>>;
+
+type ViewObject<
+  T,
+  Models,
+  Kind extends ViewKind,
+  Options,
+  Top,
+  It extends AnyObjectPlan = ObjectPlan<T, Models, Kind, Options>,
+> = [keyof It['outline']] extends [never]
+  ? EmptyView<T>
+  : Top extends true
+    ? true extends It['sealsInside']
+      ? SealedViewAtTop<It['outline'], It>
+      : InlineView<T, It['outline'], It['special'], It>
+    : It['isFlat'] extends true
+      ? InlineView<T, It['outline'], It['special'], It>
+      : AsSealedObject<LinkedView<T, Models, Kind, Options>, Kind, Options, It['sealsInside']>;
+
+/** The seals in a list of lists hold too. */
+type SealedViewAtTop<Keys, It extends AnyObjectPlan> = [
+  {
+    [Key in keyof Keys]: IsListOfLists<FieldAt<It['type'], Key>, It['kind']> extends true
+      ? InnermostFirst<ViewOfField<It, Key>>
+      : ViewOfField<It, Key>;
+  },
+][0];
+
+/** Most fields are copied as they are, and only the `Special` ones pay for a look at the plan. */
+type InlineView<T, Keys, Special, It extends AnyObjectPlan> = [
+  {
+    [Key in keyof Keys]: Key extends Special
+      ? ViewOfField<It, Key>
+      : HoldsModels<T> extends true
+        ? ViewOfField<It, Key>
+        : FieldAt<T, Key>;
+  },
+][0];
+
+/** A primitive that no policy or option touches stays as it is. With `models`, that saves a quarter of a view. */
+type ViewOfField<It extends AnyObjectPlan, Key> = Key extends It['ruled']
+  ? FieldUnderRules<It, Key>
+  : FieldAt<It['type'], Key> extends Primitive
+    ? FieldAt<It['type'], Key>
+    : FieldUnderRules<It, Key>;
+
+type FieldUnderRules<It extends AnyObjectPlan, Key, Fields extends AnyPlan = It['plan']> = [true] extends [
+  Fields['seal'],
+]
+  ? true extends IsSealedKey<Key, Fields> | (Key extends It['absent'] ? true : never)
+    ? InheritedAt<Key>
+    : KeptField<It, It['type'], Key, Fields>
+  : KeptField<It, It['type'], Key, Fields>;
+
+type KeptField<It extends AnyObjectPlan, T, Key, Fields extends AnyPlan> = Key extends Fields['required']
+  ? ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, Fields>
+  : It['kind'] extends 'patch'
+    ? [true] extends [Fields['explicit']]
+      ? FieldPatch<ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, Fields> | NullIfClearing<T, Key, Fields>>
+      : ViewOfFieldValue<FieldAt<T, Key>, It, Key, Fields> | NullIfClearing<T, Key, Fields>
+    : ViewOfFieldValue<FieldAt<T, Key>, It, Key, Fields>;
+
+/** What a field holds, in the view. */
+type ViewOfFieldValue<Value, It extends AnyObjectPlan, Key, Fields extends AnyPlan> = Key extends Fields['linked']
+  ? ViewOfValue<
+      Value,
+      GivenInPolicies<Fields['policies'], Key, 'model'>,
+      It['kind'],
+      It['isForeign'] extends true ? It['withNear'] : Fields['inherited']
+    >
+  : Key extends It['extra'] | 'toJSON'
+    ? ViewOfUnlinkedField<Value, Key, It['kind'], It['withNear']>
+    : true extends It['searches'] | MayBeModel<Value, Key>
+      ? ViewOfUnlinkedField<Value, Key, It['kind'], Fields['inherited']>
+      : Value;
+
+/** The view of a field with no link. It is folded, or comparing two views would make the compiler walk the search. */
+export type ViewOfUnlinkedField<Value, Key, Kind extends ViewKind, Options> = UnlinkedFieldStages<
+  Value,
+  Key,
+  Kind,
+  Options
+>[Stage<Key, Kind>];
+
+interface UnlinkedFieldStages<in out Value, in out Key, in out Kind extends ViewKind, in out Options> {
+  known: Key extends 'toJSON' ? ViewOfToJson<Value, Kind, Options> : ViewIfModelsFound<Value, Key, Kind, Options>;
+  generic: Value;
+}
+
+/** What `toJSON` returns takes the view too, or it would put a dropped field back. */
+type ViewOfToJson<Method, Kind extends ViewKind, Options> = Method extends (...parameters: infer Given) => infer Result
+  ? MayRevealSecret<Result, Kind, Options> extends true
+    ? (...parameters: Given) => ViewOfValue<Result, never, Kind, Options>
+    : Method
+  : ViewIfModelsFound<Method, 'toJSON', Kind, Options>;
+
+type ViewIfModelsFound<Value, Key, Kind extends ViewKind, Options> =
+  MayHoldSelf<Value, Key, Kind, Options> extends true
+    ? ViewOfValue<Value, never, Kind, Options & { '~unsearched': true }>
+    : MayHoldModel<Value, Key, Kind, Options> extends true
+      ? ViewOfValue<Value, never, Kind, Options>
+      : Value;

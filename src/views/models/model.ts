@@ -1,0 +1,24 @@
+import type { ValidModel, ValidPolicies } from './valid-policies.js';
+import type { ValidSettings } from './valid-settings.js';
+
+/**
+ * A plain type with policies beside it, from which `GetView`, `CreateView`, `PatchView` and `View` are derived.
+ * A field with no policy stays as declared. A model is only ever a type argument: no value has this type.
+ *
+ * @example
+ * ```ts
+ * type User = { id: number; name: string; password: string };
+ * type UserModel = Model<User, { id: 'readOnly'; password: 'writeOnly' }>;
+ * type Response = GetView<UserModel>;
+ * //=> { id: number; name: string }
+ * ```
+ */
+export interface Model<
+  T extends ValidModel<T, Policies, Settings>,
+  Policies extends ValidPolicies<T, Policies> = {},
+  Settings extends ValidSettings<T, Settings> = {},
+> {
+  readonly '~type': T;
+  readonly '~policies': Policies;
+  readonly '~settings': Settings;
+}

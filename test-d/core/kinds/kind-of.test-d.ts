@@ -1,0 +1,45 @@
+import { expectTypeOf } from 'expect-type';
+import type { KindOf } from '../../../src/core/kinds/kind-of.js';
+import type { ItemOf } from '../../../src/core/walk/item-of.js';
+import type { Bag, Leaves, User } from '../../fixtures.js';
+
+expectTypeOf<
+  KindOf<Omit<Leaves, 'anything' | 'opaque'>[Exclude<keyof Leaves, 'anything' | 'opaque'>]>
+>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindOf<unknown>>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindOf<never>>().toEqualTypeOf<never>();
+expectTypeOf<
+  KindOf<Error | DOMException | Generator<1> | AsyncIterable<1> | PromiseLike<1> | ArrayBuffer | Function>
+>().toEqualTypeOf<'leaf'>();
+class Secret {
+  #value = '';
+  label = this.#value;
+}
+declare class Guarded {
+  protected value: string;
+}
+expectTypeOf<KindOf<Secret | Guarded>>().toEqualTypeOf<'leaf'>();
+
+expectTypeOf<
+  KindOf<1[] | readonly [1] | Map<1, 1> | ReadonlyMap<1, 1> | Set<1> | ReadonlySet<1> | Promise<1>>
+>().toEqualTypeOf<'container'>();
+expectTypeOf<ItemOf<1[] | readonly [2] | Map<0, 3> | ReadonlySet<4> | Promise<5>>>().toEqualTypeOf<1 | 2 | 3 | 4 | 5>();
+
+// Resembling a built-in does not make a leaf.
+declare class Point {
+  x: number;
+  length(): number;
+}
+expectTypeOf<KindOf<User | Bag | Point | Record<string, any> | { a?: 1 }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ name: string; message: string }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ name: string; message: string; stack?: string }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ name: string; message: string; [key: string]: unknown }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ size: number; length: number; then: string }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ onClick(): void; onKey?: (key: string) => void; toString(): string }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ query: (...parameters: any[]) => any }>>().toEqualTypeOf<'data'>();
+expectTypeOf<KindOf<{ signal: AbortSignal; abort(): void; retry: { max: number } }>>().toEqualTypeOf<'data'>();
+
+expectTypeOf<
+  KindOf<Readonly<Date> | Readonly<URL> | Readonly<Uint8Array> | Readonly<Error> | (Date & { brand: 1 })>
+>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindOf<{ toJSON(): object; stack: string }>>().toEqualTypeOf<'data'>();

@@ -1,0 +1,34 @@
+import type { KeyObject } from 'node:crypto';
+import type { EventEmitter } from 'node:events';
+import type { Stats } from 'node:fs';
+import type { IncomingMessage } from 'node:http';
+import type { Readable } from 'node:stream';
+import { expectTypeOf } from 'expect-type';
+import type { KindOf } from '../../../src/core/kinds/kind-of.js';
+
+expectTypeOf<
+  KindOf<URLSearchParams | FormData | Blob | Request | Response | ReadableStream | WritableStream | TransformStream>
+>().toEqualTypeOf<'leaf'>();
+expectTypeOf<
+  KindOf<AbortController | TextEncoder | TextDecoder | DOMRect | Range | MutationObserver | Storage | Location>
+>().toEqualTypeOf<'leaf'>();
+expectTypeOf<
+  KindOf<Document | Window | WebSocket | MouseEvent | CanvasRenderingContext2D | CSSStyleDeclaration | FileList>
+>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindOf<CryptoKey | ImageData | ValidityState>>().toEqualTypeOf<'leaf'>();
+expectTypeOf<
+  KindOf<Intl.DateTimeFormat | Intl.NumberFormat | Intl.Locale | Intl.Collator | Intl.PluralRules>
+>().toEqualTypeOf<'leaf'>();
+expectTypeOf<
+  KindOf<Buffer | EventEmitter | Readable | IncomingMessage | NodeJS.Timeout | Stats | KeyObject>
+>().toEqualTypeOf<'leaf'>();
+
+declare class Bus extends EventTarget {
+  options: { debug: boolean };
+}
+expectTypeOf<KindOf<Bus>>().toEqualTypeOf<'leaf'>();
+
+// The platform's own plain dictionaries are data.
+expectTypeOf<KindOf<RequestInit | DOMRectInit | Intl.NumberFormatOptions | UnderlyingSink>>().toEqualTypeOf<'data'>();
+
+expectTypeOf<KindOf<Console | Screen | WebAssembly.Memory | HTMLImageElement | Text>>().toEqualTypeOf<'leaf'>();

@@ -1,0 +1,40 @@
+import { expectTypeOf } from 'expect-type';
+import type { PartialDeep, ReadonlyDeep, RequiredDeep, WritableDeep } from '../../../src/index.js';
+import type { Assignable, Sum } from '../../fixtures.js';
+
+expectTypeOf<PartialDeep<[]>>().toEqualTypeOf<[]>();
+expectTypeOf<ReadonlyDeep<[]>>().toEqualTypeOf<readonly []>();
+expectTypeOf<PartialDeep<[{ a: 1 }, { b: 2 }?]>>().toEqualTypeOf<[{ a?: 1 }, { b?: 2 }?]>();
+expectTypeOf<PartialDeep<[{ a: 1 }?, ...{ a: 1 }[]]>>().toEqualTypeOf<[{ a?: 1 }?, ...{ a?: 1 }[]]>();
+expectTypeOf<PartialDeep<readonly [1, ...{ a: 1 }[]]>>().toEqualTypeOf<readonly [1, ...{ a?: 1 }[]]>();
+expectTypeOf<PartialDeep<[...{ a: 1 }[], { b: 2 }]>>().toEqualTypeOf<[...{ a?: 1 }[], { b?: 2 }]>();
+expectTypeOf<ReadonlyDeep<[1, ...{ a: 1 }[], [2]]>>().toEqualTypeOf<
+  readonly [1, ...{ readonly a: 1 }[], readonly [2]]
+>();
+expectTypeOf<WritableDeep<readonly [readonly [1, 2?], ...(readonly 3[])[]]>>().toEqualTypeOf<[[1, 2?], ...3[][]]>();
+
+type LockedSum = number | readonly ['add', LockedSum, LockedSum];
+expectTypeOf<ReadonlyDeep<Sum>>().toEqualTypeOf<LockedSum>();
+expectTypeOf<WritableDeep<LockedSum>>().toEqualTypeOf<Sum>();
+expectTypeOf<PartialDeep<Sum>>().toEqualTypeOf<Sum>();
+expectTypeOf<RequiredDeep<Sum>>().toEqualTypeOf<Sum>();
+
+type Lisp = string | [string, ...Lisp[]];
+type LockedLisp = string | readonly [string, ...LockedLisp[]];
+expectTypeOf<ReadonlyDeep<Lisp>>().toEqualTypeOf<LockedLisp>();
+
+type Chain = [{ a: 1 }, Chain?];
+type PartialChain = [{ a?: 1 }, PartialChain?];
+expectTypeOf<PartialDeep<Chain>>().toEqualTypeOf<PartialChain>();
+
+type Postfix = number | [...Postfix[], 'sum'];
+type LockedPostfix = number | readonly [...LockedPostfix[], 'sum'];
+expectTypeOf<ReadonlyDeep<Postfix>>().toEqualTypeOf<LockedPostfix>();
+
+// A recursive tuple of an unusual layout keeps its meaning, though not its spelling.
+type Wide = null | [1, 2, 3, 4, { a: 1 }, Wide];
+expectTypeOf<Assignable<Wide, PartialDeep<Wide>>>().toEqualTypeOf<true>();
+expectTypeOf<Assignable<[1, 2, 3, 4, {}, [1, 2, 3, 4, {}, null]], PartialDeep<Wide>>>().toEqualTypeOf<true>();
+expectTypeOf<Assignable<[1, 2, 3, 4, {}], PartialDeep<Wide>>>().toEqualTypeOf<false>();
+expectTypeOf<Assignable<[2, 1, 3, 4, {}, null], PartialDeep<Wide>>>().toEqualTypeOf<false>();
+expectTypeOf<Assignable<NonNullable<ReadonlyDeep<Wide>>[4], { a: 1 }>>().toEqualTypeOf<true>();
