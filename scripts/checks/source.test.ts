@@ -21,9 +21,7 @@ test('scripts type-check', () => assert.equal(tsc('7.1', ['-p', 'scripts']).outp
 const imports = new Map(
   filesIn('src', '.ts').map((file) => [
     file,
-    [...read(file).matchAll(/from '(\..*)\.js';/g)].map(([, path]) =>
-      join(dirname(file), `${path}.ts`),
-    ),
+    [...read(file).matchAll(/from '(\..*)\.js';/g)].map(([, path]) => join(dirname(file), `${path}.ts`)),
   ]),
 );
 

@@ -7,11 +7,15 @@ import { families, fields, prelude, type Question } from './probes.js';
 
 export type Place = 'top' | 'field';
 
-export interface Answer {
+/** One type, asked about one input in one place. */
+export interface Cell {
   input: Input;
   place: Place;
   family: string;
   type: string;
+}
+
+export interface Answer extends Cell {
   isEntered: boolean;
 }
 
@@ -27,7 +31,7 @@ function questionAbout({ prefix = '', isListed }: Input, place: Place): Question
   };
 }
 
-function cellsOf(input: Input): (Omit<Answer, 'isEntered'> & { question: string })[] {
+export function cellsOf(input: Input): (Cell & { question: string })[] {
   return (['top', 'field'] as const).flatMap((place) =>
     Object.entries(families).flatMap(([family, probes]) =>
       probes

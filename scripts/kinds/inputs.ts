@@ -37,7 +37,7 @@ export const registered = '{ registered: true }';
 export const inputs: readonly Input[] = [
   { name: 'type literal', kind: 'data', declare: type((object) => object) },
   { name: 'interface', kind: 'data', declare: extending('Record<never, never>') },
-  { name: 'record', kind: 'data', declare: type((object) => `Record<string, ${object}>`), prefix: 'key.' },
+  { name: 'record', kind: 'data', declare: type((object) => `Record<string, ${object}>`), prefix: `\${string}.` },
   { name: 'class, all public', kind: 'data', declare: classWith('greet(): string;') },
   { name: 'class whose `toJSON` gives an object', kind: 'data', declare: classWith('toJSON(): { id: 1 };') },
   {

@@ -31,8 +31,9 @@ export interface Probe {
 export const prelude = `type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 type Differs<A, B> = Same<A, B> extends true ? false : true;
 type Has<Union, Pattern> = [Extract<Union, Pattern>] extends [never] ? false : true;
-type Names<T> = unknown extends T ? never : T extends object ? keyof T | Names2<T extends readonly unknown[] ? T[number] : T[keyof T]> : never;
-type Names2<T> = unknown extends T ? never : T extends object ? keyof T : never;
+type Inner<T> = T extends readonly unknown[] ? T[number] : T extends object ? T[keyof T] : never;
+type Names<T> = unknown extends T ? never : T extends object ? (string extends keyof T ? never : keyof T) : never;
+type Writes<T> = 'in_side' extends Names<T> | Names<Inner<T>> ? true : false;
 type Secret = ours.Model<{ ${fields} }, { in_side: 'hidden' }>;`;
 
 /** A type reaches the fields if the input does not come back as it was. */
@@ -54,7 +55,7 @@ function merging(name: string, hasOptions = true): Probe {
 /** What is written reaches the fields if it has one of their names. */
 function writing(name: string, hasLeaves: boolean): Probe {
   const ask = ({ type, leaves, read }: Question): string =>
-    `Has<Names<${read(`ours.${name}<${type}${hasLeaves ? `, { ${leaves} }` : ''}>`)}>, 'in_side'>`;
+    `Writes<${read(`ours.${name}<${type}${hasLeaves ? `, { ${leaves} }` : ''}>`)}>`;
   return { name, hasLeaves, ask };
 }
 
@@ -63,7 +64,7 @@ const options =
   ({ leaves }: Question): string =>
     `{ ${own} ${leaves} }`;
 
-const path = ({ prefix }: Question): string => `'${prefix}in_side'`;
+const path = ({ prefix }: Question): string => `\`${prefix}in_side\``;
 
 /** The types of a family give the same answers, and share a column in the manual. */
 export const families: Readonly<Record<string, readonly Probe[]>> = {
@@ -73,11 +74,11 @@ export const families: Readonly<Record<string, readonly Probe[]>> = {
     changing('OmitEverywhere', (question) => `'in_side', ${options()(question)}`),
   ],
   Renaming: [changing('RenameAll', (question) => `'camelCase', ${options('deep: true;')(question)}`)],
-  Paths: [
+  'Path types': [
     {
       name: 'Paths',
       hasLeaves: true,
-      ask: ({ type, leaves }) => `Has<ours.Paths<${type}, { ${leaves} }>, \`\${string}in_side\`>`,
+      ask: (question) => `Has<${path(question)}, ours.Paths<${question.type}, { ${question.leaves} }>>`,
     },
     {
       name: 'Path',
@@ -88,11 +89,29 @@ export const families: Readonly<Record<string, readonly Probe[]>> = {
     changing('PickDeep', path, false),
     changing('OmitDeep', path, false),
     changing('PartialAt', path, false),
-    changing('RequiredAt', ({ prefix }) => `'${prefix}may_be'`, false),
+    changing('RequiredAt', ({ prefix }) => `\`${prefix}may_be\``, false),
     changing('OverrideAt', (question) => `${path(question)}, 0`, false),
   ],
-  Patches: [changing('Patch', options('nested: true;')), changing('JsonMergePatch', options())],
-  Merges: [merging('ApplyPatch'), merging('MergePatches'), merging('Diff'), merging('ApplyJsonMergePatch', false)],
+  Patches: [
+    changing('Patch', options('nested: true;')),
+    {
+      name: 'Diff',
+      hasLeaves: true,
+      ask: ({ type, leaves, around, read }) =>
+        `Differs<${read(`ours.Diff<${around('Input & { old: 1 }')}, ${type}, { deep: true; ${leaves} }>`)}, Input>`,
+    },
+  ],
+  Merges: [merging('ApplyPatch'), merging('MergePatches')],
+  'Merge patches': [
+    {
+      name: 'JsonMergePatch',
+      hasLeaves: true,
+      // It takes `null` off `unknown`, since a `null` would delete the field.
+      ask: ({ type, leaves, read }) =>
+        `Differs<${read(`ours.JsonMergePatch<${type}, { ${leaves} }>`)} & {}, Input & {}>`,
+    },
+    merging('ApplyJsonMergePatch', false),
+  ],
   Schemas: [
     {
       name: 'SchemaOf',

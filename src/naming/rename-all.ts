@@ -5,9 +5,9 @@ import type { Spelled } from '../core/errors/mistake.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { FormOf } from '../core/kinds/form-of.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { IsContainer, KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { IsEnteredAtTop } from '../core/kinds/top.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
 import type { MapContainer } from '../core/walk/map-container.js';
@@ -117,11 +117,11 @@ type RenameAtTop<T, Convention extends NamingConvention, Options, Stops, Deep> =
   | ListedLeaf<Options>
   | Function
   ? T
-  : FormOf<T> extends 'fields'
+  : IsEnteredAtTop<T> extends true
     ? Deep extends true
       ? RenameObject<T, Convention, Options, Stops>
       : { [Key in keyof T as KeyInConvention<Key, Key, Convention, Option<Options, 'except'>>]: T[Key] }
-    : FormOf<T> extends 'container'
+    : IsContainer<T> extends true
       ? MapContainer<T, RenameRowStep<Convention, Options, StopsInItems<T, Stops>, Deep>>
       : T;
 

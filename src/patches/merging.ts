@@ -13,7 +13,7 @@ import type { NoRealKey } from '../core/basics/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
-import type { OwnFields } from '../core/kinds/own-fields.js';
+import type { SpreadFields } from '../core/kinds/own-fields.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** Whether `T` is one data object, and no union: the only kind of field that a patch can change in part. */
@@ -59,7 +59,7 @@ export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
                 ? never
                 : Key]: T[Key];
         }
-      : OwnFields<T>;
+      : SpreadFields<T>;
 
 /**
  * The keys of a target and of what is laid over it. A field is required if it is so in either, and readonly as the

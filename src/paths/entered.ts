@@ -5,13 +5,15 @@
 
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { FormOf } from '../core/kinds/form-of.js';
-import type { KindInField, PlainLiteral } from '../core/kinds/kind-of.js';
+import type { KindInField } from '../core/kinds/kind-in-field.js';
+import type { DataLiteral } from '../core/kinds/literals.js';
+import type { IsEnteredAtTop } from '../core/kinds/top.js';
 import type { WithoutLists } from './segments.js';
 
 /** The objects and lists of `T` at which a path may go on. `Root` is the whole type at its root, and `never` further in. */
 export type Enterable<T, Root> = T extends AlwaysLeaf
   ? never
-  : T extends PlainLiteral | readonly unknown[]
+  : T extends DataLiteral | readonly unknown[]
     ? T
     : IsEnteredByPath<T, Root> extends false
       ? never
@@ -19,18 +21,17 @@ export type Enterable<T, Root> = T extends AlwaysLeaf
         ? WithoutMethods<T>
         : T;
 
+/** The same, without the members that a `leaves` option lists. */
+export type EnterableUnless<T, Root, Leaf> = Leaf | false extends false
+  ? Enterable<T, Root>
+  : Enterable<Exclude<T, Leaf>, Root>;
+
 /** Whether an object that is no atom and no list is entered. */
 export type IsEnteredByPath<T, Root> = [Root] extends [never]
   ? KindInField<T> extends 'data'
     ? true
     : false
-  : FormOf<T> extends 'fields'
-    ? true
-    : FormOf<T> extends 'instance' | 'scalar'
-      ? 'fields' extends FormsAmong<WithoutLists<Root>>
-        ? false
-        : true
-      : false;
+  : IsEnteredAtTop<T, never, 'fields' extends FormsAmong<WithoutLists<Root>> ? never : 'instance' | 'scalar'>;
 
 type FormsAmong<T> = T extends AlwaysLeaf ? never : FormOf<T>;
 

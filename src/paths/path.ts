@@ -1,3 +1,12 @@
+/*
+ * Checks one path against a type, without listing the others.
+ *
+ * 1. A path of one or two plain keys is looked up at once.
+ * 2. Any other path is followed segment by segment, through all the members of a union together.
+ * 3. If some member reaches the end of the path, the result is the path itself.
+ * 4. Otherwise the result is the paths that go one segment on from where it stopped.
+ */
+
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { NameKey } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
@@ -5,7 +14,9 @@ import type { Checked } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { Enterable } from './entered.js';
+import type { NoOptions } from '../core/kinds/kind-under-options.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { Enterable, EnterableUnless } from './entered.js';
 import type { PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type {
   AnyIndex,
@@ -27,7 +38,7 @@ import type {
  * //=> 'rows.0'
  * ```
  */
-export interface PathOptions {
+export interface PathOptions extends LeafOptions {
   /** Demand an index at every list, for a function that really walks a value. */
   indexes?: boolean;
 }
@@ -54,7 +65,11 @@ export type Path<T, Given, Options extends Checked<Options, PathOptions> = {}> =
 >];
 
 interface PathStages<in out T, in out Given, in out Options> {
-  known: PathsNeedingFullCheck<T, Given> extends never ? Given : CheckWhole<T, Given, Options>;
+  known: NoOptions extends Options
+    ? PathsNeedingFullCheck<T, Given> extends never
+      ? Given
+      : CheckWhole<T, Given, PathRulesOf<Options>>
+    : ByLeavesOption<T, Given, Options>[HasLeavesOption<Options>];
   generic: (
     | ([Given, true] extends [infer Each, infer Known]
         ? Known extends true
@@ -64,6 +79,31 @@ interface PathStages<in out T, in out Given, in out Options> {
     | { generic: AnyPathInto<T> }[GenericKey<Given>]
   ) &
     string;
+}
+
+interface ByLeavesOption<in out T, in out Given, in out Options> {
+  without: PathsNeedingFullCheck<T, Given> extends never ? Given : CheckWhole<T, Given, PathRulesOf<Options>>;
+  with: CheckWhole<T, Given, PathRulesOf<Options, ListedLeaf<Options>>>;
+}
+
+/** Behind `infer`, options that are a type parameter count as having no leaves, so generic code can write a path. */
+type HasLeavesOption<Options> = keyof Options & 'leaves' extends infer Name
+  ? [Name] extends ['leaves']
+    ? [Name] extends [never]
+      ? 'without'
+      : 'with'
+    : 'without'
+  : never;
+
+/** What the options ask of a path. */
+interface PathRules {
+  indexes: unknown;
+  leaf: unknown;
+}
+
+interface PathRulesOf<in out Options, in out Leaf = never> {
+  indexes: IsOn<Options, 'indexes'>;
+  leaf: Leaf;
 }
 
 /**
@@ -83,7 +123,7 @@ type PathsStartingWith<First extends string | number> = First extends '0'
 
 /** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
 type CheckByConstraint<T, Given, Options> = T extends unknown
-  ? { generic: CheckWhole<T, Given, Options> | CheckByMember<T, Given, Given, Options> }
+  ? { generic: CheckWhole<T, Given, PathRulesOf<Options>> | CheckByMember<T, Given, Given, Options> }
   : never;
 
 /** A field may be a union with a member that still waits, which stalls a walk. This follows each of the others alone. */
@@ -97,7 +137,7 @@ type CheckInMember<Member, Left, Given, Options> = Member extends unknown
 
 interface CheckInMemberStages<in out Member, in out Left, in out Given, in out Options> {
   known:
-    | Extract<Given, CheckSegments<Member, Left, Given, '', never, IsOn<Options, 'indexes'>>>
+    | Extract<Given, CheckSegments<Member, Left, Given, '', never, PathRulesOf<Options>>>
     | CheckByMember<Member, Left, Given, Options>;
   generic: never;
 }
@@ -115,48 +155,54 @@ type PathsNeedingFullCheck<
       : true
     : true;
 
-type CheckWhole<T, Given, Options> = Given extends string
+type CheckWhole<T, Given, Rules extends PathRules> = Given extends string
   ? IsAny<T> extends true
     ? Given
-    : CheckSegments<Enterable<T, T>, Given, Given, '', T, IsOn<Options, 'indexes'>>
+    : CheckSegments<EnterableUnless<T, T, Rules['leaf']>, Given, Given, '', T, Rules>
   : never;
 
 /** One segment a turn, for all union members at once, so that the compiler runs it as a loop. */
-type CheckSegments<Objects, Left, Given, Behind extends string, Root, Indexes> =
-  NextMoves<Objects, Left, Root, Indexes> extends infer Found extends Move
+type CheckSegments<Objects, Left, Given, Behind extends string, Root, Rules extends PathRules> =
+  NextMoves<Objects, Left, Root, Rules> extends infer Found extends Move
     ? [Found] extends [never]
       ? SuggestPaths<
-          Indexes extends true ? Objects : Objects | Enterable<WithoutLists<Objects>, Root>,
+          Rules['indexes'] extends true
+            ? Objects
+            : Objects | EnterableUnless<WithoutLists<Objects, Rules['leaf']>, Root, Rules['leaf']>,
           Behind,
           Given,
-          Indexes
+          Rules['indexes']
         >
       : EndOfPath extends Found
         ? Given
-        : FollowDescent<Exclude<Found, EndOfPath>, Given, Behind, Indexes>
+        : FollowDescent<Exclude<Found, EndOfPath>, Given, Behind, Rules>
     : never;
 
 type Move = EndOfPath | Descent;
 
 type Descent = [spelt: string, rest: string, value: unknown, root: unknown];
 
-type NextMoves<T, Left, Root, Indexes, Seen = never> = T extends readonly unknown[]
-  ? MovesInList<T, SplitIndex<T, Left>, Left, Root, Indexes, Seen>
+type NextMoves<T, Left, Root, Rules extends PathRules, Seen = never> = T extends readonly unknown[]
+  ? MovesInList<T, SplitIndex<T, Left>, Left, Root, Rules, Seen>
   : MovesInObject<T, SplitPath<T, Left>, Left>;
 
 type MovesInObject<T, Split extends Segment, Left> = Split extends unknown
   ? MoveTo<T[Split[0] & keyof T], Split, Left, never>
   : never;
 
-type MovesInList<T extends readonly unknown[], Split extends Segment, Left, Root, Indexes, Seen> = Split extends [
-  ThroughList,
-  unknown,
-]
-  ? true extends Indexes | (T extends Seen ? true : never)
+type MovesInList<
+  T extends readonly unknown[],
+  Split extends Segment,
+  Left,
+  Root,
+  Rules extends PathRules,
+  Seen,
+> = Split extends [ThroughList, unknown]
+  ? true extends Rules['indexes'] | (T extends Seen ? true : never)
     ? never
     : IsAny<T[number]> extends true
       ? EndOfPath
-      : NextMoves<Enterable<T[number], Root>, Left, Root, Indexes, Seen | T>
+      : NextMoves<EnterableUnless<T[number], Root, Rules['leaf']>, Left, Root, Rules, Seen | T>
   : MoveTo<ElementAt<T, Split[0]>, Split, Left, Root>;
 
 /** Any path into `any` is right. */
@@ -174,18 +220,28 @@ type SegmentAsWritten<
 > = `${Left extends `[${Key}]${string}` ? `[${Key}]` : Key}${Rest extends `[${string}` ? '' : '.'}`;
 
 /** Members disagree on the rest only if one of them has a key with a dot; then each way is followed on its own. */
-type FollowDescent<Found extends Descent, Given, Behind extends string, Indexes> =
+type FollowDescent<Found extends Descent, Given, Behind extends string, Rules extends PathRules> =
   IsUnion<Found[1]> extends true
-    ? FollowEachDescent<Found, Given, Behind, Indexes> extends infer Results
+    ? FollowEachDescent<Found, Given, Behind, Rules> extends infer Results
       ? Given extends Results
         ? Given
         : Results
       : never
-    : CheckSegments<Enterable<Found[2], Found[3]>, Found[1], Given, `${Behind}${Found[0]}`, Found[3], Indexes>;
+    : CheckSegments<
+        EnterableUnless<Found[2], Found[3], Rules['leaf']>,
+        Found[1],
+        Given,
+        `${Behind}${Found[0]}`,
+        Found[3],
+        Rules
+      >;
 
-type FollowEachDescent<Found extends Descent, Given, Behind extends string, Indexes> = Found extends unknown
-  ? FollowDescent<Found, Given, Behind, Indexes>
-  : never;
+type FollowEachDescent<
+  Found extends Descent,
+  Given,
+  Behind extends string,
+  Rules extends PathRules,
+> = Found extends unknown ? FollowDescent<Found, Given, Behind, Rules> : never;
 
 /** The paths one segment on from `Behind`; past a leaf, the path to that leaf. */
 type SuggestPaths<Objects, Behind extends string, Given, Indexes> = RefusingGivenPath<

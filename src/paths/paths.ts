@@ -9,7 +9,8 @@ import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { Enterable } from './entered.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { EnterableUnless } from './entered.js';
 import type {
   BranchKeys,
   EndsWithin,
@@ -32,7 +33,7 @@ import type { WithoutLists } from './segments.js';
  * //=> 'name' | 'pets.age'
  * ```
  */
-export interface PathsOptions {
+export interface PathsOptions extends LeafOptions {
   /** Only the paths whose field is declared as this type. The `undefined` that `?` adds does not count. */
   to?: unknown;
   /** Only the paths that end at a leaf, or where the listing stops. */
@@ -80,6 +81,7 @@ interface ListingRules<in out Options> {
   options: Options;
   filters: [keyof Options & ('to' | 'ends')] extends [never] ? false : true;
   indexes: Options extends { indexes: false } ? false : true;
+  leaf: ListedLeaf<Options>;
   isDefaultDepth: 'depth' extends keyof Options ? false : true;
 }
 
@@ -88,7 +90,7 @@ type AnyListingRules = Record<keyof ListingRules<unknown>, unknown>;
 /** The objects and lists of a value that may be entered. */
 type ObjectsToList<Value, Root, With extends AnyListingRules> = Anything extends Value
   ? never
-  : Enterable<With['indexes'] extends true ? Value : WithoutLists<Value>, Root>;
+  : EnterableUnless<With['indexes'] extends true ? Value : WithoutLists<Value, With['leaf']>, Root, With['leaf']>;
 
 /** To filter, the members of a union are listed together, so that `to` sees all that a field may hold. */
 type PathsBelow<Objects, Seen, Depth, Root, With extends AnyListingRules> = With['filters'] extends true
@@ -97,7 +99,10 @@ type PathsBelow<Objects, Seen, Depth, Root, With extends AnyListingRules> = With
     : PathsInFields<Objects, Flat<ValuesByKey<PositionsAsFields<Objects>>>, Seen, Depth, Root, With>
   : PathsInEach<Objects, Seen, Depth, Root, With>;
 
-type PathsInEach<T, Seen, Depth, Root, With extends AnyListingRules> = [With['indexes'], Root] extends [true, never]
+type PathsInEach<T, Seen, Depth, Root, With extends AnyListingRules> = [With['indexes'], Root | With['leaf']] extends [
+  true,
+  never,
+]
   ? T extends unknown
     ? [EndsWithin<T, 9>] extends [true]
       ? PathsInTree<T, Depth>
@@ -173,13 +178,13 @@ type PassesFilters<Value, Objects, Options> = [
         ? true
         : false
     : true,
-  IsOn<Options, 'ends'> extends true ? IsEndOfPath<Value, Objects> : true,
+  IsOn<Options, 'ends'> extends true ? IsEndOfPath<Value, Objects, ListedLeaf<Options>> : true,
 ] extends [true, true]
   ? true
   : false;
 
-type IsEndOfPath<Value, Objects> = [Objects] extends [never]
+type IsEndOfPath<Value, Objects, Leaf> = [Objects] extends [never]
   ? true
-  : [Exclude<Value, Nullish | Enterable<Value, never>>] extends [never]
+  : [Exclude<Value, Nullish | EnterableUnless<Value, never, Leaf>>] extends [never]
     ? false
     : true;

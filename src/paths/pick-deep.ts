@@ -1,5 +1,5 @@
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { KindInField } from '../core/kinds/kind-of.js';
+import type { KindInField } from '../core/kinds/kind-in-field.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { Path } from './path.js';

@@ -6,14 +6,15 @@
 import type { NoRealNumberOrSymbol } from '../core/basics/other-keys.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { FormOf } from '../core/kinds/form-of.js';
-import type { KindInField, PlainLiteral } from '../core/kinds/kind-of.js';
+import type { KindInField } from '../core/kinds/kind-in-field.js';
+import type { DataLiteral } from '../core/kinds/literals.js';
 import type { Dotted } from './segments.js';
 
 /** The keys of each plain member of a root. It reads no field, since one of them may be waiting for the answer. */
 export type PlainKeysAtTop<T> = T extends AlwaysLeaf
   ? never
   : keyof T & NoPlainKey extends never
-    ? T extends PlainLiteral
+    ? T extends DataLiteral
       ? keyof T
       : FormOf<T> extends 'fields'
         ? keyof T

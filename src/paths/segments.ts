@@ -137,10 +137,10 @@ export type ElementAt<T extends readonly unknown[], Index> = AnyIndex extends In
     : AfterPositions<T>[number];
 
 /** The members of `T`, with each array replaced by its elements. `Seen` stops at an array that holds itself. */
-export type WithoutLists<T, Seen = never> = T extends readonly unknown[]
+export type WithoutLists<T, Leaf = never, Seen = never> = T extends readonly unknown[]
   ? T extends Seen
     ? never
-    : T extends RegisteredLeaf
+    : T extends RegisteredLeaf | Leaf
       ? T
-      : WithoutLists<T[number], Seen | T>
+      : WithoutLists<T[number], Leaf, Seen | T>
   : T;

@@ -4,6 +4,7 @@ import type { IsOn } from '../core/basics/option.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
+import type { LeafOptions } from '../core/kinds/leaf-options.js';
 import type { Path } from './path.js';
 import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 
@@ -16,7 +17,7 @@ import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, Th
  * //=> number | undefined
  * ```
  */
-export interface ValueAtOptions {
+export interface ValueAtOptions extends LeafOptions {
   /** Add the `undefined` of an array's element or a record's entry, as `noUncheckedIndexedAccess` does. */
   strict?: boolean;
 }
@@ -35,13 +36,20 @@ export interface ValueAtOptions {
  * //=> number
  * ```
  */
-export type ValueAt<T, Given extends Path<T, Given>, Options extends Checked<Options, ValueAtOptions> = {}> = [
+export type ValueAt<
   T,
-  Given,
-] extends [unknown, unknown]
+  Given extends Path<T, Given, OnlyLeaves<Options>>,
+  Options extends Checked<Options, ValueAtOptions> = {},
+> = [T, Given] extends [unknown, unknown]
   ? Given extends unknown
     ? ReadToEnd<[T, Given], IsOn<Options, 'strict'> extends true ? MissingValue : never>
     : never
+  : never;
+
+type OnlyLeaves<Options> = [Options] extends [infer Given]
+  ? 'leaves' extends keyof Given
+    ? { leaves: Given['leaves'] }
+    : {}
   : never;
 
 type MissingValue = [undefined, EndOfPath];

@@ -6,6 +6,8 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAmong, IsAny, IsSameType, IsUnion } from '../core/basics/compare.js';
 import type { FieldAt, FieldKeys, IsIndexKey, KeyIn, NameKey } from '../core/basics/keys.js';
+import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
+import type { HasErrorFields } from '../core/kinds/form-of.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { ItemOf, KeyOfMap } from '../core/walk/item-of.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
@@ -61,7 +63,17 @@ type CompareValues<Wanted, Given, Path extends string> = [
       | PairMembers<MembersOfKind<Wanted, 'container'>, MembersOfKind<Given, 'container'>, Path>
   : DiffersAt<Path>;
 
-type MembersOfKind<T, Kind> = T extends unknown ? (KindOf<T> extends Kind ? T : never) : never;
+type MembersOfKind<T, Kind> = T extends unknown ? (KindToCompare<T> extends Kind ? T : never) : never;
+
+/** An interface with an error's fields may be data, and a schema gives a literal for it. So errors go field by field. */
+type KindToCompare<T> =
+  KindOf<T> extends 'leaf'
+    ? T extends RegisteredLeaf
+      ? 'leaf'
+      : HasErrorFields<T> extends true
+        ? 'data'
+        : 'leaf'
+    : KindOf<T>;
 
 /** Each member of either union is held against its partners in the other. */
 type PairMembers<Wanted, Given, Path extends string, Tag = VaryingTags<Wanted>> =
@@ -106,7 +118,7 @@ type MembersAlike<Other, Member, By> = Other extends unknown
 type CompareMembers<Wanted, Given, Path extends string> = [Given] extends [never]
   ? DiffersAt<Path>
   : Given extends unknown
-    ? KindOf<Wanted> extends 'data'
+    ? KindToCompare<Wanted> extends 'data'
       ?
           | CompareFields<Wanted, Given, Path, UnsealedKeys<Wanted> | UnsealedKeys<Given>>
           | CompareIndexSignatures<Wanted, Given, Path>

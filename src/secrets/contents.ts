@@ -14,7 +14,7 @@ import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { FormOf } from '../core/kinds/form-of.js';
-import type { PlainLiteral } from '../core/kinds/kind-of.js';
+import type { PlainLiteral } from '../core/kinds/literals.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { YieldOf } from '../core/walk/iterables.js';
 import type { BareList, IsBareList, ListKey } from '../core/walk/map-container.js';

@@ -6,8 +6,8 @@
 import type { FieldKeys } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { FormOf } from '../core/kinds/form-of.js';
-import type { PlainLiteral } from '../core/kinds/kind-of.js';
+import type { FormOf, HasErrorFields } from '../core/kinds/form-of.js';
+import type { PlainLiteral } from '../core/kinds/literals.js';
 import type { PlatformBases } from '../core/kinds/platform.js';
 import type { AnyIterable } from '../core/walk/iterables.js';
 import type { AnyFunction, CallSignatures, Signature } from '../functions/call-signatures.js';
@@ -26,6 +26,7 @@ type SearchForm =
   | 'function'
   /** An object whose `toJSON` returns another object. */
   | 'serialised'
+  /** An error, or a literal with its fields, which is what a redacted error is. */
   | 'error'
   /** An instance of a platform class such as `File` or `EventEmitter`, or of a subclass. */
   | 'platform'
@@ -51,7 +52,7 @@ type FormOfObject<T> = T extends HonoRoute
       ? FormOfFunction<T>
       : FormOf<T> extends 'container'
         ? 'container'
-        : FormOf<T> extends 'keyless'
+        : FormOf<T> extends 'opaque'
           ? FormOfKeyless<T>
           : FormOfInstance<T>;
 
@@ -73,7 +74,9 @@ type FormOfInstance<T> = true extends SerialisesToPrimitive<T> | (T extends Arra
         : HasToJson<T> extends true
           ? 'serialised'
           : FormOf<T> extends 'fields'
-            ? 'object'
+            ? HasErrorFields<T> extends true
+              ? 'error'
+              : 'object'
             : FormOfErrorOrPlatform<T>;
 
 type FormOfErrorOrPlatform<T> = T extends UntypedResponse

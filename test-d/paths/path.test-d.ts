@@ -109,3 +109,16 @@ walk(some<Order[][]>(), '0.rows');
 expectTypeOf<Path<Order, 'rows', { indices: true }>>();
 // @ts-expect-error any string is no path, in generic code either
 export type Loose<Given extends string> = ValueAt<Order, Given>;
+
+// A path stops at a listed leaf, and is then answered with the path to that leaf.
+type Span = { from: number; to: number };
+type Ticket = { open: Span | null; spans: Span[]; at: [number, number]; by: { id: 1 } };
+type SpanLeaves = { leaves: Span | [number, number] };
+expectTypeOf<Path<Ticket, 'open' | 'by.id' | 'spans.0', SpanLeaves>>().toEqualTypeOf<'open' | 'by.id' | 'spans.0'>();
+expectTypeOf<Path<Ticket, 'open.from', SpanLeaves>>().toEqualTypeOf<'open'>();
+expectTypeOf<Path<Ticket, 'spans.from', SpanLeaves>>().toEqualTypeOf<'spans'>();
+expectTypeOf<Path<Ticket, 'at.0', SpanLeaves>>().toEqualTypeOf<'at'>();
+expectTypeOf<Path<Span, 'from', SpanLeaves>>().toEqualTypeOf<'(this type has no fields)'>();
+
+// Generic code writes a path while the options are a type parameter.
+export const underAnyOptions = <Options extends PathOptions>(): Path<Ticket, 'by.id', Options> => 'by.id';

@@ -62,3 +62,15 @@ interface Person {
 }
 expectTypeOf<Paths<Person, { ends: true }>>().toEqualTypeOf<'team.lead' | 'team.deep.a.b'>();
 expectTypeOf<Paths<Person, { ends: true; depth: 6 }>>().toEqualTypeOf<'team.lead' | 'team.deep.a.b.c.d'>();
+
+// A listed leaf is not entered, be it an object, a list or one member of a union.
+type Span = { from: number; to: number };
+type Ticket = { open: Span | null; spans: Span[]; at: [number, number]; by: { when: Span | { day: 1 } } };
+type SpanLeaves = { leaves: Span | [number, number] };
+expectTypeOf<Paths<Ticket, SpanLeaves>>().toEqualTypeOf<
+  'open' | 'spans' | `spans.${number}` | 'at' | 'by' | 'by.when' | 'by.when.day'
+>();
+expectTypeOf<Paths<Ticket, SpanLeaves & { ends: true; indexes: false }>>().toEqualTypeOf<
+  'open' | 'spans' | 'at' | 'by.when' | 'by.when.day'
+>();
+expectTypeOf<Paths<Span, SpanLeaves>>().toEqualTypeOf<never>();

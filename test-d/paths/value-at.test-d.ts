@@ -63,3 +63,19 @@ expectTypeOf<Strict<'byId.x'>>().toEqualTypeOf<4 | undefined>();
 expectTypeOf<Strict<'byId.x', { strict: false }>>().toEqualTypeOf<4>();
 // @ts-expect-error no such option
 expectTypeOf<ValueAt<Order, 'rows', { stirct: true }>>();
+
+// A path stops at a listed leaf.
+type Span = { from: number; to: number };
+expectTypeOf<ValueAt<{ by: { open: Span } }, 'by.open', { leaves: Span }>>().toEqualTypeOf<Span>();
+// @ts-expect-error the path goes into the leaf
+expectTypeOf<ValueAt<{ open: Span }, 'open.from', { leaves: Span }>>();
+
+// Generic code passes a path on, whatever options it was checked under.
+export type UnderLeaves<T, Given extends Path<T, Given, { leaves: Span }>> = ValueAt<
+  T,
+  Given,
+  { leaves: Span; strict: true }
+>;
+export type UnderNone<T, Given extends Path<T, Given>> = ValueAt<T, Given, { leaves: Span }>;
+export type UnderAny<T, Given extends Path<T, Given>, Options extends ValueAtOptions> = ValueAt<T, Given, Options>;
+export type Written<Options extends ValueAtOptions> = ValueAt<{ open: Span }, 'open.from', Options>;

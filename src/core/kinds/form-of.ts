@@ -1,47 +1,67 @@
+/*
+ * What the public members of an object make it.
+ *
+ * 1. Most objects have none of the identifying keys, such as `toJSON` or `then`. They are just their fields.
+ * 2. Only the keys that an object does have are followed up, each with its own test.
+ */
+
+import type { Equals } from '../basics/compare.js';
 import type { FieldKeys } from '../basics/keys.js';
 import type { Primitive } from '../basics/primitive.js';
+import type { TypeLiteral } from './literals.js';
 import type { IsInPlatformFamily, IsPlatformInstance, PlatformKey } from './platform.js';
 import type { KeysOnly } from './private-members.js';
 
-/** What the public members of an object make it. */
+/**
+ * The form of the object `T`:
+ *
+ * - `'fields'`: nothing but its fields. It may still have private members or call signatures.
+ * - `'container'`: an array, tuple, map, set or promise.
+ * - `'scalar'`: its `toJSON` returns a primitive.
+ * - `'instance'`: an error, a React element, a platform object, or anything else that is iterable, thenable or tagged.
+ * - `'opaque'`: it has no public member, as a plain function, `object` and `unknown` have none.
+ */
 export type FormOf<T> = T extends readonly unknown[]
   ? 'container'
   : { [Key in keyof T]: never } extends HasIdentifyingKey
     ? keyof T extends never
-      ? 'keyless'
+      ? 'opaque'
       : FormByKeys<T>
     : 'fields';
 
-/**
- * Matches an object that has a telltale, or no field at all: a type whose fields are all optional takes nothing else.
- * That takes a fraction of the time that intersecting the keys does. On 5.4 it reads the telltale's field, so where
- * a field may be waiting for the answer, a `KeysOnly` is tested.
- */
-type HasIdentifyingKey = { [Key in IdentifyingKey]?: unknown };
-
 /** The keys that may make an object something other than its fields. */
-export type IdentifyingKey = ProtocolKey | 'addEventListener' | 'stack' | 'then' | 'toJSON' | PlatformKey;
-
-/**
- * Whether these are the keys of `HasIdentifyingKey` itself, which the compiler tries in place of a type parameter that was
- * tested against it. Working out a true answer for so many keys would be costly, and of no use.
- */
-export type HasEveryIdentifyingKey<Keys> = string extends Keys ? false : [IdentifyingKey] extends [Keys] ? true : false;
+export type IdentifyingKey = ProtocolKey | SpecialKey | 'addEventListener' | 'toJSON' | PlatformKey;
 
 type ProtocolKey = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof Symbol.toStringTag;
 
-/** With `infer`, the compiler does not try every telltale in turn on a type parameter. */
-type FormByKeys<T> = (string extends keyof T ? FieldKeys<T> : keyof T) & IdentifyingKey extends infer Telltales
-  ? FormByIdentifyingKeys<T, Telltales>
+/** The keys of a React element, an error and a thenable. */
+type SpecialKey = 'props' | 'stack' | 'then';
+
+/**
+ * Matches an object that has an identifying key, or no key at all: a type whose fields are all optional takes nothing
+ * else. That takes a fraction of the time that intersecting the keys does. TypeScript 5.4 reads the matching field, so
+ * `FormOf` tests a copy of the keys.
+ */
+type HasIdentifyingKey = { [Key in IdentifyingKey]?: unknown };
+
+/**
+ * Once a type parameter was tested against `HasIdentifyingKey`, the compiler tries that type in its place. This
+ * recognises it by its keys. Working out a true answer for so many keys would be costly, and of no use.
+ */
+export type HasEveryIdentifyingKey<Keys> = string extends Keys ? false : [IdentifyingKey] extends [Keys] ? true : false;
+
+/** With `infer`, the compiler does not try every identifying key in turn on a type parameter. */
+type FormByKeys<T> = (string extends keyof T ? FieldKeys<T> : keyof T) & IdentifyingKey extends infer Keys
+  ? FormByIdentifyingKeys<T, Keys>
   : never;
 
-type FormByIdentifyingKeys<T, Telltales> = true extends ('toJSON' extends Telltales ? IsScalar<T> : false)
+type FormByIdentifyingKeys<T, Keys> = true extends ('toJSON' extends Keys ? IsScalar<T> : false)
   ? 'scalar'
-  : Telltales & (ProtocolKey | 'stack' | 'then') extends never
-    ? FormOfPlatform<T, Telltales>
-    : FormByProtocol<T, Telltales>;
+  : Keys & (ProtocolKey | SpecialKey) extends never
+    ? FormOfPlatform<T, Keys>
+    : FormByProtocol<T, Keys>;
 
-type FormOfPlatform<T, Telltales> = IsPlatformInstance<T, Telltales> extends true ? 'instance' : 'fields';
+type FormOfPlatform<T, Keys> = IsPlatformInstance<T, Keys> extends true ? 'instance' : 'fields';
 
 /**
  * A `toJSON` that returns `any` passes both tests, and makes no scalar. So does one whose result is being derived from
@@ -53,18 +73,18 @@ type IsScalar<T> = T extends { toJSON(...parameters: never): Primitive }
     : true
   : false;
 
-type FormByProtocol<T, Telltales> =
+type FormByProtocol<T, Keys> =
   KeysOnly<T> extends FollowsProtocol
     ? T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>
       ? // `URLSearchParams` happens to have every member of a `ReadonlyMap`.
-        IsInPlatformFamily<T, Telltales> extends true
+        IsInPlatformFamily<T, Keys> extends true
         ? 'instance'
         : 'container'
       : 'instance'
-    : IsThenable<T> | IsError<T> extends false
-      ? HasEveryIdentifyingKey<Telltales> extends true
+    : IsThenable<T> | IsError<T> | IsReactElement<T> extends false
+      ? HasEveryIdentifyingKey<Keys> extends true
         ? 'fields'
-        : FormOfPlatform<T, Telltales>
+        : FormOfPlatform<T, Keys>
       : 'instance';
 
 type FollowsProtocol =
@@ -72,5 +92,19 @@ type FollowsProtocol =
 
 type IsThenable<T> = KeysOnly<T> extends { then: never } ? (T extends { then: Function } ? true : false) : false;
 
-/** Any object with a `name` and a `message` extends `Error`; a real one also declares the optional members. */
-type IsError<T> = Required<KeysOnly<T>> extends Record<keyof Error, never> ? (T extends Error ? true : false) : false;
+/** A type literal with an error's fields is data, unless it is just `Readonly<Error>`. */
+type IsError<T> = HasErrorFields<T> extends true ? (T extends TypeLiteral ? Equals<T, Readonly<Error>> : true) : false;
+
+/** Any object with a `name` and a `message` extends `Error`, so this also asks for the optional members. */
+export type HasErrorFields<T> =
+  Required<KeysOnly<T>> extends Record<keyof Error, never> ? (T extends Error ? true : false) : false;
+
+/** Data may have these three fields too. In an element, the `key` may be `null` and the `type` may be a component. */
+type IsReactElement<T> =
+  KeysOnly<T> extends Record<'key' | 'props' | 'type', never>
+    ? null extends T['key' & keyof T]
+      ? Extract<T['type' & keyof T], Function> extends never
+        ? false
+        : true
+      : false
+    : false;

@@ -1,7 +1,8 @@
 import type { IsOn } from '../basics/option.js';
 import type { AlwaysLeaf } from './always-leaf.js';
 import type { FormOf } from './form-of.js';
-import type { KindInField, KindOf } from './kind-of.js';
+import type { KindInField } from './kind-in-field.js';
+import type { KindOf } from './kind-of.js';
 import type { ListedLeaf } from './leaf-options.js';
 
 /** `NoOptions extends Options` asks whether none were given, for half of what `keyof` costs: only `{}` takes it. */
@@ -36,6 +37,6 @@ type KindWithClasses<T, Form = FormOf<T>> = Form extends 'container'
     ? 'leaf'
     : T extends Function | void
       ? 'leaf'
-      : [Form, object] extends ['keyless', T]
+      : [Form, object] extends ['opaque', T]
         ? 'leaf'
         : 'data';

@@ -1,6 +1,6 @@
 /*
- * The platform's classes, each under a telltale: a member that it has in every library and that data seldom has.
- * Only a type with a telltale among its keys makes the compiler read a class, and then only those listed under it.
+ * The platform's classes, each under an identifying key: a member that it has in every library and that data seldom has.
+ * Only a type with such a key makes the compiler read a class, and then only those listed under it.
  * `npm test` holds these tables to a scan of all the globals, and names any class that is missing.
  */
 
@@ -8,6 +8,7 @@
 export interface PlatformFamilies {
   actualBoundingBoxAscent: 'TextMetrics';
   append: 'FormData' | 'Headers' | 'URLSearchParams';
+  apply: 'Function';
   arrayBuffer: 'Blob' | 'Request' | 'Response';
   availWidth: 'Screen';
   badInput: 'ValidityState';
@@ -36,6 +37,23 @@ export interface PlatformShapes {
   timeLog: { groupCollapsed: Function; timeLog: Function };
 }
 
+/** The methods of an `EventEmitter` that its shape above leaves out. */
+export type EmitterMethod =
+  | 'addListener'
+  | 'eventNames'
+  | 'getMaxListeners'
+  | 'listenerCount'
+  | 'listeners'
+  | 'off'
+  | 'once'
+  | 'prependListener'
+  | 'prependOnceListener'
+  | 'rawListeners'
+  | 'removeAllListeners';
+
+/** An emitter with one of these keys is a stream. */
+export type StreamKey = 'pipe' | 'writable';
+
 /** The other classes with methods. A small one may be a part of a user's data, so only the class itself counts. */
 export interface PlatformClasses {
   AddSearchProvider: 'External';
@@ -48,7 +66,6 @@ export interface PlatformClasses {
   altitudeAccuracy: 'GeolocationCoordinates';
   ancestorOrigins: 'Location';
   appendMedium: 'MediaList';
-  apply: 'Function';
   arrayBuffer: 'PushMessageData';
   ascentOverride: 'FontFace';
   baseName: 'Intl.Locale';

@@ -1,32 +1,37 @@
 import type { Equals } from '../basics/compare.js';
 import type { FieldKeys } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';
-import type { PlatformClasses, PlatformFamilies, PlatformShapes } from './platform-classes.js';
+import type {
+  EmitterMethod,
+  PlatformClasses,
+  PlatformFamilies,
+  PlatformShapes,
+  StreamKey,
+} from './platform-classes.js';
 
 /** The keys that make a type worth comparing with a platform class. */
 export type PlatformKey = keyof PlatformFamilies | keyof PlatformShapes | keyof PlatformClasses;
 
-/** Whether `T` is an instance of one of the platform's classes that its `Telltales` point to. */
-export type IsPlatformInstance<T, Telltales> =
-  true extends IsInPlatformFamily<T, Telltales>
+/** Whether `T` is an instance of one of the platform's classes that are listed under its `Keys`. */
+export type IsPlatformInstance<T, Keys> =
+  true extends IsInPlatformFamily<T, Keys>
     ? true
-    : [SameClass<GlobalInstance<ListedUnder<PlatformClasses, Telltales>>, T>] extends [never]
+    : [SameClass<GlobalInstance<ListedUnder<PlatformClasses, Keys>>, T>] extends [never]
       ? false
       : true;
 
-export type IsInPlatformFamily<T, Telltales> = T extends FamiliesListedUnder<Telltales> ? true : false;
+export type IsInPlatformFamily<T, Keys> = T extends FamiliesListedUnder<Keys> ? true : false;
 
 /** The platform's classes that `T` is or extends. */
-export type PlatformBases<T, Telltales = FieldKeys<T> & PlatformKey> =
-  | BasesExtendedBy<FamiliesListedUnder<Telltales>, T>
-  | SameClass<GlobalInstance<ListedUnder<PlatformClasses, Telltales>>, T>;
+export type PlatformBases<T, Keys = FieldKeys<T> & PlatformKey> =
+  BasesExtendedBy<FamiliesListedUnder<Keys>, T> | SameClass<GlobalInstance<ListedUnder<PlatformClasses, Keys>>, T>;
 
-type FamiliesListedUnder<Telltales> =
-  GlobalInstance<ListedUnder<PlatformFamilies, Telltales>> | ListedUnder<PlatformShapes, Telltales>;
+type FamiliesListedUnder<Keys> =
+  GlobalInstance<ListedUnder<PlatformFamilies, Keys>> | ListedUnder<PlatformShapes, Keys>;
 
 type BasesExtendedBy<Base, T> = Base extends unknown ? (T extends Base ? Base : never) : never;
 
-type ListedUnder<Table, Telltale> = Telltale extends keyof Table ? Table[Telltale] : never;
+type ListedUnder<Table, Key> = Key extends keyof Table ? Table[Key] : never;
 
 type SameClass<Instance, T> = Instance extends unknown
   ? keyof Instance extends keyof T
@@ -58,3 +63,24 @@ type InstanceOfClass<Class> = Class extends { prototype: infer Instance }
       : never
     : Instance
   : never;
+
+/**
+ * The keys of `T` that a platform class may have declared, between the `Bases` and `T` itself: `name` in a subclass of
+ * `File`, whose base is `Blob`. Node's classes are no globals, so there only a plain emitter can be told apart.
+ */
+export type KeysOfPlatformParents<T, Bases> = Bases extends PlatformShapes[keyof PlatformShapes]
+  ? [Bases, keyof T & StreamKey] extends [PlatformShapes['setMaxListeners'], never]
+    ? EmitterMethod
+    : keyof T
+  : KeysOfEachParent<GlobalSubclasses<keyof Bases>, keyof T>;
+
+type KeysOfEachParent<Class, Keys> = Class extends unknown ? (keyof Class extends Keys ? keyof Class : never) : never;
+
+/** This reads every global class, so it is asked only about a subclass that is spread. */
+type GlobalSubclasses<BaseKeys> = BaseKeys | false extends unknown
+  ? ClassesWithKeys<EachGlobalClass<keyof typeof globalThis>, BaseKeys>
+  : never;
+
+type EachGlobalClass<Name> = Name extends Capitalize<string> ? GlobalInstance<Name> : never;
+
+type ClassesWithKeys<Class, Keys> = Class extends unknown ? ([Keys] extends [keyof Class] ? Class : never) : never;

@@ -17,7 +17,8 @@ import type { NoRealKey } from '../basics/other-keys.js';
 import type { Anything, Primitive } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
-import type { IsContainer, PlainLiteral } from '../kinds/kind-of.js';
+import type { IsContainer } from '../kinds/kind-of.js';
+import type { TypeLiteral } from '../kinds/literals.js';
 import type { MapIterable } from './iterables.js';
 import type { MapContainer } from './map-container.js';
 import type { EagerList } from './nested-lists.js';
@@ -126,7 +127,7 @@ type MembersToCopy<Value> = Value extends Primitive
 /** A derived object is a literal to the compiler. A record has no seal, unless it is a `SealedObject`. */
 type MayBeSealed<T> = T extends TooDeeplyNested
   ? true
-  : T extends PlainLiteral
+  : T extends TypeLiteral
     ? FieldKeys<T> | InsideSealedObject<T> extends never
       ? false
       : true
@@ -198,7 +199,7 @@ interface CopyStep<in out Left> extends Step {
  * A plain object in a container is copied too. Otherwise its list would be the same type at every level, and the
  * compiler would remember a match that it had only assumed further down a cycle.
  */
-type CopyItem<Item, Left> = Item extends PlainLiteral
+type CopyItem<Item, Left> = Item extends TypeLiteral
   ? InsideSealedObject<Item> extends never
     ? FieldKeys<Item> extends never
       ? Item

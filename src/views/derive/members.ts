@@ -4,9 +4,8 @@
 
 import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
-import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
-import type { FormOf } from '../../core/kinds/form-of.js';
 import type { IsContainer, KindOf } from '../../core/kinds/kind-of.js';
+import type { IsEnteredAtTop } from '../../core/kinds/top.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
 import type { ModelOf, NoModel } from '../models/any-model.js';
 import type { ModelsFor } from '../models/match.js';
@@ -56,8 +55,6 @@ type ObjectWithModels<T, Models, Link, Kind, Options> = [Models] extends [never]
 type StaysWholeAtTop<T, Options> =
   HasFieldList<Options> extends true
     ? false
-    : T extends AlwaysLeaf | Option<Options, 'leaves'>
-      ? true
-      : FormOf<T> extends 'scalar' | 'keyless'
-        ? true
-        : false;
+    : IsEnteredAtTop<T, Option<Options, 'leaves'>, 'instance'> extends true
+      ? false
+      : true;

@@ -8,7 +8,8 @@ import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
-import type { KindOf, PlainLiteral } from '../../core/kinds/kind-of.js';
+import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { PlainLiteral } from '../../core/kinds/literals.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
 import type { AnyIterable, YieldOf } from '../../core/walk/iterables.js';
 import type {

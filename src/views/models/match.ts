@@ -7,9 +7,8 @@ import type { NameKey } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { OrElse } from '../../core/basics/or-else.js';
 import type { Primitive } from '../../core/basics/primitive.js';
-import type { RegisteredLeaf } from '../../core/kinds/always-leaf.js';
-import type { FormOf } from '../../core/kinds/form-of.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { IsEnteredAtTop } from '../../core/kinds/top.js';
 import type { KeysOf } from '../../objects/keys-of.js';
 import type { RequiredKeys } from '../../objects/required-keys.js';
 import type { NamesOf, TypeOfModel } from './any-model.js';
@@ -59,8 +58,8 @@ type ListedModelsAmong<T, Likely, Models, Near, InMode extends Mode, Leaf> = [Mo
     : ModelsGuardingLeaf<T, Likely>
   : ModelsOfExactType<T, Likely>;
 
-/** An instance that is a leaf only for its private members may well be a row. */
-type IsEntity<T, Leaf> = T extends Leaf | RegisteredLeaf | Function ? false : FormOf<T> extends 'fields' ? true : false;
+/** An instance that is a leaf only for its private members may well be a row, wherever it is. */
+type IsEntity<T, Leaf> = IsEnteredAtTop<T, Leaf | Function>;
 
 /** Any other leaf stays whole, unless it is a value of the model's type with one of its secrets. */
 type ModelsGuardingLeaf<T, Models> = Models extends unknown

@@ -2,7 +2,7 @@ import type { Decimal } from 'decimal.js';
 import { expectTypeOf } from 'expect-type';
 import type { CreateView, FieldPatch, GetView, Jsonify, Model, PatchView, View } from '../../../src/index.js';
 import { some } from '../../fixtures.js';
-import type { Login, Person, PersonModel } from '../secrets/models.js';
+import type { Login, Person, PersonModel } from '../../secrets/models.js';
 
 interface Item {
   readonly id: number;
