@@ -2,10 +2,13 @@
 
 import ts from 'typescript-6.0';
 
-type Declaration = ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.FunctionDeclaration;
+type Declaration = ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.ClassDeclaration | ts.FunctionDeclaration;
 
 const isDeclaration = (node: ts.Node): node is Declaration =>
-  ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node) || ts.isFunctionDeclaration(node);
+  ts.isTypeAliasDeclaration(node) ||
+  ts.isInterfaceDeclaration(node) ||
+  ts.isClassDeclaration(node) ||
+  ts.isFunctionDeclaration(node);
 
 /** The declarations that `entry` leads to, except those of the file `apart`. Only what `entry` exports is exported. */
 export function bundle(entry: string, apart: string): string {

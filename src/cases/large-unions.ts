@@ -12,7 +12,9 @@ import type { VaryingTags } from './discriminant.js';
 /** Whether both unions have more than sixteen objects. */
 export type AreLargeUnions<Left, Right> = IsLargeUnion<Left> extends true ? IsLargeUnion<Right> : false;
 
-/** `Union`, with its objects replaced by one that has the keys they share, and those of `Other` that any of them has. */
+/**
+ * `Union`, with its objects replaced by one that has the keys they share, and those of `Other` that any of them has.
+ */
 export type CollapsedUnion<Union, Other, Deep = false> = NonDataIn<Union> | CoveringObject<DataIn<Union>, Other, Deep>;
 
 export type DataIn<Union> = Union extends unknown ? (KindOf<Union> extends 'data' ? Union : never) : never;

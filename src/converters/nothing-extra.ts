@@ -1,3 +1,12 @@
+/*
+ * Finds the keys that a value has and its target lacks.
+ *
+ * 1. Start with one pair: the value and the target.
+ * 2. Hold each member of the value against the members of the target that accept it.
+ * 3. If none of those has room for all its keys, yield a message. Otherwise yield a pair for each field or item.
+ * 4. Stop at the first level that has a message. Each pair is visited once, so a recursive type costs only its size.
+ */
+
 import type { Equals, IsSameType } from '../core/basics/compare.js';
 import type { FieldKeys, IsIndexKey, KeyIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
@@ -15,7 +24,9 @@ export type NothingExtra<Value, Target> =
         | SearchForExtras<ValueAndTarget<Value, Unnamed<Target>>>
         | { generic: IfSpeltAlike<Value, Target> }[GenericKey<Target>];
 
-/** A type that waits on a type parameter cannot be searched, and with options it is a new type each time it is written. */
+/**
+ * A type that waits on a type parameter cannot be searched, and with options it is a new type each time it is written.
+ */
 type IfSpeltAlike<Value, Target> = Equals<Value, Target> extends true ? unknown : never;
 
 /** A part of the value, and what the target has in the same place. */
@@ -24,10 +35,6 @@ interface ValueAndTarget<Value, Target> {
   target: Target;
 }
 
-/**
- * Compares level by level, each pair once, so that recursive and mutually linked types cost only their size.
- * A level yields the pairs of the next level, and messages for what is wrong.
- */
 type SearchForExtras<Pairs, Seen = never> = [Pairs] extends [never]
   ? unknown
   : VisitValueAndTarget<Pairs, Seen> extends infer Found

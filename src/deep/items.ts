@@ -1,5 +1,14 @@
 /*
- * Which way the steps of the deep types take into a container's items.
+ * What the four deep types share. Each of them is written in the same five steps:
+ *
+ * 1. `…AtTop` classifies the type that was given, and reads none of its optional fields.
+ * 2. `…Object` maps the fields of data. It is public, so that a recursive result has a name.
+ * 3. `…Value` is the step for one field. Without options it takes the fast path, `KindInField`.
+ * 4. `…OfListOrOther` maps a plain array in place, which saves a fifth of the cost on interfaces.
+ * 5. `…ByKind` handles everything else, and `…ItemStep` leads back from a container's items.
+ *
+ * The steps are not shared, because TypeScript cannot pass one generic type to another. A `Step` imitates that, but it
+ * costs several instantiations for each field, and one shared walk cost a third more on interfaces.
  */
 
 import type { IsOn } from '../core/basics/option.js';
@@ -7,9 +16,11 @@ import type { HasEveryIdentifyingKey } from '../core/kinds/form-of.js';
 import type { Step } from '../core/walk/step.js';
 
 /**
- * How an item is entered. It goes by way of the public type, `'named'`, if it is a union that may hold its own list,
- * or `void`, which is no field there. Any other is spared the care that an outermost type gets. Behind `infer`, a type
- * parameter counts as `unknown`, so generic code sees the public type alone.
+ * Which type maps the item of a container. `'named'` means the public type, and `'direct'` the cheaper step for a
+ * field.
+ *
+ * A union that may hold its own list needs the public name to close the cycle. A `void` must not be treated as a field.
+ * Behind `infer`, a type parameter counts as `unknown`, so generic code sees the public type.
  */
 export type ItemEntryPoint<Item> = Item | false extends infer Given
   ? void extends Given
@@ -20,8 +31,8 @@ export type ItemEntryPoint<Item> = Item | false extends infer Given
   : never;
 
 /**
- * A step maps a plain array in place if it is of the commonest sort, of `'objects'` that need no name, or if its item
- * is `'generic'`, so that it reads as a list of the public type. A stand-in takes the cheapest way.
+ * Whether an array can be mapped in place. It can if it is a plain array of `'objects'`. It also can if its item is
+ * `'generic'`, and then reads as a list of the public type. Any `'other'` list goes through `MapContainer`.
  */
 export type ListShortCut<T extends { [index: number]: unknown }> = number[] extends { [Key in keyof T]: Key }
   ? T extends AnyItem[T[number] extends unknown ? never : 'generic'][]

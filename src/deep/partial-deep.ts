@@ -1,3 +1,7 @@
+/*
+ * `items.ts` describes the steps that the four deep types have in common.
+ */
+
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
@@ -96,7 +100,6 @@ type PartialOfListOrOther<T> = T extends unknown[]
       : MapContainer<T, PartialItemStep<{}>>
   : PartialByKind<T, {}>;
 
-/** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type PartialByKind<T, Options extends DeepOptions> =
   KindInFieldUnder<T, Options> extends 'data'
     ? NoOptions extends Options
@@ -104,7 +107,7 @@ type PartialByKind<T, Options extends DeepOptions> =
       : PartialDeepObjectWith<T, Options>
     : KindInFieldUnder<T, Options> extends 'container'
       ? MapContainer<T, PartialItemStep<Options>>
-      : // The compiler forgets the `undefined` of a `void` field that becomes optional by way of an outline.
+      : // The compiler forgets the `undefined` of a `void` field that becomes optional through an outline.
         T extends void
         ? AsOptionalField<T>
         : T;

@@ -1,3 +1,7 @@
+/*
+ * `items.ts` describes the steps that the four deep types have in common.
+ */
+
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
@@ -86,7 +90,6 @@ type WritableOfListOrOther<T> = T extends unknown[]
       : MapContainer<T, WritableItemStep<{}>, 'writable'>
   : WritableByKind<T, {}>;
 
-/** The long way, by the shared classification. The step above answers the commonest cases in place, for less. */
 type WritableByKind<T, Options extends DeepOptions> =
   KindInFieldUnder<T, Options> extends 'data'
     ? NoOptions extends Options

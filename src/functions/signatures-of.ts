@@ -2,7 +2,9 @@ import type { CallSignatures, Signature, ToFunction } from './call-signatures.js
 import type { ConstructSignatures } from './construct-signatures.js';
 import type { List } from './signature-slots.js';
 
-/** `Fields`, with the call and construct signatures of `T`, which a mapped type drops. A function alone stays itself. */
+/**
+ * `Fields`, with the call and construct signatures of `T`, which a mapped type drops. A function alone stays itself.
+ */
 export type WithSignatures<T, Fields> = T extends Function
   ? keyof T extends never
     ? T

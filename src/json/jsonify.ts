@@ -1,3 +1,12 @@
+/*
+ * Follows the steps of `JSON.stringify`.
+ *
+ * 1. If a value has `toJSON`, go on with its result.
+ * 2. A primitive stays. `undefined`, a function and a symbol are skipped, and a `bigint` is a mistake.
+ * 3. In a list, each element is written in turn, and a skipped one becomes `null`.
+ * 4. In an object, each own field is written in turn. A field that may be skipped becomes optional.
+ */
+
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Mistake } from '../core/errors/mistake.js';
@@ -105,7 +114,7 @@ interface JsonItemStep extends Step {
 
 type WrittenObject<T> = InsideSealedObject<T> extends never ? WrittenData<T> : WrittenSealedStages<T>[Stage<T>];
 
-/** A `SealedObject` stays one, so that its seals hold at any depth. Folding this saves nine tenths of a generic call. */
+/** A `SealedObject` stays one, so that its seals hold at any depth. The stage saves nine tenths of a generic call. */
 interface WrittenSealedStages<in out T> {
   known: Resealed<T, WrittenData<InsideSealedObject<T>>>;
   generic: object;

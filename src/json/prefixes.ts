@@ -19,7 +19,7 @@ export type NumberPrefixes<Value extends number> =
       ? number
       : Value | Parsed<Exclude<Prefixes<`${Value}`>, `${Value}`>>;
 
-/** Four characters a step, and by way of the rest, which literals with the same ending then share. */
+/** It takes four characters a step. It recurses on the rest, so that literals with the same ending share the work. */
 type Prefixes<Text> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
   ? '' | `${First}${'' | `${Second}${'' | `${Third}${'' | `${Fourth}${Prefixes<Rest>}`}`}`}`
   : Text extends `${infer First}${infer Second}${string}`

@@ -1,3 +1,11 @@
+/*
+ * The values that a parser of unfinished JSON yields.
+ *
+ * 1. Off the paths that the options name, make each field optional and cut each literal and tuple short.
+ * 2. Along those paths, go one segment at a time, and hand each field what is left of its paths.
+ * 3. At the end of a path, drop the field, take it as complete, or take `null` off it.
+ */
+
 import type { IsIndexKey, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';

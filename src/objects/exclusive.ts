@@ -6,8 +6,8 @@ import type { NotModel } from '../core/errors/not-model.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 
 /**
- * A union whose members cannot be mixed: each declares the others' fields as `?: never`. Any of the keys can then be read,
- * and tested to tell the members apart.
+ * A union whose members cannot be mixed: each declares the others' fields as `?: never`. Any of the keys can then be
+ * read, and tested to tell the members apart.
  *
  * @example
  * ```ts

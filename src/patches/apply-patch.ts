@@ -1,3 +1,12 @@
+/*
+ * The type of a spread, or of a deep merge.
+ *
+ * 1. Lay each member of the changes over each member of the target. `cases/large-unions.ts` keeps that linear.
+ * 2. Reduce both sides to the fields that a spread copies.
+ * 3. A field that the changes surely have takes their type. A field that they may have takes either type.
+ * 4. With `deep`, two data objects at one key are merged in turn.
+ */
+
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
 import type { Equals } from '../core/basics/compare.js';
 import type { IsOn } from '../core/basics/option.js';

@@ -8,8 +8,8 @@ import type { CanBeEmpty, FillOptions } from './emptiness.js';
 import type { Defined } from './merging.js';
 
 /**
- * Values for the fields of `T` that can be empty: optional and nullable ones, arrays, maps, records, sets, and those listed as
- * `extendable`. `Fill` is the result of applying one.
+ * Values for the fields of `T` that can be empty: optional and nullable ones, arrays, maps, records, sets, and those
+ * listed as `extendable`. `Fill` is the result of applying one.
  *
  * @example
  * ```ts

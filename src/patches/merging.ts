@@ -71,7 +71,8 @@ export type MergedOutline<Target, Layer> = Outline<Target> &
 
 /**
  * What generic code may read of an outcome: each field of `Target`, as it was or as the `Layer` has it, and the fields
- * that the layer adds. It stands in the branch that the compiler takes for the constraint, where nothing is inferred yet.
+ * that the layer adds. It stands in the branch that the compiler takes for the constraint, where nothing is inferred
+ * yet.
  */
 export type GenericMergeOutcome<Target, Layer> = Target extends unknown
   ? { [Key in keyof Target]: Target[Key] | FieldOfEachLayer<Layer, Key> } & FieldsAddedByLayer<Layer, FieldKeys<Target>>

@@ -61,8 +61,8 @@ export type PatchObject<T, in out Leaf = never> = {
 };
 
 /**
- * One `nested` field of a `Patch`, entered for `'one'` level or for `'all'`. It is exported so that declaration files can
- * name a field whose type is a type parameter.
+ * One `nested` field of a `Patch`, entered for `'one'` level or for `'all'`. It is exported so that declaration files
+ * can name a field whose type is a type parameter.
  *
  * @example
  * ```ts

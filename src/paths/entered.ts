@@ -10,7 +10,9 @@ import type { DataLiteral } from '../core/kinds/literals.js';
 import type { IsEnteredAtTop } from '../core/kinds/top.js';
 import type { WithoutLists } from './segments.js';
 
-/** The objects and lists of `T` at which a path may go on. `Root` is the whole type at its root, and `never` further in. */
+/**
+ * The objects and lists of `T` at which a path may go on. `Root` is the whole type at its root, and `never` further in.
+ */
 export type Enterable<T, Root> = T extends AlwaysLeaf
   ? never
   : T extends DataLiteral | readonly unknown[]
@@ -26,7 +28,7 @@ export type EnterableUnless<T, Root, Leaf> = Leaf | false extends false
   ? Enterable<T, Root>
   : Enterable<Exclude<T, Leaf>, Root>;
 
-/** Whether an object that is no atom and no list is entered. */
+/** Whether an object that is no list and no `AlwaysLeaf` is entered. */
 export type IsEnteredByPath<T, Root> = [Root] extends [never]
   ? KindInField<T> extends 'data'
     ? true

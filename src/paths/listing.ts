@@ -28,7 +28,9 @@ export type KeysAsPaths<Fields> = keyof Fields & KeyWithoutPath extends never
   ? `${keyof Fields & (string | number)}`
   : `${Exclude<keyof Fields, KeyWithoutPath> & (string | number)}`;
 
-/** Each key in a box, so that an index signature does not swallow the named ones. A `string` one brings `number` along. */
+/**
+ * Each key in a box, so that an index signature does not swallow the named ones. A `string` one brings `number` along.
+ */
 export type EveryKeyBoxed<Fields> = string extends keyof Fields
   ? BoxedKey<FieldKeys<Fields>> | [string]
   : BoxedKey<keyof Fields>;

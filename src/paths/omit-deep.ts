@@ -43,7 +43,8 @@ type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T
 
 /**
  * `Others` is every key when none or all of them are omitted. With none, the fields keep their order. The test for no
- * paths is not `[Paths] extends [never]`, whose true branch the compiler would add to the constraint of a generic result.
+ * paths is not `[Paths] extends [never]`, whose true branch the compiler would add to the constraint of a generic
+ * result.
  */
 type OmitPlain<T, Paths, Entered = FirstSegments<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others

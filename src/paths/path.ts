@@ -108,7 +108,7 @@ interface PathRulesOf<in out Options, in out Leaf = never> {
 
 /**
  * All that is known of a path that is still a type parameter, such as one of `Paths`: how it starts. With `infer`, the
- * compiler does not unfold it for a `T` of which it knows nothing.
+ * compiler does not evaluate it for a `T` of which it knows nothing.
  */
 export type AnyPathInto<T> = (T extends unknown
   ? NextSegments<T | WithoutLists<T>, true> extends infer First extends string | number
@@ -121,12 +121,16 @@ type PathsStartingWith<First extends string | number> = First extends '0'
   ? AnyIndex | `${AnyIndex}.${string}`
   : `${First}` | `${First}.${string}`;
 
-/** Lets generic code write a path into its parameter's constraint, which is what a distributive type is judged by. */
+/**
+ * The compiler judges a distributive type by its parameter's constraint, so generic code may write a path into that.
+ */
 type CheckByConstraint<T, Given, Options> = T extends unknown
   ? { generic: CheckWhole<T, Given, PathRulesOf<Options>> | CheckByMember<T, Given, Given, Options> }
   : never;
 
-/** A field may be a union with a member that still waits, which stalls a walk. This follows each of the others alone. */
+/**
+ * A field may be a union with a member that still waits, which stalls a walk. This follows each of the others alone.
+ */
 type CheckByMember<T, Left, Given, Options> = Left extends `${infer Head extends keyof T & string}.${infer Rest}`
   ? CheckInMember<Enterable<T[Head], never>, Rest, Given, Options>
   : never;
@@ -219,7 +223,7 @@ type SegmentAsWritten<
   Left,
 > = `${Left extends `[${Key}]${string}` ? `[${Key}]` : Key}${Rest extends `[${string}` ? '' : '.'}`;
 
-/** Members disagree on the rest only if one of them has a key with a dot; then each way is followed on its own. */
+/** Members disagree on the rest only if one of them has a key with a dot; then each reading is followed on its own. */
 type FollowDescent<Found extends Descent, Given, Behind extends string, Rules extends PathRules> =
   IsUnion<Found[1]> extends true
     ? FollowEachDescent<Found, Given, Behind, Rules> extends infer Results

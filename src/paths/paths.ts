@@ -1,3 +1,12 @@
+/*
+ * Lists the paths into a type.
+ *
+ * 1. A type on no cycle has the same paths wherever it is, so `listing.ts` lists them once.
+ * 2. Any other type is listed field by field, with the objects on the path so far. A field that leads back to one
+ *    stops.
+ * 3. With `to` or `ends`, the members of a union are listed together, and each field is tested.
+ */
+
 import type { ValuesByKey } from '../cases/large-unions.js';
 import type { IsAmong, IsAny } from '../core/basics/compare.js';
 import type { Flat } from '../core/basics/flat.js';
@@ -40,7 +49,9 @@ export interface PathsOptions extends LeafOptions {
   ends?: boolean;
   /** With `false`, a path steps through a list with no index. */
   indexes?: boolean;
-  /** The most segments in a path, indexes included. The default is 6, and 3 more at most in an entity that links back. */
+  /**
+   * The most segments in a path, indexes included. The default is 6, and 3 more at most in an entity that links back.
+   */
   depth?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20;
 }
 

@@ -1,20 +1,20 @@
 /*
  * A short cut for the commonest paths: those whose next segment is a key of a plain object, with no dot in any of its
- * keys and no index signature. Whatever does not pass takes the long way, which gives the same answers.
+ * keys and no index signature. Any other path goes through `segments.ts`, which gives the same answers.
  */
 
 import type { NoRealNumberOrSymbol } from '../core/basics/other-keys.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { FormOf } from '../core/kinds/form-of.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { DataLiteral } from '../core/kinds/literals.js';
+import type { PlainLiteral } from '../core/kinds/literals.js';
 import type { Dotted } from './segments.js';
 
 /** The keys of each plain member of a root. It reads no field, since one of them may be waiting for the answer. */
 export type PlainKeysAtTop<T> = T extends AlwaysLeaf
   ? never
   : keyof T & NoPlainKey extends never
-    ? T extends DataLiteral
+    ? T extends PlainLiteral
       ? keyof T
       : FormOf<T> extends 'fields'
         ? keyof T

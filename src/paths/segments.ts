@@ -74,7 +74,9 @@ export type ThroughList = '~through';
 /** The index that stands for every element. */
 export type AnyIndex = `${number}`;
 
-/** The first `Segment` of each path, for one list: an index as text, or `ThroughList`; `never` past the end of a tuple. */
+/**
+ * The first `Segment` of each path, for one list: an index as text, or `ThroughList`; `never` past the end of a tuple.
+ */
 export type SplitIndex<T extends readonly unknown[], Given> = Extract<SplitIndexOf<T, Given>, Segment>;
 
 type SplitIndexOf<T extends readonly unknown[], Given> = Given extends `[${infer Index}]${infer More}`

@@ -1,3 +1,12 @@
+/*
+ * Reads the type at a path.
+ *
+ * 1. A place is a value and the rest of the path. Start with one place.
+ * 2. Move every place on by one segment. A union gives a place for each member, and a member without the key
+ *    `undefined`.
+ * 3. The result is the values of the places that have arrived.
+ */
+
 import type { IsAny } from '../core/basics/compare.js';
 import type { FieldKeys } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';

@@ -1,6 +1,11 @@
 /*
- * Where a schema's output differs from a type. It compares level by level, each pair once, so that recursive types
- * cost only their size. `readonly` does not count, and nor does the `undefined` of an optional field.
+ * Where a schema's output differs from a type. `readonly` does not count, and nor does the `undefined` of an optional
+ * field.
+ *
+ * 1. Start with one pair: the wanted type and the given one.
+ * 2. Compare the leaves of the two unions at once. Pair each other member with its counterpart, by its tag or its keys.
+ * 3. Two members yield a message for each key that differs, and a new pair for each field or item.
+ * 4. Stop at the first level that has a message. Each pair is visited once, so a recursive type costs only its size.
  */
 
 import type { VaryingTags } from '../cases/discriminant.js';
@@ -65,7 +70,9 @@ type CompareValues<Wanted, Given, Path extends string> = [
 
 type MembersOfKind<T, Kind> = T extends unknown ? (KindToCompare<T> extends Kind ? T : never) : never;
 
-/** An interface with an error's fields may be data, and a schema gives a literal for it. So errors go field by field. */
+/**
+ * An interface with an error's fields may be data, and a schema gives a literal for it. So errors go field by field.
+ */
 type KindToCompare<T> =
   KindOf<T> extends 'leaf'
     ? T extends RegisteredLeaf

@@ -2,9 +2,9 @@
  * What a value holds under no field name. A path has a segment for each field and for nothing else, so the search for
  * secrets first opens every list, promise, function and other wrapper around a value.
  *
- * 1. Split an object into its `FieldsAndHeldByForm`: the fields that add a segment, and the values that it holds without one.
+ * 1. Split an object into the fields that add a segment, and the values that it holds without one.
  * 2. Split those values in turn, until no new one turns up.
- * 3. The contents are all the objects of fields that were found, and `Unknowable` if some part could be anything.
+ * 3. The result is every object of fields that was found, and `Unknowable` if some part could be anything.
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
@@ -24,7 +24,7 @@ import type { KeysOf } from '../objects/keys-of.js';
 import type { ChunkOf, FormForSecrets, JsonOf, OrmReference, SignaturesOf } from './forms.js';
 
 /** Stands for a value that could be anything, such as `any`. */
-export type Unknowable = 'unseen';
+export type Unknowable = 'unknowable';
 
 /** What a search looks at. It is all that the shape of a type depends on, so audiences and models share the work. */
 export interface SearchScope<out Leaf = unknown, out Side = unknown> {
@@ -36,7 +36,10 @@ export interface SearchScope<out Leaf = unknown, out Side = unknown> {
   side: Side;
 }
 
-/** The objects with fields that `Value` is or holds, and `Unknowable`. A plain object, or a list of them, takes a short cut. */
+/**
+ * The objects with fields that `Value` is or holds, and `Unknowable`. A plain object, or a list of them, takes a short
+ * cut.
+ */
 export type ObjectsToSearch<Value, Within extends SearchScope> = Value extends Within['whole']
   ? never
   : Value extends SimpleObject
@@ -49,7 +52,7 @@ export type ObjectsToSearch<Value, Within extends SearchScope> = Value extends W
         : OpenLayers<LayersOf<Value, Within>>
       : OpenLayers<LayersOf<Value, Within>>;
 
-/** A record may hold the very list that it is in, so it takes the long way. */
+/** A record may hold the very list that it is in, so it takes no short cut. */
 type ItemsToSearch<Item, Within extends SearchScope> = Item extends Within['whole']
   ? never
   : keyof Item & NoRealKey extends never
@@ -69,7 +72,7 @@ type OpenLayers<Layers extends AnyLayer> = Layers['inner']['inner']['isLayer'] e
   ? Layers['fields'] | Layers['inner']['fields']
   : OpenEveryLayer<Layers>;
 
-/** A list of itself, such as `Json`, ends when a step finds nothing new. Past 64 wrappers the rest is unseen. */
+/** A list of itself, such as `Json`, ends when a step finds nothing new. Past 64 wrappers the rest is unknowable. */
 type OpenEveryLayer<Layers extends AnyLayer, Depth extends unknown[] = []> =
   IsSameType<Layers | never, Layers | Layers['inner']> extends true
     ? Layers['fields']
@@ -124,10 +127,10 @@ interface FieldsAndHeldByForm<in out T, in out Side> {
   platform: { fields: PickedIfAny<T, KeysOfPlatformSubclass<OwnFields<T>>>; held: never };
   route: { fields: RouteFields<T, Side>; held: never };
   leaf: { fields: never; held: never };
-  unseen: { fields: never; held: unknown };
+  unknowable: { fields: never; held: unknown };
 }
 
-/** In a union, `any` or `unknown` would hide the other members. `object` is just as unseen, and hides nothing. */
+/** In a union, `any` or `unknown` would hide the other members. `object` is just as unknowable, and hides nothing. */
 type WithoutHidingOthers<Value> = Anything extends Value ? object : Value;
 
 type UnionWithoutHiding<First, Second> = WithoutHidingOthers<First> | WithoutHidingOthers<Second>;
@@ -203,7 +206,7 @@ type ResultOf<Thenable> = Thenable extends { then(done: infer Done, ...rest: nev
 
 /**
  * `toJSON` may leave out a field that a spread or another serialiser keeps, so fields count as well. The exceptions are
- * an ORM's own objects, such as a connection: the JSON lacks their names, and they have methods or are unseen.
+ * an ORM's own objects, such as a connection: the JSON lacks their names, and they have methods or are unknowable.
  */
 type KeysBesideJson<T, Key extends keyof T = DataKeys<T>> =
   Key extends KeysOf<JsonOf<T>>
@@ -232,7 +235,7 @@ type IsUnknownOrRecordOfIt<Value> = Anything extends Value
         : false
       : false;
 
-/** The platform's own members are unseen or lead to more platform objects. What is left was added by a subclass. */
+/** The platform's own members are unknowable or lead to more platform objects. What is left was added by a subclass. */
 type KeysOfPlatformSubclass<T, Key extends keyof T = DataKeys<T>> = Key extends unknown
   ? true extends IsUnknownOrRecordOfIt<T[Key]> | IsPlatformObject<ObjectsInside<T[Key]>>
     ? never

@@ -3,7 +3,7 @@
  *
  * 1. Follow the paths in `allow` field by field. Below them, nothing is allowed any more.
  * 2. Look at every object that can be reached. If none has a leaking field, the value is clean. Most checks end here.
- * 3. Otherwise list the paths, as `trails.ts` does.
+ * 3. Otherwise list the paths, as `leak-paths.ts` does.
  * 4. If the walk gave up, report the fields below which it did.
  */
 

@@ -1,5 +1,5 @@
 /*
- * How the search for secrets treats each sort of object. It refines `FormOf`: the deep types leave an object with an
+ * How the search for secrets treats each kind of object. It refines `FormOf`: the deep types leave an object with an
  * identity whole, but such an object may still carry a secret out.
  */
 
@@ -35,7 +35,7 @@ type SearchForm =
   /** It holds nothing that has a field name: a date, a decimal, bytes. */
   | 'leaf'
   /** It may hold anything: `object`, `Function`, or a `Response` with an untyped body. */
-  | 'unseen';
+  | 'unknowable';
 
 export type FormForSecrets<T> = FormForSecretsStages<T>[Stage<T>];
 
@@ -58,10 +58,10 @@ type FormOfObject<T> = T extends HonoRoute
 
 type FormOfFunction<T> = T extends AnyFunction | (abstract new (...parameters: never) => unknown)
   ? 'function'
-  : 'unseen';
+  : 'unknowable';
 
 /** `{}` is how an empty object is written, while `object` is any object at all. */
-type FormOfKeyless<T> = string extends T ? 'leaf' : object extends T ? 'unseen' : 'leaf';
+type FormOfKeyless<T> = string extends T ? 'leaf' : object extends T ? 'unknowable' : 'leaf';
 
 type FormOfInstance<T> = true extends SerialisesToPrimitive<T> | (T extends ArrayBufferView ? true : never)
   ? 'leaf'
@@ -80,7 +80,7 @@ type FormOfInstance<T> = true extends SerialisesToPrimitive<T> | (T extends Arra
             : FormOfErrorOrPlatform<T>;
 
 type FormOfErrorOrPlatform<T> = T extends UntypedResponse
-  ? 'unseen'
+  ? 'unknowable'
   : T extends Error
     ? 'error'
     : [PlatformBases<T>] extends [never]

@@ -1,6 +1,10 @@
 /*
- * The objects inside a type, as a graph. Each object is a node that works out its answers once, when they are first
- * read. The walk goes level by level and visits each node once, so its cost is linear even where there are cycles.
+ * The objects inside a type, as a graph. The cost of a walk is linear in their number, even where there are cycles.
+ *
+ * 1. Each object is a node. A node works out each answer once, when it is first read.
+ * 2. Walk level by level. Most results end within eight levels, so at first the walk remembers nothing.
+ * 3. If the type does not end there, start again and visit each node only once.
+ * 4. Give up after 64 levels in a row that bring no new field name.
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
@@ -12,7 +16,7 @@ import type { RetypedFields } from './retyped-fields.js';
 import type { AnyLeakRules } from './rules.js';
 
 interface GraphNode<in out T, in out Rules extends AnyLeakRules> {
-  /** Tells a union of nodes from `never` for less than a test of the nodes themselves. */
+  /** Testing this member for `never` is cheaper than testing a union of nodes. */
   exists: true;
   object: T;
   names: keyof T;
@@ -22,10 +26,10 @@ interface GraphNode<in out T, in out Rules extends AnyLeakRules> {
     ? { [Key in keyof T]-?: ObjectsToSearchOrUnknowable<T[Key], Rules> }[keyof T]
     : ObjectsToSearch<T[keyof T], Rules['scope']>;
   below: NodesOf<this['contents'], Rules>;
-  /** The fields that hold something unseen. */
-  unseen: Extract<this['contents'], Unknowable> extends never ? never : UnknowableKeys<T, Rules>;
+  /** The fields that hold something unknowable. */
+  unknowable: Extract<this['contents'], Unknowable> extends never ? never : UnknowableKeys<T, Rules>;
   /** The fields that leak by themselves, whatever lies further in. */
-  leaking: ForbiddenFields<T, keyof T & Rules['secrets'], Rules> | UndeclaredUnknowables<this['unseen'], Rules>;
+  leaking: ForbiddenFields<T, keyof T & Rules['secrets'], Rules> | UndeclaredUnknowables<this['unknowable'], Rules>;
   retyped: RetypedFields<T, keyof T & Rules['retyped'], Rules>;
 }
 
@@ -35,7 +39,7 @@ export interface AnyNode {
   names: unknown;
   identity: unknown;
   below: AnyNode;
-  unseen: unknown;
+  unknowable: unknown;
   leaking: unknown;
   retyped: unknown;
 }
@@ -66,9 +70,9 @@ type UnknowableKeys<T, Rules extends AnyLeakRules> = {
   [Key in keyof T]-?: IsUnknowable<T[Key], Rules> extends true ? Key : never;
 }[keyof T];
 
-/** An unseen field passes if a listed model declares one of its name so, at any depth of the model's type. */
+/** An unknowable field passes if a listed model declares one of its name so, at any depth of the model's type. */
 type UndeclaredUnknowables<Key, Rules extends AnyLeakRules> = Key extends unknown
-  ? Exclude<Key, Reach<NodesIn<Rules['declared'], Rules>>['unseen']>
+  ? Exclude<Key, Reach<NodesIn<Rules['declared'], Rules>>['unknowable']>
   : never;
 
 /**
@@ -78,7 +82,7 @@ type UndeclaredUnknowables<Key, Rules extends AnyLeakRules> = Key extends unknow
 interface ReachedNodes<in out Nodes extends AnyNode, in out Height> {
   height: Height;
   leaking: Nodes['leaking'];
-  unseen: Nodes['unseen'];
+  unknowable: Nodes['unknowable'];
   retyped: Nodes['retyped'];
 }
 

@@ -12,7 +12,10 @@ import type { LeafOptions } from '../core/kinds/leaf-options.js';
  * ```
  */
 export interface LeakOptions extends ForbiddenKeysOptions, LeafOptions {
-  /** Paths at which a forbidden or unseen field is meant to be, as a union. A path that is not needed is an error. */
+  /**
+   * Paths at which a forbidden field, or one of unknown type, is meant to be, as a union. A path that is not needed is
+   * an error.
+   */
   allow?: string;
 }
 

@@ -1,9 +1,9 @@
 /*
  * Lists the paths to the leaks below some objects.
  *
- * 1. Walk level by level, with a trail for each way to an object.
- * 2. Without cycles, follow every trail that leads to a leak.
- * 3. With cycles, drop a trail to an object that an earlier level had. That leaves the shortest paths.
+ * 1. Walk level by level, and keep each path that leads to an object.
+ * 2. Without cycles, follow every path that leads to a leak.
+ * 3. With cycles, drop a path to an object that an earlier level had. That leaves the shortest paths.
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
@@ -11,7 +11,9 @@ import type { Primitive } from '../core/basics/primitive.js';
 import type { AnyNode, HasLeaks, IsFinite, NodesIn, Unvisited } from './graph.js';
 import type { AnyLeakRules } from './rules.js';
 
-/** One leak: its `path`, and the `key` of the field in its `object`. The path is `''` if the whole value is unseen. */
+/**
+ * One leak: its `path`, and the `key` of the field in its `object`. The path is `''` if the whole value is unknowable.
+ */
 export interface Finding<out Path = string, out T = unknown, out Key = unknown> {
   path: Path;
   object: T;
@@ -82,7 +84,7 @@ type FindingFor<T, Key, Prefix extends string> = Key extends unknown
   ? Finding<`${Prefix}${KeyAsSegment<Key>}`, T, Key>
   : never;
 
-/** The trails one field further in. A field that leaks is reported whole, and not entered. */
+/** The paths one field further in. A field that leaks is reported whole, and not entered. */
 type OneFieldFurther<Each extends PathToNode, Rules extends AnyLeakRules> = Each extends unknown
   ? Each['node']['below']['exists'] extends never
     ? never
@@ -113,7 +115,9 @@ type PathsToUnvisited<Each extends PathToNode, Visited> = Each extends unknown
     : Each
   : never;
 
-/** The number of shortest paths to an object can double at each level. Past four levels, one is kept for each object. */
+/**
+ * The number of shortest paths to an object can double at each level. Past four levels, one is kept for each object.
+ */
 type OnePathEachIfDeep<Level extends PathToNode, Depth extends unknown[]> = '3' extends keyof Depth
   ? OnePathTo<Level['node'], Level>
   : Level;
@@ -122,7 +126,7 @@ type OnePathTo<Each extends AnyNode, Level extends PathToNode> = Each extends un
   ? PathToNode<Each, AnyOneMember<PrefixesOf<Level, Each['identity'], Each['names']>>>
   : never;
 
-/** Comparing the names first rules out most objects for less. */
+/** Comparing the names first is cheaper, and rules out most objects. */
 type PrefixesOf<Each extends PathToNode, Identity, Names> = Each extends unknown
   ? Each['node']['names'] extends Names
     ? IsSameType<Each['node']['identity'], Identity> extends true

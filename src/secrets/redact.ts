@@ -69,7 +69,7 @@ export type RedactedValue<Value, Models, Options> =
 
 type TargetOfNamedObject<T, Models, Options> = TargetFor<T, Redaction<Models, Options, false>>;
 
-/** It is folded, or comparing two `RedactedObject`s would make the compiler walk the search with a type parameter. */
+/** Without a stage, comparing two `RedactedObject`s would make the compiler walk the search. */
 interface RedactedFieldStages<in out T, in out Models, in out Options, in out Key extends PropertyKey> {
   known: RedactedField<TargetOfNamedObject<T, Models, Options>, Key>;
   generic: unknown;
@@ -141,7 +141,7 @@ interface RebuiltByForm<in out T, in out Walk extends AnyRedaction> {
   platform: this['object'];
   route: this['object'];
   leaf: T;
-  unseen: T;
+  unknowable: T;
 }
 
 interface RedactItemStep<in out Walk extends AnyRedaction> extends Step {
@@ -235,19 +235,19 @@ type LeakingMembers<Value, Walk extends AnyRedaction> = Value extends unknown
   : never;
 
 /** Inferring from parameters gives the intersection of the seals. */
-type SealsOfOtherMembers<Member, Rival, Walk extends AnyRedaction> = (
-  Rival extends unknown
-    ? (seals: CouldPassFor<Rival, Member, Walk> extends true ? SealsOf<Rival, Walk> : unknown) => void
+type SealsOfOtherMembers<Member, Other, Walk extends AnyRedaction> = (
+  Other extends unknown
+    ? (seals: CouldPassFor<Other, Member, Walk> extends true ? SealsOf<Other, Walk> : unknown) => void
     : never
 ) extends (seals: infer All) => void
   ? All
   : never;
 
 /** The member is redacted `~alone` for this, since its real fields may be waiting for the answer. */
-type CouldPassFor<Rival, Member, Walk extends AnyRedaction> =
-  IsSameType<Rival, Member> extends true
+type CouldPassFor<Other, Member, Walk extends AnyRedaction> =
+  IsSameType<Other, Member> extends true
     ? false
-    : Rival extends RedactEach<Member, Redaction<Walk['models'], Walk['options'] & { '~alone': true }, false>>
+    : Other extends RedactEach<Member, Redaction<Walk['models'], Walk['options'] & { '~alone': true }, false>>
       ? true
       : false;
 

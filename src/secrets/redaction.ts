@@ -44,7 +44,7 @@ export type NeedsNoRedaction<Value, Walk extends AnyRedaction> = Walk['retyped']
 
 type HasRetyped<Nodes extends AnyNode> = Reach<Nodes>['retyped'] extends never ? false : true;
 
-/** Whether a value has no leak. Whether the value itself is unseen is for the field that holds it to judge. */
+/** Whether a value has no leak. Whether the value itself is unknowable is for the field that holds it to judge. */
 export type IsClean<Value, Walk extends AnyRedaction> = Walk['allow'] extends never
   ? HasLeaks<NodesIn<Value, Walk['rules']>> extends true
     ? false
@@ -53,7 +53,9 @@ export type IsClean<Value, Walk extends AnyRedaction> = Walk['allow'] extends ne
     ? true
     : false;
 
-/** The walk inside the field `Key`. Once no allowed path is left, it is the same at every level, and so a cycle closes. */
+/**
+ * The walk inside the field `Key`. Once no allowed path is left, it is the same at every level, and so a cycle closes.
+ */
 export type RedactionBelow<Walk extends AnyRedaction, Key> = 'allow' extends keyof Walk['options']
   ? Redaction<Walk['models'], WithAllow<Walk['options'], AllowedBelow<Walk['allow'], Key>>, Walk['isShallow']>
   : Walk;

@@ -31,7 +31,7 @@ type ObjectsAtTop<Source> = Source extends ModelOf
 
 type TypeOrSelf<Source> = Source extends ModelOf ? Source['~type'] : Source;
 
-/** Lets generic code name a field of its parameter's constraint, which is what a distributive type is judged by. */
+/** The compiler judges a distributive type by its parameter's constraint, so generic code may name a field of that. */
 type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<ObjectsAtTop<Source>> } : never;
 
 /**

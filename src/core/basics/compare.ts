@@ -23,7 +23,9 @@ export type IsSameType<Left, Right> = Equals<
   NoInfer<IdentityBox<Left> | IdentityBox<Right>>
 >;
 
-/** Whether each of `Members` is a very member of `Union`. Boxing them sheds the aliases that would tell them apart. */
+/**
+ * Whether each of `Members` is itself a member of `Union`. Boxing them sheds the aliases that would tell them apart.
+ */
 export type IsAmong<Members, Union> = IsSameType<IdentityBoxes<Union>, IdentityBoxes<Union> | IdentityBoxes<Members>>;
 
 type IdentityBoxes<T> = T extends unknown ? IdentityBox<T> : never;

@@ -7,7 +7,10 @@ export type NameKey = '~name';
 /** Whether `Key` stands for an index signature (`string`, `` `x-${string}` ``) rather than for one field. */
 export type IsIndexKey<Key> = {} extends { [Name in Key & PropertyKey]: 0 } ? true : false;
 
-/** The keys of `T` that have a name. `keyof` alone loses them beside an index signature. It is remembered, like `CachedKeys`. */
+/**
+ * The keys of `T` that have a name. `keyof` alone loses them beside an index signature. It is remembered, like
+ * `CachedKeys`.
+ */
 export type FieldKeys<T> = T | false extends unknown
   ? keyof T & NoRealKey extends never
     ? keyof T
@@ -51,4 +54,5 @@ export type NumberSpellings<Keys> = Keys | `${Keys & number}` | AsNumber<Keys & 
 
 type AsNumber<Text> = Text extends `${infer Index extends number}` ? (number extends Index ? never : Index) : never;
 
+/** The named keys of each member of a union, without the phantom key of `Named`. */
 export type FieldNames<T> = T extends unknown ? Exclude<FieldKeys<T>, NameKey> : never;

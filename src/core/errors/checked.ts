@@ -13,7 +13,9 @@ interface OptionConstraints<in out Options, in out Allowed> {
   full: Refuse<OptionMistakes<Options, Allowed>, Allowed>;
 }
 
-/** As `Checked`, where what some options may hold depends on what they were given. `Words` has those, read on demand. */
+/**
+ * As `Checked`, where what some options may hold depends on what they were given. `Words` has those, read on demand.
+ */
 export type CheckedWith<Options, Allowed, Words, T> = DependentOptionStages<Options, Allowed, Words>[Stage<
   T,
   ValuesOfOptions<Options>

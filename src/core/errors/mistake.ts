@@ -17,7 +17,7 @@ export type Quoted<Key> = Key extends string | number ? `'${Key}'` : 'symbol';
 export type Spelled<Words> = Anonymous<Words & PropertyKey>;
 
 /**
- * A mistake for each `Wrong` word; `never` if there is none. It is a sentence if a `Known` word is near, unless the
+ * A mistake for each `Wrong` word; `never` if there is none. It is a sentence if a `Known` word is similar, unless the
  * word may be `Unfinished`, where the editor must go on offering the others.
  */
 export type UnknownWord<Wrong, Noun extends string, Known, Unfinished = false> = Wrong extends unknown

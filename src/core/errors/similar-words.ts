@@ -1,4 +1,6 @@
-/** The `Known` words that are one slip away from `Word`: a letter added, lost, changed or swapped, or its case. */
+/**
+ * The `Known` words that are one typing error away from `Word`: a letter added, lost, changed or swapped, or its case.
+ */
 export type SimilarWords<Word extends string, Known> = EachSimilarWord<Known, WithoutOneLetter<Lowercase<Word>>>;
 
 type EachSimilarWord<Known, Spellings> = Known extends string

@@ -1,8 +1,10 @@
 /*
- * A large type must not be unfolded while it waits on a type parameter: the compiler would try each of its branches to
- * find a constraint or a variance, and a declaration file would show its private names. Such a type is written
- * `Table<…>[Stage<…>]`, where the table is an interface with `in out` parameters. Its `known` member is the result, and
- * its `generic` member is all that generic code sees.
+ * A stage keeps the compiler out of a large type while an argument is still a type parameter. Otherwise the compiler
+ * would try each branch to find a constraint or a variance, and a declaration file would show private names.
+ *
+ * 1. Write the type as `SomeStages<…>[Stage<…>]`, where `SomeStages` is an interface with `in out` parameters.
+ * 2. Put the real result in its member `known`.
+ * 3. Put all that generic code may assume in its member `generic`.
  */
 
 import type { AnyValue } from '../basics/primitive.js';
@@ -20,7 +22,9 @@ export type Stage<First, Second = never> = (
     : 'generic'
   : never;
 
-/** The result in a table once its stage is known. Until then nothing is assignable to it, and nothing is known of it. */
+/**
+ * The result in a table once its stage is known. Until then nothing is assignable to it, and nothing is known of it.
+ */
 export type Settled<Table, When> = [When, Table] extends [infer Now, infer Given]
   ? Now extends 'known'
     ? Given['known' & keyof Given]
@@ -29,8 +33,8 @@ export type Settled<Table, When> = [When, Table] extends [infer Now, infer Given
 
 /**
  * Nothing is inferred through a table, so `<T>(value: Staged<T>) => T` would get no `T` from its argument. Written as
- * `Stage<…> extends unknown ? Table<…>[Stage<…>] : InferFrom<Stage<…>, Shape>`, it is inferred as from `Shape`: inference
- * looks at every branch, while this one is never taken and its constraint is `never`.
+ * `Stage<…> extends unknown ? Table<…>[Stage<…>] : InferFrom<Stage<…>, Shape>`, it is inferred as from `Shape`:
+ * inference looks at every branch, while this one is never taken and its constraint is `never`.
  */
 export type InferFrom<When, Shape> = [When, true] extends [unknown, infer Known]
   ? Known extends false

@@ -19,8 +19,8 @@ export type KeepName<T> = WhileGeneric<T, never>;
 export type KeepLiterals<T> = WhileGeneric<T, never> & string;
 
 /**
- * `Answer`, but `false` as soon as `Key` is known even if the answer still waits on a type parameter. Use it only in the
- * template of a mapped type, which is worked out anew when that parameter is known.
+ * `Answer`, but `false` as soon as `Key` is known even if the answer still waits on a type parameter. Use it only in
+ * the template of a mapped type, which is worked out anew when that parameter is known.
  */
 export type UnlessGeneric<Answer, Key> = FalseUnlessKnown<Answer, GenericKey<Key>>;
 

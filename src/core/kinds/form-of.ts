@@ -23,11 +23,11 @@ import type { KeysOnly } from './private-members.js';
  */
 export type FormOf<T> = T extends readonly unknown[]
   ? 'container'
-  : { [Key in keyof T]: never } extends HasIdentifyingKey
-    ? keyof T extends never
-      ? 'opaque'
-      : FormByKeys<T>
-    : 'fields';
+  : keyof T extends never
+    ? 'opaque'
+    : { [Key in keyof T]: never } extends HasIdentifyingKey
+      ? FormByKeys<T>
+      : 'fields';
 
 /** The keys that may make an object something other than its fields. */
 export type IdentifyingKey = ProtocolKey | SpecialKey | 'addEventListener' | 'toJSON' | PlatformKey;
@@ -38,8 +38,8 @@ type ProtocolKey = typeof Symbol.iterator | typeof Symbol.asyncIterator | typeof
 type SpecialKey = 'props' | 'stack' | 'then';
 
 /**
- * Matches an object that has an identifying key, or no key at all: a type whose fields are all optional takes nothing
- * else. That takes a fraction of the time that intersecting the keys does. TypeScript 5.4 reads the matching field, so
+ * Matches an object that has an identifying key, since a type whose fields are all optional takes no object that shares
+ * none. That takes a fraction of the time that intersecting the keys does. TypeScript 5.4 reads the matching field, so
  * `FormOf` tests a copy of the keys.
  */
 type HasIdentifyingKey = { [Key in IdentifyingKey]?: unknown };

@@ -5,7 +5,7 @@ import type { KindInField } from './kind-in-field.js';
 import type { KindOf } from './kind-of.js';
 import type { ListedLeaf } from './leaf-options.js';
 
-/** `NoOptions extends Options` asks whether none were given, for half of what `keyof` costs: only `{}` takes it. */
+/** `NoOptions extends Options` is true only when no option was given. It costs half of what a test of `keyof` does. */
 export interface NoOptions {
   '~none': true;
 }
@@ -30,7 +30,7 @@ export type KindUnder<T, Options> = NoOptions extends Options
 
 type LeavesUnder<Options> = ListedLeaf<Options> | (Options extends { arrays: false } ? readonly unknown[] : never);
 
-/** It looks for no private members, and so reads no field. */
+/** Under `classes: true`, private members do not count, so no field is read. */
 type KindWithClasses<T, Form = FormOf<T>> = Form extends 'container'
   ? Form
   : Form extends 'scalar'

@@ -16,17 +16,13 @@ export interface PlainLiteral extends TypeLiteral {
   toJSON?: never;
 }
 
-/** A literal that is surely data. Each member rules out a React element, and reads only one field to do so. */
-export type DataLiteral = LiteralWithoutProps | LiteralWithoutNullKey | LiteralWithoutComponent;
+/** A literal that is surely data, since it is no React element either. */
+export interface DataLiteral extends PlainLiteral, WithoutProps {}
 
-interface LiteralWithoutProps extends PlainLiteral {
-  props?: never;
-}
-
-interface LiteralWithoutNullKey extends PlainLiteral {
-  key?: {} | undefined;
-}
-
-interface LiteralWithoutComponent extends PlainLiteral {
-  type?: string | undefined;
+/**
+ * An object that has `props` fails against a private member before the type of that field is read. So the field may be
+ * a type parameter, or be derived from its own object. Testing `keyof` instead adds 6% to the cost of a deep type.
+ */
+declare class WithoutProps {
+  private props?: never;
 }

@@ -1,7 +1,7 @@
 /*
- * The platform's classes, each under an identifying key: a member that it has in every library and that data seldom has.
- * Only a type with such a key makes the compiler read a class, and then only those listed under it.
- * `npm test` holds these tables to a scan of all the globals, and names any class that is missing.
+ * The platform's classes, each under an identifying key: a member that it has in every library and that data seldom
+ * has. Only a type with such a key makes the compiler read a class, and then only those listed under it. `npm test`
+ * holds these tables to a scan of all the globals, and names any class that is missing.
  */
 
 /** Classes that data does not match by accident, so that their subclasses count too. */

@@ -1,3 +1,11 @@
+/*
+ * Whether an object is an instance of one of the platform's classes.
+ *
+ * 1. Look up the object's identifying keys in the tables of `platform-classes.ts`.
+ * 2. Read only the global classes that are listed under those keys.
+ * 3. For a family, a subclass counts too. For any other class, the type must be that very class.
+ */
+
 import type { Equals } from '../basics/compare.js';
 import type { FieldKeys } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';

@@ -5,7 +5,9 @@
 
 import type { IsRequiredKey } from '../basics/keys.js';
 
-/** The steps that run for every object write this out in place, where it costs less. With no name it costs less too. */
+/**
+ * A copy of the keys of `T`, in which every field holds `never`. The fast path writes it in place, to save the call.
+ */
 export type KeysOnly<T> = [{ [Key in keyof T]: never }][0];
 
 export type HasPrivateMembers<T> = KeysOnly<T> extends T ? false : true;

@@ -10,7 +10,10 @@ import type { Anything, Primitive } from '../basics/primitive.js';
 import type { AlwaysLeaf } from './always-leaf.js';
 import type { FormOf } from './form-of.js';
 
-/** Whether the fields of `T` are entered at the top. An area that enters more than the form `'fields'` names the `Forms`. */
+/**
+ * Whether the fields of `T` are entered at the top. An area that enters more than the form `'fields'` names the
+ * `Forms`.
+ */
 export type IsEnteredAtTop<T, Leaf = never, Forms = never> = T extends AlwaysLeaf | Leaf
   ? false
   : FormOf<T> extends 'fields' | Forms

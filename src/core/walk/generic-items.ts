@@ -1,6 +1,6 @@
 /*
- * A container is known to be one while its item is still a type parameter, so a type would unfold half way, into steps
- * that a declaration file cannot name. These make it wait for the item as well.
+ * A container is known to be one while its item is still a type parameter. A type would then be evaluated in part, and
+ * show private names that a declaration file cannot use. These helpers make it wait for the item as well.
  */
 
 import type { WhileGeneric } from '../generic/while-generic.js';

@@ -48,7 +48,10 @@ export type SealedObject<in out _Terms, T, Left = unknown> = {
   [Key in keyof NoInfer<T>]: FieldInOrder<T[Key], Left>;
 };
 
-/** A copy knows how many levels are `Left`. Unless its fields are `'ordered'` already, any other `SealedObject` starts the copying. */
+/**
+ * A copy knows how many levels are `Left`. Unless its fields are `'ordered'` already, any other `SealedObject` starts
+ * the copying.
+ */
 type FieldInOrder<Value, Left> = Left extends 'ordered' ? Value : FieldInOrderStages<Value, Left>[Stage<Left>];
 
 interface FieldInOrderStages<in out Value, in out Left> {
@@ -148,7 +151,9 @@ type ToCopyInFields<T> = [keyof T & NoRealKey, Anything extends T[keyof T] ? tru
 
 type ValuesOfEveryField<Each> = Each[keyof Each] | Each[FieldKeys<Each>];
 
-/** The levels from the deepest up. If they do not end, they are listed again up to the first that brings nothing new. */
+/**
+ * The levels from the deepest up. If they do not end, they are listed again up to the first that brings nothing new.
+ */
 type LevelsToCopy<Top, Most, Level = Top, Found extends unknown[] = []> = Level | false extends false
   ? Found
   : Found['length'] extends Most

@@ -1,3 +1,11 @@
+/*
+ * Finds the keys at any depth of a type.
+ *
+ * 1. Collect the keys level by level, and stop as soon as the wanted ones are among them.
+ * 2. Also stop when a level brings no new object.
+ * 3. Past sixteen levels, take any key.
+ */
+
 import type { IsAmong } from '../basics/compare.js';
 import type { FieldNames } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';
@@ -9,7 +17,7 @@ import type { ObjectsInFields, ObjectsInside } from './objects-inside.js';
 
 /**
  * The constraint on keys that may be at any depth of `T`: `Keys extends KeysAnywhere<T, Keys, Options>`. It is the keys
- * that were found, and the search ends once `Wanted` are among them. Past sixteen levels it takes any key.
+ * that were found.
  */
 export type KeysAnywhere<T, Wanted, Options> = KeysAnywhereStages<T, Wanted, Options>[Stage<T, Wanted>];
 

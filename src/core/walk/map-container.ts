@@ -1,3 +1,11 @@
+/*
+ * Applies a step to the items of any container.
+ *
+ * 1. If the step would not change the items, the container stays the very same type.
+ * 2. A plain array, map, set or promise is written anew around the mapped item. `map-tuple.ts` does tuples.
+ * 3. What a subclass or a brand adds is taken off first, and put back on the result (`own-members.ts`).
+ */
+
 import type { Anything } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
 import type { ItemOf } from './item-of.js';

@@ -8,12 +8,12 @@ import type { UnlessGeneric } from '../generic/while-generic.js';
 
 /** Whether `Value` is a list of lists of objects. `Wait` is any type that is known by the time this is asked. */
 export type IsListOfLists<Value, Wait> = Wait | false extends unknown
-  ? UnlessGeneric<[ListNesting<Value>, 'grid'] extends ['grid', ListNesting<Value>] ? true : false, Wait>
+  ? UnlessGeneric<[ListNesting<Value>, 'listOfLists'] extends ['listOfLists', ListNesting<Value>] ? true : false, Wait>
   : never;
 
 /**
- * `'grid'` for a list of lists of objects. `'other'` rules out a list that may hold itself, and one of over twenty
- * levels, which would nest too many instantiations.
+ * `'listOfLists'` for a list of lists of objects. `'other'` rules out a list that may hold itself, and one of over
+ * twenty levels, which would nest too many instantiations.
  */
 type ListNesting<Value, Depth extends unknown[] = []> = Anything extends Value
   ? never
@@ -23,7 +23,7 @@ type ListNesting<Value, Depth extends unknown[] = []> = Anything extends Value
       : [Extract<Value[number], readonly unknown[]>] extends [never]
         ? [Depth, Value[number]] extends [[], unknown] | [unknown, Primitive]
           ? never
-          : 'grid'
+          : 'listOfLists'
         : [Value[number]] extends [readonly unknown[] | Primitive]
           ? ListNesting<Value[number], [...Depth, unknown]>
           : 'other'

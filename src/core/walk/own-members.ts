@@ -44,7 +44,10 @@ type KeysUnderAccess<Wanted> = Wanted extends 'readonly'
       | keyof Promise<unknown>
   : PropertyKey;
 
-/** A method that returns `this` differs in every subclass, so only its parameters can tell. `NoInfer` as in `IsSameType`. */
+/**
+ * A method that returns `this` differs in every subclass, so only its parameters can tell. `NoInfer` as in
+ * `IsSameType`.
+ */
 type KeyIfOverridden<Key, Own, BuiltIn, Self> = Key extends number | 'length'
   ? never
   : Equals<NoInfer<Own>, NoInfer<BuiltIn>> extends true

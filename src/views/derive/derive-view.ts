@@ -48,7 +48,7 @@ type ViewOfShape<
   ? ViewOfValue<Source, NoModel, Kind, Options, true>
   : ViewOfValue<Shape, [Link] extends [never] ? NoModel : Link, Kind, Options, true>;
 
-/** Lets generic code read the view of its parameter's constraint, which is what a distributive type is judged by. */
+/** The compiler judges a distributive type by its parameter's constraint, so generic code reads the view of that. */
 type ViewOfConstraint<Source, Kind extends ViewKind, Options> = Source extends ModelOf
   ? ViewOfModelConstraint<Source['~type'], Source, Kind, Options>
   : ViewOnceKnown<Source, Kind, Options> & ObjectLike<Source>;

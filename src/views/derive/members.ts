@@ -1,5 +1,5 @@
 /*
- * The members of one value, each with its models, and what they must know of each other.
+ * Splits a value into the members of its union, and says for each one which models it takes.
  */
 
 import type { Option } from '../../core/basics/option.js';
@@ -13,7 +13,10 @@ import type { HasFieldList } from './plan.js';
 import type { SealedBefore } from './sealing.js';
 import type { YieldsModel } from './search.js';
 
-/** One member of a value: an `'object'` under its models, or a `'container'`, `'iterable'` or `'fields'` that pass them on. */
+/**
+ * One member of a value: an `'object'` under its models, or a `'container'`, `'iterable'` or `'fields'` that pass them
+ * on.
+ */
 export interface MemberWithModels<T = unknown, Models = unknown, Form = unknown> {
   type: T;
   models: Models;

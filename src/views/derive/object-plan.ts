@@ -10,7 +10,7 @@ import type { AnyPlan, Plan } from './plan.js';
 import type { SealsAnywhere } from './sealing.js';
 import type { NullableKeys, ViewOutline } from './view-outline.js';
 
-/** One object under its models. Like a plan, it works out each answer once, when it is first read. */
+/** The `Plan` of some models, applied to one object. Each member is worked out once, when it is first read. */
 export interface ObjectPlan<
   in out T,
   in out Models,
@@ -29,31 +29,32 @@ export interface ObjectPlan<
     ? Fields['optional'] | NullableKeys<this['type']>
     : Fields['optional'];
   /** Whether `T` is another shape than its models' own, such as a query's result. */
-  isForeign: NoModel extends Models ? false : [ModelsOfExactType<T, Models>] extends [never] ? true : false;
-  /** The keys to seal that `T` does not declare. A foreign shape may be given a whole row. */
+  isOtherShape: NoModel extends Models ? false : [ModelsOfExactType<T, Models>] extends [never] ? true : false;
+  /** The keys to seal that `T` does not declare. A whole row may be passed for another shape. */
   absent:
     | Option<Options, '~sealed'>
-    | (this['isForeign'] extends true
+    | (this['isOtherShape'] extends true
         ? Exclude<Extract<NamesOf<TypeOfModel<Models>>, Fields['dropped']>, keyof T>
         : never);
   /** The fields that the models do not declare as `T` does. They may hold one of these models, or of their links. */
-  extra: this['isForeign'] extends true ? ExtraKeys<T, TypeOfModel<Models>, keyof T | NamesOf<T>> : never;
-  withNear: WithRelatedModels<
+  extra: this['isOtherShape'] extends true ? ExtraKeys<T, TypeOfModel<Models>, keyof T | NamesOf<T>> : never;
+  optionsForExtraFields: WithRelatedModels<
     Fields['inherited'],
     Models | GivenInPolicies<Fields['policies'], Fields['linked'], 'model'>
   >;
   /** Whether every field is searched for models. */
   searches: NoModel extends Models ? true : 'models' extends keyof Fields['inherited'] ? true : false;
-  special: true extends
+  /** The fields that an `InlineView` cannot just copy. */
+  keysToLookAt: true extends
     | Fields['seal']
     | Fields['explicit']
     | Fields['nullClears']
     | this['searches']
-    | this['isForeign']
+    | this['isOtherShape']
     ? PropertyKey
     : Fields['detailed'] | Fields['required'] | 'toJSON';
   /** The fields that may change whatever they hold. Without `models` it is all, so that generic code can read each. */
-  ruled: Kind extends 'patch'
+  keysUnderRules: Kind extends 'patch'
     ? PropertyKey
     : [PropertyKey, 'models'] extends [Fields['listed'], keyof Fields['inherited']]
       ? KeysWithPolicy<Fields['policies']> | Fields['dropped'] | this['absent']
@@ -61,7 +62,7 @@ export interface ObjectPlan<
   sealsInside: SealsAnywhere<Fields['inherited'], GivenInPolicies<Fields['policies'], Fields['linked'], 'model'>>;
   /** Whether the walk ends here. */
   isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & 'toJSON')] extends [never]
-    ? true extends this['searches'] | this['isForeign']
+    ? true extends this['searches'] | this['isOtherShape']
       ? KindOf<this['type'][keyof this['type']]> extends 'leaf'
         ? true
         : false

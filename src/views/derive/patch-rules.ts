@@ -1,3 +1,7 @@
+/*
+ * What a patch view does differently from the other views.
+ */
+
 import type { RequiredKeys } from '../../objects/required-keys.js';
 import type { AnyPlan } from './plan.js';
 

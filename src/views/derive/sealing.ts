@@ -1,3 +1,7 @@
+/*
+ * Where a view needs a `SealedObject`. `core/walk/inside-out.ts` says what that is for.
+ */
+
 import type { Option } from '../../core/basics/option.js';
 import type { SealedObject } from '../../core/walk/inside-out.js';
 import type { FlagValue } from '../models/option-values.js';

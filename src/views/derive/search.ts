@@ -1,5 +1,10 @@
 /*
- * Whether a plain value has anything in it for a view to change. One that has not comes back as the very same type.
+ * Whether a plain value has anything in it for a view to change. If it has not, the view keeps the very same type.
+ *
+ * 1. Take the objects that the value is or holds. They are the first level.
+ * 2. If one of them is a model, or takes a listed one, the answer is yes.
+ * 3. Otherwise go on to the objects in their fields. If a level brings nothing new, the answer is no.
+ * 4. Past five levels the answer is yes, which leaves the rest to the lazy walk.
  */
 
 import type { IsAmong } from '../../core/basics/compare.js';
@@ -49,10 +54,7 @@ export type MayRevealSecret<Result, Kind, Options> = UnlessGeneric<
 
 type IsLiteralWithKey<T, Key> = T extends PlainLiteral ? (Key extends FieldKeys<T> ? true : false) : false;
 
-/**
- * Level by level, until one adds nothing new or has the `Asking` key. Past five levels it says yes, and leaves the rest
- * to the lazy walk.
- */
+/** It answers `'self'` if it meets a literal with the `Asking` key, since that may be the view that is asking. */
 export type SearchForModels<Level, Kind, Options, Asking = never, Seen = never, Depth extends unknown[] = []> = [
   Level,
 ] extends [never]
@@ -122,8 +124,8 @@ type TakesModel<T, Kind, Options> = T extends ModelOf | TooDeeplyNested
     : true;
 
 /**
- * Whether a field of `T` may be a model, a container of models, or a `toJSON`. It reads no field further in, so a model's
- * own type, where this is all the searching there is, may hold views of itself.
+ * Whether a field of `T` may be a model, a container of models, or a `toJSON`. It reads no field further in, so a
+ * model's own type, where this is all the searching there is, may hold views of itself.
  */
 export type HoldsModels<T> = UnlessGeneric<
   T extends { [Key in keyof T]: SurelyNoModel } & NoToJson ? false : true,

@@ -1,3 +1,8 @@
+/*
+ * What the objects of one union must know of each other. A patch keeps the tag that tells them apart. A seal also
+ * refuses the dropped fields of any other member that could pass for its own.
+ */
+
 import type { VaryingTags } from '../../cases/discriminant.js';
 import type { IsUnion } from '../../core/basics/compare.js';
 import type { NamesOf, TypeOfModel } from '../models/any-model.js';

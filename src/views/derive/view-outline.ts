@@ -7,7 +7,9 @@ import type { AnyPlan } from './plan.js';
 /** A view with no field left. `{}` would take any value, while a type of optional keys takes only what shares one. */
 export type EmptyView<T> = keyof T extends never ? {} : { '~empty'?: never };
 
-/** The keys of one object in a view, with their modifiers and in its own order. `Absent` ones are there to be sealed. */
+/**
+ * The keys of one object in a view, with their modifiers and in its own order. `Absent` ones are there to be sealed.
+ */
 export type ViewOutline<T, Kind, Fields extends AnyPlan, Optional, Absent> = [true] extends [Fields['seal']]
   ? OptionalOutline<OutlineWithout<T, NameKey>> &
       WithViewModifiers<KeptOutline<T, Fields>, Kind, Fields, Optional> & { [Key in Absent & PropertyKey]?: unknown }

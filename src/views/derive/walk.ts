@@ -1,5 +1,11 @@
 /*
- * The one walk behind every view: it finds the objects that take a model, and gives each its fields.
+ * The walk behind every view. Its steps call each other, so they share this file.
+ *
+ * 1. Split a value into the members of its union, and find the models of each (`members.ts`).
+ * 2. Rebuild a container or an iterable around the view of its items.
+ * 3. For an object with models, work out which fields stay and with which modifiers (`object-plan.ts`).
+ * 4. Walk into each field that has a link. Walk into any other only if a search finds a model there (`search.ts`).
+ * 5. Under `seal`, wrap each object that has seals further in, so that they hold at any depth (`sealing.ts`).
  */
 
 import type { InheritedAt } from '../../core/basics/key-table.js';
@@ -148,9 +154,9 @@ type ViewObject<
   : Top extends true
     ? true extends It['sealsInside']
       ? SealedViewAtTop<It['outline'], It>
-      : InlineView<T, It['outline'], It['special'], It>
+      : InlineView<T, It['outline'], It['keysToLookAt'], It>
     : It['isFlat'] extends true
-      ? InlineView<T, It['outline'], It['special'], It>
+      ? InlineView<T, It['outline'], It['keysToLookAt'], It>
       : AsSealedObject<LinkedView<T, Models, Kind, Options>, Kind, Options, It['sealsInside']>;
 
 /** The seals in a list of lists hold too. */
@@ -162,10 +168,10 @@ type SealedViewAtTop<Keys, It extends AnyObjectPlan> = [
   },
 ][0];
 
-/** Most fields are copied as they are, and only the `Special` ones pay for a look at the plan. */
-type InlineView<T, Keys, Special, It extends AnyObjectPlan> = [
+/** Most fields are copied as they are, and only the `KeysToLookAt` pay for a look at the plan. */
+type InlineView<T, Keys, KeysToLookAt, It extends AnyObjectPlan> = [
   {
-    [Key in keyof Keys]: Key extends Special
+    [Key in keyof Keys]: Key extends KeysToLookAt
       ? ViewOfField<It, Key>
       : HoldsModels<T> extends true
         ? ViewOfField<It, Key>
@@ -174,7 +180,7 @@ type InlineView<T, Keys, Special, It extends AnyObjectPlan> = [
 ][0];
 
 /** A primitive that no policy or option touches stays as it is. With `models`, that saves a quarter of a view. */
-type ViewOfField<It extends AnyObjectPlan, Key> = Key extends It['ruled']
+type ViewOfField<It extends AnyObjectPlan, Key> = Key extends It['keysUnderRules']
   ? FieldUnderRules<It, Key>
   : FieldAt<It['type'], Key> extends Primitive
     ? FieldAt<It['type'], Key>
@@ -202,15 +208,15 @@ type ViewOfFieldValue<Value, It extends AnyObjectPlan, Key, Fields extends AnyPl
       Value,
       GivenInPolicies<Fields['policies'], Key, 'model'>,
       It['kind'],
-      It['isForeign'] extends true ? It['withNear'] : Fields['inherited']
+      It['isOtherShape'] extends true ? It['optionsForExtraFields'] : Fields['inherited']
     >
   : Key extends It['extra'] | 'toJSON'
-    ? ViewOfUnlinkedField<Value, Key, It['kind'], It['withNear']>
+    ? ViewOfUnlinkedField<Value, Key, It['kind'], It['optionsForExtraFields']>
     : true extends It['searches'] | MayBeModel<Value, Key>
       ? ViewOfUnlinkedField<Value, Key, It['kind'], Fields['inherited']>
       : Value;
 
-/** The view of a field with no link. It is folded, or comparing two views would make the compiler walk the search. */
+/** The view of a field with no link. Without a stage, comparing two views would make the compiler walk the search. */
 export type ViewOfUnlinkedField<Value, Key, Kind extends ViewKind, Options> = UnlinkedFieldStages<
   Value,
   Key,

@@ -38,7 +38,7 @@ type ModelsListedIn<Settings> = Settings extends unknown
   : never;
 
 /**
- * An audience that no policy names is one with no rights, such as a guest. Only one that is a slip of one letter away
+ * An audience that no policy names is one with no rights, such as a guest. Only one that is one typing error away
  * from a `Known` one is refused. Short and numbered names are too alike to tell.
  */
 export type AudienceMistakes<Audience, Known> = Audience extends Known | `${string}${Digit}${string}`

@@ -1,5 +1,10 @@
 /*
  * Which models an object takes. Objects are matched by the names of their fields, since a query changes the rest.
+ *
+ * 1. A written link wins over the `models` option. Either gives the models to choose from.
+ * 2. If the object has exactly the type of some of them, it takes those.
+ * 3. Otherwise data takes every model that it fits. Under a link, it takes the whole link if it fits none.
+ * 4. A leaf takes a model only if it is a value of the model's type and has one of its secrets.
  */
 
 import type { IsAmong } from '../../core/basics/compare.js';
@@ -43,18 +48,18 @@ type LinkedModelsFor<T, Link, Leaf> =
 type WithModelsOfOtherFields<T, Link, Fit> =
   Fit | ModelsThatDeclare<Exclude<NamesOf<T>, KeysOf<TypeOfModel<Fit>>>, Link>;
 
-type ListedModelsFor<T, Models, Near, InMode extends Mode, Leaf> = Models | Near | false extends false
+type ListedModelsFor<T, Models, Related, InMode extends Mode, Leaf> = Models | Related | false extends false
   ? never
-  : ListedModelsAmong<T, CandidateModels<NamesOf<T>, Models | Near>, Models | Near, Near, InMode, Leaf>;
+  : ListedModelsAmong<T, CandidateModels<NamesOf<T>, Models | Related>, Models | Related, Related, InMode, Leaf>;
 
-type ListedModelsAmong<T, Likely, Models, Near, InMode extends Mode, Leaf> = [ModelsOfExactType<T, Likely>] extends [
+type ListedModelsAmong<T, Likely, Models, Related, InMode extends Mode, Leaf> = [ModelsOfExactType<T, Likely>] extends [
   never,
 ]
   ? 'data' extends KindOf<T, Leaf> | (IsEntity<T, Leaf> extends true ? 'data' : never)
     ?
         | ModelsThatFit<T, Likely, InMode extends 'get' ? true : false>
         | ModelsOfSpreadObject<NamesOf<T>, Models, InMode>
-        | ModelsThatHide<T, Near>
+        | ModelsThatHide<T, Related>
     : ModelsGuardingLeaf<T, Likely>
   : ModelsOfExactType<T, Likely>;
 

@@ -17,7 +17,7 @@ export interface OptionRules {
   as: { views: ViewKind; combine: 'audience' };
   models: { views: ViewKind; combine: 'sum' };
   leaves: { views: ViewKind; combine: 'sum' };
-  /** The walk adds this one: the models that the extra fields of a query's result may hold. */
+  /** The walk adds this one: the related models, which the extra fields of a query's result may hold. */
   '~near': { views: ViewKind; combine: 'sum' };
 }
 
@@ -45,9 +45,10 @@ export type OptionsFromEntries<Entries extends { name: PropertyKey; value: unkno
   [Each in Entries as Each['name']]: Each['value'];
 }>;
 
-/** `Options`, with `Near` among the models that an object may turn out to have. */
-export type WithRelatedModels<Options, Near> = OptionsFromEntries<
-  OptionEntriesOf<Options, Exclude<keyof Options, '~near'>> | OptionEntryFor<'~near', Option<Options, '~near'> | Near>
+/** `Options`, with `Related` among the models that an object may turn out to have. */
+export type WithRelatedModels<Options, Related> = OptionsFromEntries<
+  | OptionEntriesOf<Options, Exclude<keyof Options, '~near'>>
+  | OptionEntryFor<'~near', Option<Options, '~near'> | Related>
 >;
 
 type OptionEntriesOf<Options, Name extends keyof Options> = Name extends unknown

@@ -18,7 +18,9 @@ interface CombinedOption<in out Models, in out Options, in out Name extends stri
   audience: AudienceOf<Models, Options>;
 }
 
-/** The options that the models inside take on. They are built from the values alone, so that a cycle of models closes. */
+/**
+ * The options that the models inside take on. They are built from the values alone, so that a cycle of models closes.
+ */
 export type InheritedOptions<Models, Kind, Options> = OptionsFromEntries<
   InheritedEntries<Models, Kind, Options, InheritedName>
 >;

@@ -15,13 +15,17 @@ export type DirectionOf<Kind, Preset> = Kind extends 'get'
     : 'input';
 
 /** The type that the policies give the field `Key` in one direction, or `never`. */
-export type TypeGiven<Policies, Key, Way> = Policies extends unknown
+export type TypeGiven<Policies, Key, InDirection> = Policies extends unknown
   ? Key extends keyof Policies
-    ? TypeIn<Policies[Key], Way>
+    ? TypeIn<Policies[Key], InDirection>
     : never
   : never;
 
-type TypeIn<Policy, Way> = Policy extends string ? never : Way extends keyof Policy ? Policy[Way] : never;
+type TypeIn<Policy, InDirection> = Policy extends string
+  ? never
+  : InDirection extends keyof Policy
+    ? Policy[InDirection]
+    : never;
 
 /** What a field holds in those members of `Own` that have it. */
 export type DeclaredAt<Own, Key> = Own extends unknown
@@ -31,16 +35,16 @@ export type DeclaredAt<Own, Key> = Own extends unknown
   : never;
 
 /**
- * The type of a field that a policy retypes as `Given`. A query may add a `null` that the model's `Declared` type lacks,
- * as a left join does. The policy cannot have meant to replace that, so it stays.
+ * The type of a field that a policy retypes as `Given`. A query may add a `null` that the model's `Declared` type
+ * lacks, as a left join does. The policy cannot have meant to replace that, so it stays.
  */
 export type Replacement<Given, Value, Declared> = Given | Exclude<Extract<Value, Nullish> & Nullish, Declared>;
 
 /** `T`, with the types that the policies give to the fields `Keys`. `Own` is the type of their models. */
-export type Retyped<T, Keys, Policies, Way, Own> = [
+export type Retyped<T, Keys, Policies, InDirection, Own> = [
   {
     [Key in keyof T]: Key extends Keys
-      ? Replacement<TypeGiven<Policies, Key, Way>, ValueWhenPresent<T, Key>, DeclaredAt<Own, Key>>
+      ? Replacement<TypeGiven<Policies, Key, InDirection>, ValueWhenPresent<T, Key>, DeclaredAt<Own, Key>>
       : T[Key];
   },
 ][0];

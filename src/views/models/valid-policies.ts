@@ -13,7 +13,9 @@ import type { FieldModes, FieldPolicy, ModelPolicies } from './policies.js';
 import type { Direction } from './retyping.js';
 import type { LinkMistake } from './valid-link.js';
 
-/** Refuses unknown fields, modes and policies, links to a model of another type, and under `strict` a missing policy. */
+/**
+ * Refuses unknown fields, modes and policies, links to a model of another type, and under `strict` a missing policy.
+ */
 export type ValidPolicies<T, Policies> = ValidPoliciesStages<T, Policies>[Stage<T, Policies>];
 
 interface ValidPoliciesStages<in out T, in out Policies> {
@@ -73,7 +75,7 @@ type PoliciesToOffer<T, Policies> = T extends Primitive
         : FieldPolicy | InheritedAt<Key>;
     };
 
-/** The first test passes most fields, for less than `KeysOf` costs. */
+/** The first test passes most fields, and is cheaper than `KeysOf`. */
 type PolicyTableMistakes<T, Policies, Key extends keyof Policies> = Key extends keyof T & IfShorthand<Policies[Key]>
   ? never
   : Key extends KeysOf<T>
