@@ -20,5 +20,6 @@ expectTypeOf<CaseNames<unknown>>();
 // @ts-expect-error the key holds no literals
 expectTypeOf<CaseNames<Payment, 'ref'>>();
 
+// A name that is given as an argument is inferred as a literal.
 declare function name<Union, Name extends CaseNames<Union>>(value: Union, tag: Name): [Name];
 expectTypeOf(name(some<Payment>(), 'card')).toEqualTypeOf<['card']>();

@@ -19,4 +19,5 @@ expectTypeOf<CasePayload<Payment, 'crad'>>();
 type PayloadOf<Union, Name extends CaseNames<Union>> = CasePayload<Union, Name>;
 expectTypeOf<PayloadOf<Payment, 'bank'>>().toEqualTypeOf<{ ref: string; iban: string }>();
 
+// The name of a `Named` union is no part of a payload.
 expectTypeOf<CasePayload<Named<Payment, 'Paid'>, 'card'>>().toEqualTypeOf<{ ref: string; pan: string }>();

@@ -25,6 +25,7 @@ expectTypeOf<
 >().toEqualTypeOf<'via'>();
 expectTypeOf<Discriminant<{ via: 'a'; on: boolean }>>().toEqualTypeOf<'via'>();
 
+// Among several tags, the conventional names win in their order.
 type Tagged<Keys extends string> = Record<Keys, 'a'> | Record<Keys, 'b'>;
 expectTypeOf<Discriminant<Tagged<'x' | '__typename' | '_tag' | 'tag' | 'type' | 'kind'>>>().toEqualTypeOf<'kind'>();
 expectTypeOf<Discriminant<Tagged<'x' | '__typename' | '_tag' | 'tag' | 'type'>>>().toEqualTypeOf<'type'>();
@@ -43,6 +44,7 @@ expectTypeOf<Discriminant<unknown>>().toEqualTypeOf<never>();
 expectTypeOf<Discriminant<never>>().toEqualTypeOf<never>();
 expectTypeOf<TagKeys<Payment>>().toEqualTypeOf<'via'>();
 
+// A member of a computed enum is a tag.
 declare enum Computed {
   One,
   Two,
@@ -54,5 +56,6 @@ expectTypeOf<Discriminant<{ via: 'card'; version: 1 }>>().toEqualTypeOf<'via'>()
 expectTypeOf<Discriminant<{ ok: true }>>().toEqualTypeOf<'ok'>();
 expectTypeOf<Discriminant<Named<{ via: 'card' }, 'Card'>>>().toEqualTypeOf<'via'>();
 
+// A tag that may be `null` yields to one that may not.
 expectTypeOf<Discriminant<{ a: 1; b: null } | { a: 2; b: 3 }>>().toEqualTypeOf<'a'>();
 expectTypeOf<TagKeys<{ a: 1; b: string; c: null | 2 }>>().toEqualTypeOf<'a' | 'c'>();

@@ -32,6 +32,7 @@ declare class Circle {
 }
 expectTypeOf<ExcludeCases<Circle | { kind: 'dot' }, 'dot'>>().toEqualTypeOf<Circle>();
 
+// It works on the unions of ESTree.
 expectTypeOf<ExcludeCases<ESTree.Pattern, 'Identifier' | 'MemberExpression'>>().toEqualTypeOf<
   ESTree.ObjectPattern | ESTree.ArrayPattern | ESTree.RestElement | ESTree.AssignmentPattern
 >();
@@ -48,6 +49,7 @@ expectTypeOf<ExcludeCases<Payment, 'card', 'vai'>>();
 // @ts-expect-error ambiguous
 expectTypeOf<ExcludeCases<{ a: 'x'; b: 1 } | { a: 'y'; b: 2 }, 'x'>>();
 
+// Names pass through a generic wrapper, and are checked against its constraint.
 type Without<Union, Names extends CaseNames<Union>> = ExcludeCases<Union, Names>;
 expectTypeOf<Without<Payment, 'card'>>().toEqualTypeOf<Bank>();
 // @ts-expect-error a wrapper still checks its cases

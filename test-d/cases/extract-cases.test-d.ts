@@ -24,10 +24,12 @@ expectTypeOf<ExtractCases<ESTree.Node, 'Litteral'>>();
 // @ts-expect-error ambiguous
 expectTypeOf<ExtractCases<{ a: 'x'; b: 1 } | { a: 'y'; b: 2 }, 'x'>>();
 
+// Generic code reads the payload of a case.
 type Result<T> = { ok: true; value: T } | { ok: false; why: string };
 export const unwrap = <T>(result: ExtractCases<Result<T>, true, 'ok'>): T => result.value;
 export const unwrapInferred = <T>(result: ExtractCases<Result<T>, true>): T => result.value;
 
+// A case whose tag is optional counts under its own name only.
 type Block = { kind?: 'text'; body: 1 } | { kind: 'image'; src: 1 } | { kind: 'rule' };
 expectTypeOf<ExtractCases<Block, 'image' | 'rule'>>().toEqualTypeOf<{ kind: 'image'; src: 1 } | { kind: 'rule' }>();
 expectTypeOf<ExtractCases<Block, 'text'>['body']>().toEqualTypeOf<1>();

@@ -34,6 +34,7 @@ declare class Entity {
 }
 expectTypeOf<Faults<Entity, Safe>>().toEqualTypeOf<Leak>();
 
+// A recursive type is compared to its end.
 interface LeakyFolder {
   name: string;
   children: { name: string; children: LeakyFolder[]; secret: 2 }[];

@@ -6,6 +6,7 @@ import type { Assignable } from '../fixtures.js';
 type Schemas = components['schemas'];
 type Failing<Checks> = { [Name in keyof Checks]: Checks[Name] extends true ? never : Name }[keyof Checks];
 
+// Each schema of the GitHub API is assignable to its deep types, or the reverse.
 expectTypeOf<
   Failing<{ [Name in keyof Schemas]: Assignable<Schemas[Name], PartialDeep<Schemas[Name]>> }>
 >().toEqualTypeOf<never>();

@@ -53,9 +53,11 @@ export const unsafe = <T extends User>(value: PartialDeep<T>): string => value.n
 // @ts-expect-error a wrong value is found at any depth
 export const wrong: PartialDeep<Folder> = { parent: { parent: { parent: { parent: { children: [{ name: 1 }] } } } } };
 
+// A `void` that is no field gains nothing.
 expectTypeOf<PartialDeep<void>>().toEqualTypeOf<void>();
 expectTypeOf<PartialDeep<[void, { a: 1 }]>>().toEqualTypeOf<[void, { a?: 1 }]>();
 
+// A type argument is inferred from the whole value, and not from the partial one.
 declare function merge<T>(base: T, part: PartialDeep<T>): T;
 expectTypeOf(merge(some<Folder>(), { parent: { name: 'a' } })).toEqualTypeOf<Folder>();
 

@@ -21,6 +21,7 @@ expectTypeOf<ReadonlyDeep<any>>().toEqualTypeOf<any>();
 expectTypeOf<ReadonlyDeep<unknown>>().toEqualTypeOf<unknown>();
 expectTypeOf<ReadonlyDeep<never>>().toEqualTypeOf<never>();
 
+// Generic code assigns and reads, and cannot write.
 export const lock = <T>(value: T): ReadonlyDeep<T> => value;
 export const read = <T extends Folder>(value: ReadonlyDeep<T>): string => value.name;
 export function write<T extends Folder>(value: ReadonlyDeep<T>) {

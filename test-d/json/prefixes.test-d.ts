@@ -2,6 +2,7 @@ import { expectTypeOf } from 'expect-type';
 import type { Named, Streaming } from '../../src/index.js';
 import type { Assignable, Sku } from '../fixtures.js';
 
+// A string literal has each of its prefixes, up to 64 characters.
 declare enum Colour {
   Red = 'red',
 }
@@ -17,6 +18,7 @@ expectTypeOf<Assignable<SixtyFour, Streaming<SixtyFour>>>().toEqualTypeOf<true>(
 expectTypeOf<Assignable<'x', Streaming<SixtyFour>>>().toEqualTypeOf<false>();
 expectTypeOf<Streaming<`${SixtyFour}!`>>().toEqualTypeOf<string>();
 
+// A number literal has the prefixes of its digits.
 expectTypeOf<Streaming<0>>().toEqualTypeOf<0>();
 expectTypeOf<Streaming<-12.05>>().toEqualTypeOf<-1 | -12 | -12.05>();
 expectTypeOf<Streaming<-0.25>>().toEqualTypeOf<0 | -0.2 | -0.25>();

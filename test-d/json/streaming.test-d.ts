@@ -42,6 +42,7 @@ expectTypeOf<Streaming<User, { done: 'id'; nonNull: 'team' }>>();
 expectTypeOf<Streaming<'on'[]>>().toEqualTypeOf<('' | 'o' | 'on')[]>();
 expectTypeOf<Streaming<['a', 12]>>().toEqualTypeOf<[('' | 'a')?, (1 | 12)?]>();
 
+// A name is kept.
 expectTypeOf<NameOf<Streaming<Named<{ a: 1 }, 'Row'>>>>().toEqualTypeOf<'Row'>();
 
 // A parser yields JSON and nothing else.

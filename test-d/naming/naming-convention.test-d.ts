@@ -6,6 +6,7 @@ type InConvention<Name extends string, Convention extends NamingConvention> = ke
   Convention
 >;
 
+// Every spelling of a name gives the same result.
 type Spellings = 'UserIdV2' | 'userIdV2' | 'user_id_v2' | 'USER_ID_V2' | 'user-id-v2' | 'USER-ID-V2';
 expectTypeOf<InConvention<Spellings, 'PascalCase'>>().toEqualTypeOf<'UserIdV2'>();
 expectTypeOf<InConvention<Spellings, 'camelCase'>>().toEqualTypeOf<'userIdV2'>();
@@ -16,6 +17,7 @@ expectTypeOf<InConvention<Spellings, 'SCREAMING-KEBAB-CASE'>>().toEqualTypeOf<'U
 expectTypeOf<InConvention<'userId' | 'USER_ID', 'lowercase'>>().toEqualTypeOf<'userid' | 'user_id'>();
 expectTypeOf<InConvention<'userId' | 'user-id', 'UPPERCASE'>>().toEqualTypeOf<'USERID' | 'USER-ID'>();
 
+// Acronyms, digits and accented letters are split as documented.
 expectTypeOf<InConvention<'XMLHttpRequest', 'snake_case'>>().toEqualTypeOf<'xml_http_request'>();
 expectTypeOf<InConvention<'avatarURL', 'camelCase'>>().toEqualTypeOf<'avatarUrl'>();
 expectTypeOf<InConvention<'userIDs' | 'listURLsByHost' | 'isAUser' | 'APIUsage', 'snake_case'>>().toEqualTypeOf<

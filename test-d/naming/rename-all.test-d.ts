@@ -14,6 +14,7 @@ expectTypeOf<RenameAll<{ a_b: 1; [key: string]: 1; [key: `x_${string}`]: 1 }, 'c
   [key: `x_${string}`]: 1;
 }>();
 
+// With `deep`, it goes through containers and cycles, and keeps leaves.
 type Deep<T> = RenameAll<T, 'camelCase', { deep: true }>;
 expectTypeOf<
   Deep<{ a_b?: { c_d: 1 }[] | null; by_id: Record<string, { e_f: 1 }>; a_pair: [{ g_h: 1 }, 2?] }>
@@ -54,6 +55,7 @@ expectTypeOf<RenameAll<{ 'First Name': 1; ' zip  code ': 2; 'Line 1': 3 }, 'keba
   'line-1': 3;
 }>();
 
+// `except` keeps a key, and `stopAt` keeps what a field holds.
 type Upload = {
   file_name: 1;
   raw_meta: { a_b: 1; file_name: { c_d: 1 } };

@@ -32,6 +32,7 @@ expectTypeOf<RenameKeys<User, { id: true }>>();
 type Keyed<T extends { _id: string }> = RenameKeys<T, { _id: 'id' }>;
 expectTypeOf<Keyed<{ _id: string }>>().toEqualTypeOf<{ id: string }>();
 
+// A union of tables gives a union, and each table is checked.
 expectTypeOf<RenameKeys<{ a: 1; b: 2 }, { a: 'x' } | { a: 'y'; b: 'z' }>>().toEqualTypeOf<
   { x: 1; b: 2 } | { y: 1; z: 2 }
 >();

@@ -12,5 +12,6 @@ expectTypeOf<KeysOf<unknown>>().toEqualTypeOf<never>();
 expectTypeOf<KeysOf<never>>().toEqualTypeOf<never>();
 export const own = <T>(key: keyof T): KeysOf<T> => key;
 
+// A key that is given as an argument is inferred as a literal.
 declare function key<T, Key extends KeysOf<T>>(value: T, name: Key): [Key];
 expectTypeOf(key(some<Payment>(), 'pan')).toEqualTypeOf<['pan']>();

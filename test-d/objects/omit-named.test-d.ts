@@ -29,6 +29,7 @@ expectTypeOf<OmitNamed<never, never>>().toEqualTypeOf<never>();
 // @ts-expect-error no such key
 expectTypeOf<OmitNamed<User, 'nmae'>>();
 
+// Generic code builds the result, and reads only the fields that stay.
 export const strip = <T extends User>({ id: _id, ...rest }: T): OmitNamed<T, 'id'> => rest;
 export const read = <T extends User>(value: OmitNamed<T, 'id'>): string => value.name;
 // @ts-expect-error a generic caller cannot read what was omitted

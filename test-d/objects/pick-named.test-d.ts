@@ -22,6 +22,7 @@ expectTypeOf<PickNamed<User, 'id' | 'nmae'>>();
 // @ts-expect-error the phantom key is no field
 expectTypeOf<PickNamed<Named<User, 'A'>, '~name'>>();
 
+// Generic code builds the result, and reads only the picked fields.
 export const narrow = <T extends User>(value: T): PickNamed<T, 'id'> => value;
 export const read = <T extends User>(value: PickNamed<T, 'id'>): string => value.id;
 // @ts-expect-error a generic caller cannot read what was not picked

@@ -27,6 +27,7 @@ type Safe = ExtractSchema<typeof safe>;
 expectTypeOf<NoLeaks<Safe, Models>>().toEqualTypeOf<Safe>();
 expectTypeOf<Leaks<Safe, Models, { view: 'create' }>>().toEqualTypeOf<never>();
 
+// Each leaking route is named, for a response and for a request.
 const leaking = new Hono()
   .route('/v1', safe)
   .get('/team', (c) => c.json({ members: some<User[]>() }))

@@ -11,6 +11,7 @@ interface Database {
 type Models = Model<Selectable<Database['user']>, { hash: 'hidden' }>;
 declare const db: Kysely<Database>;
 
+// A flat join leaks only if it selects the secret.
 const flatJoin = db.selectFrom('post').innerJoin('user', 'user.id', 'post.userId');
 const all = flatJoin.selectAll().execute();
 expectTypeOf<Verdict<typeof all, Models>>().toEqualTypeOf<Leaking<'hash'>>();
@@ -19,9 +20,11 @@ expectTypeOf<Verdict<typeof some, Models>>().toEqualTypeOf<Leaking<'hash'>>();
 const safe = flatJoin.select(['title', 'name']).execute();
 expectTypeOf<Verdict<typeof safe, Models>>().toEqualTypeOf<Clean>();
 
+// A stream of rows leaks too.
 const streamed = db.selectFrom('user').selectAll().stream();
 expectTypeOf<Verdict<typeof streamed, Models>>().toEqualTypeOf<Leaking<'hash'>>();
 
+// So does a nested JSON list.
 const nested = db
   .selectFrom('post')
   .select((eb) => ['title', jsonArrayFrom(eb.selectFrom('user').select(['name', 'hash'])).as('readers')])

@@ -28,6 +28,7 @@ expectTypeOf<Verdict<typeof team, Models>>().toEqualTypeOf<Leaking<'members.pass
 const populated = posts.findOne().populate<{ by: UserDocument }>('by').orFail().exec();
 expectTypeOf<Verdict<typeof populated, Models>>().toEqualTypeOf<Leaking<'by.password'>>();
 
+// A document with no secret is clean.
 const post = posts.findOne().exec();
 expectTypeOf<Verdict<typeof post, Models>>().toEqualTypeOf<Clean>();
 const leanPosts = posts.find().lean().exec();

@@ -9,6 +9,7 @@ type Models = Model<User, { id: 'readOnly'; password: 'writeOnly'; born: 'hidden
 type Card = Pick<User, 'id' | 'name'>;
 const { router, procedure } = initTRPC.create();
 
+// A clean router passes, for its outputs and for its inputs.
 const safe = router({
   ping: procedure.query(() => {}),
   users: router({
@@ -19,6 +20,7 @@ const safe = router({
 expectTypeOf<NoLeaks<inferRouterOutputs<typeof safe>, Models>>().toEqualTypeOf<inferRouterOutputs<typeof safe>>();
 expectTypeOf<Leaks<inferRouterInputs<typeof safe>, Models, { view: 'create' }>>().toEqualTypeOf<never>();
 
+// Each leaking procedure is named.
 const leaking = router({
   safe,
   admin: router({

@@ -24,6 +24,7 @@ type Models = Model<Member, { password: 'writeOnly' }>;
 declare const members: Repository<Member>;
 declare const member: Member;
 
+// An entity leaks through its own fields and through a lazy relation.
 const counted = members.findAndCount();
 expectTypeOf<Verdict<typeof counted, Models>>().toEqualTypeOf<Leaking<'password'>>();
 expectTypeOf<Verdict<Photo, Models>>().toEqualTypeOf<Leaking<'owner.password'>>();

@@ -29,4 +29,5 @@ expectTypeOf<ApplyJsonMergePatch<{ a: 1 }, unknown>>().toEqualTypeOf<unknown>();
 expectTypeOf<ApplyJsonMergePatch<{ a: 1 }, any>>().toEqualTypeOf<any>();
 expectTypeOf<ApplyJsonMergePatch<never, { a: 1 }>>().toEqualTypeOf<never>();
 
+// A number and its text are one key.
 expectTypeOf<keyof ApplyJsonMergePatch<{ 1: 1; a: 2 }, { '1': null }>>().toEqualTypeOf<'a'>();

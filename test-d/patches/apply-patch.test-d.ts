@@ -29,6 +29,7 @@ expectTypeOf<ApplyPatch<unknown, { a: 1 }>>().toEqualTypeOf<unknown>();
 expectTypeOf<ApplyPatch<never, { a: 1 }>>().toEqualTypeOf<never>();
 expectTypeOf<ApplyPatch<{ a: 1 }, never>>().toEqualTypeOf<never>();
 
+// With `deep`, nested objects are merged.
 type Deep<Target, Changes> = ApplyPatch<Target, Changes, { deep: true }>;
 expectTypeOf<Deep<{ a: { b: { c: 1; d: 1 } } }, { a: { b: { c: 2 } } }>>().toEqualTypeOf<{
   a: { b: { c: 2; d: 1 } };

@@ -32,6 +32,7 @@ expectTypeOf<DefaultsFor<User, { default: 'taem' }>>();
 // @ts-expect-error no such option
 expectTypeOf<Completable<User, { skip: 'id'; defaults: 'team' }>>();
 
+// Under `seal`, a skipped field is refused.
 expectTypeOf<Completable<User, { skip: 'id' | 'bio'; default: 'team'; seal: true }>>().toEqualTypeOf<{
   readonly id?: never;
   name: string;

@@ -40,4 +40,5 @@ expectTypeOf<Diff<{ a: 1 }, never>>().toEqualTypeOf<never>();
 // @ts-expect-error no such option
 expectTypeOf<Diff<{}, {}, { depe: true }>>();
 
+// A number and its text are one key.
 expectTypeOf<Diff<{ 1: 1 }, { '1': 1; a: 2 }>>().toEqualTypeOf<{ a: 2 }>();

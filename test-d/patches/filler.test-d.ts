@@ -30,9 +30,11 @@ expectTypeOf<Filler<User, { extendable: 'nmae' }>>();
 // @ts-expect-error no such option
 expectTypeOf<Filler<User, { extend: 'name' }>>();
 
+// A record can be filled, unless it has a required field.
 expectTypeOf<Filler<{ a: Record<string, 1>; b: Record<`x${string}`, 1>; c: Bag; d: Record<'k', 1> }>>().toEqualTypeOf<{
   a?: Record<string, 1>;
   b?: Record<`x${string}`, 1>;
 }>();
 
+// A list that cannot be empty cannot be filled.
 expectTypeOf<Filler<{ some: [...1[], 2]; n: number }>>().toEqualTypeOf<{}>();

@@ -53,6 +53,7 @@ type Through<T, Options extends PatchOptions<T>> = Patch<T, Options>;
 expectTypeOf<Through<{ a: 1; b: 2 }, { skip: 'a' }>>().toEqualTypeOf<{ b?: 2 }>();
 export const blank = <T extends object>(): Patch<T> => ({});
 
+// A type argument is inferred from the value, and not from the patch.
 declare function apply<T>(value: T, patch: Patch<T>): T;
 expectTypeOf(apply(some<User>(), { name: 'a' })).toEqualTypeOf<User>();
 

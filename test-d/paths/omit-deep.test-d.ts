@@ -41,6 +41,7 @@ expectTypeOf<OmitDeep<never, never>>().toEqualTypeOf<never>();
 // @ts-expect-error no such path
 expectTypeOf<OmitDeep<Folder, 'parent.nmae'>>();
 
+// A path may go through every element of a list, or through one position.
 type Row = { a: 1; b: 2 };
 expectTypeOf<OmitDeep<{ rows: Row[] }, `rows[${number}].a`>>().toEqualTypeOf<{ rows: { b: 2 }[] }>();
 expectTypeOf<OmitDeep<{ rows: Row[] }, 'rows.0.a' | 'rows.1.b'>>().toEqualTypeOf<{

@@ -40,6 +40,7 @@ select(some<Staff>(), 'id', 'boss.pya');
 // @ts-expect-error a plain string is no path
 select(some<Staff>(), some<string>());
 
+// Generic code writes a path into its constraint, and a typo is refused.
 type NoPay<T extends Staff> = OmitDeep<T, 'boss.pay'>;
 expectTypeOf<NoPay<Staff>['boss']>().toEqualTypeOf<{ mail: string } | null | undefined>();
 // @ts-expect-error a path is checked against the constraint of a type parameter
@@ -93,6 +94,7 @@ expectTypeOf<OmitDeep<Order, `byId.${string}.n.n`>>();
 // @ts-expect-error a typo between two records
 expectTypeOf<OmitDeep<Order, `byId.${string}.mm.m.x`>>();
 
+// With `indexes`, a path must have an index at each list.
 declare function walk<T, const Given extends Path<T, Given, { indexes: true }>>(
   value: T,
   path: Given,

@@ -34,6 +34,7 @@ expectTypeOf<PickDeep<Leaves, 'due.getTime'>>();
 type Slim<T, Paths extends Path<T, Paths>> = PickDeep<T, Paths>;
 expectTypeOf<Slim<Folder, 'name'>>().toEqualTypeOf<{ name: string }>();
 
+// A path may go through every element of a list, or through one position.
 type Order = { rows: readonly { a: 1; b: 2; c: 3 }[]; pair: [x: { a: 1; b: 2 }, y?: { a: 3; b: 4 }] };
 expectTypeOf<PickDeep<Order, 'rows.0.a' | 'rows[1].b'>>().toEqualTypeOf<{ rows: readonly { a: 1; b: 2 }[] }>();
 expectTypeOf<PickDeep<Order, 'rows.0' | 'rows.a'>>().toEqualTypeOf<{ rows: Order['rows'] }>();

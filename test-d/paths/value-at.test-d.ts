@@ -28,6 +28,7 @@ expectTypeOf<ValueAt<unknown, 'a'>>();
 declare function get<T, const Given extends Path<T, Given>>(value: T, path: Given): ValueAt<T, Given>;
 expectTypeOf(get(some<Folder>(), 'parent.parent.name')).toEqualTypeOf<string | undefined>();
 
+// A key may be a number, or the value of an enum member.
 declare enum Colour {
   Red = 'red',
   Blue = 'blue',

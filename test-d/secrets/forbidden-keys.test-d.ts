@@ -11,6 +11,7 @@ expectTypeOf<ForbiddenKeys<PersonModel, { view: 'create' }>>().toEqualTypeOf<'id
 expectTypeOf<ForbiddenKeys<FirmModel, { view: 'get' | 'patch' }>>().toEqualTypeOf<'id' | 'apiKey'>();
 expectTypeOf<ForbiddenKeys<Models>>().toEqualTypeOf<'mail' | 'hash' | 'apiKey'>();
 
+// Each view and audience has its own forbidden keys.
 type Order = Model<
   { readonly code: string; note?: string; 1: string },
   { code: { patch: 'forbidden' }; note: { writers: 'staff' }; 1: 'writeOnly' }

@@ -54,5 +54,6 @@ expectTypeOf<
 // @ts-expect-error no such option
 expectTypeOf<Leaks<Person, Models, { as: 'self'; alow: 'hash' }>>();
 
+// Options pass through a generic wrapper.
 type Audit<T, Options extends LeakOptions> = Leaks<T, Models, Options>;
 expectTypeOf<Audit<Person, { as: 'self' }>>().toEqualTypeOf<'hash'>();

@@ -3,6 +3,7 @@ import type { RedactedObject, RedactedValue } from '../../src/index.js';
 import type { Assignable } from '../fixtures.js';
 import type { Login, Models, SealedLogin } from './models.js';
 
+// The public steps give what `Redacted` gives.
 expectTypeOf<RedactedObject<{ by: Login; hash: string }, Models, {}>>().toEqualTypeOf<{
   by: SealedLogin;
   hash?: never;

@@ -152,6 +152,7 @@ export const idOf = <T extends Login>(value: Out<T>): number => value.id;
 // @ts-expect-error a `T` may hold anything
 export const unchecked = <T extends { id: number }>(value: T): Out<T> => value;
 
+// A type that the compiler could not resolve is sealed like `any`.
 // @ts-expect-error there is no such package
 type Missing = import('not-installed').Row;
 expectTypeOf<Holds<{ data: Missing; id: 1 }>>().toEqualTypeOf<Held>();

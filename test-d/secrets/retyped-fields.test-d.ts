@@ -43,6 +43,7 @@ expectTypeOf<Redacted<Redacted<Item, ItemModel>, ItemModel>>().toEqualTypeOf<Sho
 // @ts-expect-error the price is still a decimal
 some<Omit<Item, 'cost'>>() satisfies Redacted<Item, ItemModel>;
 
+// A field is retyped at every level of a cycle.
 interface Part {
   price: Decimal;
   parts: Part[];

@@ -2,6 +2,7 @@ import { expectTypeOf } from 'expect-type';
 import type { CreateView, CreateViewOptions, GetView, Model } from '../../src/index.js';
 import type { AccountCreate, AccountModel, MethodModel } from './models.js';
 
+// A create view drops or seals what a client may not send, and takes only its own options.
 expectTypeOf<CreateView<AccountModel>>().toEqualTypeOf<AccountCreate>();
 expectTypeOf<
   CreateView<
@@ -76,5 +77,6 @@ expectTypeOf<GetView<Lenient>>().toEqualTypeOf<Profile>();
 // @ts-expect-error only a create view has the option
 expectTypeOf<GetView<Profile, NullOptional>>();
 
+// `nullOptional` passes through a generic wrapper.
 type Body<Source, Options extends CreateViewOptions<Source>> = CreateView<Source, Options>;
 expectTypeOf<Body<Profile, NullOptional>>().toEqualTypeOf<Insert>();

@@ -3,6 +3,7 @@ import type { GetView, Model } from '../../src/index.js';
 import { type Assignable, type Bag, type Leaves, type Mixed, token } from '../fixtures.js';
 import type { Account, AccountGet, AccountModel, MethodModel } from './models.js';
 
+// A get view drops what may not be read, and takes only its own options.
 expectTypeOf<GetView<AccountModel>>().toEqualTypeOf<AccountGet>();
 expectTypeOf<GetView<Account>>().toEqualTypeOf<Account>();
 expectTypeOf<

@@ -3,6 +3,7 @@ import type { FieldPatch, Model, PatchView, Simplify } from '../../src/index.js'
 import type { Payment } from '../fixtures.js';
 import type { AccountModel, AccountPatch, MethodModel } from './models.js';
 
+// A patch view makes each writable field optional, and takes only its own options.
 expectTypeOf<PatchView<AccountModel>>().toEqualTypeOf<AccountPatch>();
 expectTypeOf<PatchView<{ readonly a: 1; b: Payment }>>().toEqualTypeOf<{ readonly a?: 1; b?: Payment }>();
 expectTypeOf<PatchView<{ a: 1; [key: string]: 1 }>>().toEqualTypeOf<Simplify<{ a?: 1 } & Record<string, 1>>>();
@@ -37,6 +38,7 @@ expectTypeOf<PatchView<AccountModel, { explicit: true; nullclears: true }>>();
 // @ts-expect-error no such preset
 expectTypeOf<PatchView<AccountModel, { preset: 'edit' }>>();
 
+// A patch of a union keeps its tag, even if `fields` does not list it.
 expectTypeOf<PatchView<MethodModel, { fields: 'cvc' }>>().toEqualTypeOf<
   { via: 'card'; cvc?: string } | { via: 'bank' }
 >();

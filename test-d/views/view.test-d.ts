@@ -4,6 +4,7 @@ import type { Bag, Payment } from '../fixtures.js';
 import { some } from '../fixtures.js';
 import type { Account, AccountCreate, AccountGet, AccountModel, NoFields } from './models.js';
 
+// A free-form view keeps the fields as declared, and takes only its own options.
 expectTypeOf<View<AccountModel>>().toEqualTypeOf<Account>();
 expectTypeOf<View<AccountModel, { preset: 'none' }>>().toEqualTypeOf<Account>();
 expectTypeOf<View<AccountModel, { preset: 'read' }>>().toEqualTypeOf<AccountGet>();
@@ -25,6 +26,7 @@ expectTypeOf<View<never>>().toEqualTypeOf<never>();
 // @ts-expect-error an option of another view
 expectTypeOf<View<AccountModel, { explicit: true }>>();
 
+// Fields and options pass through a generic wrapper.
 type Only<Source, Fields extends FieldsOf<Source>> = View<Source, { fields: Fields }>;
 expectTypeOf<Only<AccountModel, 'name'>>().toEqualTypeOf<{ name: string }>();
 type Through<Source, Options extends ViewOptions<Source>> = View<Source, Options>;
@@ -32,7 +34,9 @@ expectTypeOf<Through<AccountModel, { preset: 'read' }>>().toEqualTypeOf<AccountG
 type NoId<T extends { id: number }> = View<T, { omit: 'id' }>;
 expectTypeOf<NoId<Account>>().toEqualTypeOf<AccountCreate>();
 
+// A field that is given as an argument is inferred as a literal.
 declare function field<T, Field extends FieldsOf<T>>(value: T, name: Field): [Field];
 expectTypeOf(field(some<Account>(), 'bio')).toEqualTypeOf<['bio']>();
 
+// While a field is a type parameter, the view is still an object.
 export const copy = <Key extends 'a' | 'b'>(shown: View<{ a: 1; b: 2 }, { omit: Key }>): object => ({ ...shown });

@@ -2,6 +2,7 @@ import { expectTypeOf } from 'expect-type';
 import type { Equals, IsAmong, IsAny, IsUnion } from '../../../src/core/basics/compare.js';
 import type { Card, Payment } from '../../fixtures.js';
 
+// The comparisons tell identical types, unions and `any` from their look-alikes.
 expectTypeOf<Equals<{ a: 1 }, { a: 1 }>>().toEqualTypeOf<true>();
 expectTypeOf<Equals<{ a: 1 }, { readonly a: 1 }>>().toEqualTypeOf<false>();
 expectTypeOf<Equals<any, unknown>>().toEqualTypeOf<false>();

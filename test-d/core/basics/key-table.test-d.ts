@@ -34,6 +34,7 @@ expectTypeOf<PickDeep<{ a: Length }, 'a.constructor'>['a']['constructor']>().toE
 expectTypeOf<keyof OmitDeep<Length, 'valueOf' | 'pin'>>().toEqualTypeOf<'metres' | 'toString' | 'constructor'>();
 expectTypeOf<keyof Handlers<Enum<{ valueOf: void; constructor: 1 }>>>().toEqualTypeOf<'valueOf' | 'constructor'>();
 
+// A table may name a member that every object inherits, and its value is still checked.
 type Renamed<T, Names extends KeyNames<T>> = RenameKeys<T, Names>;
 expectTypeOf<Renamed<Length, { pin: 'code' }>['code']>().toEqualTypeOf<2>();
 type Shown<T, Policies extends ModelPolicies<T>> = GetView<Model<T, Policies>>;

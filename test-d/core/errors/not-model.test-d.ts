@@ -68,6 +68,7 @@ expectTypeOf<OmitNamed<AccountModel, 'password'>>();
 // @ts-expect-error it takes no model
 expectTypeOf<PickDeep<AccountModel, 'id'>>();
 
+// A view is no model, and a type parameter passes.
 expectTypeOf<Patch<GetView<AccountModel>>>().toEqualTypeOf<{ readonly id?: number; name?: string; bio?: string }>();
 type Wrapped<T, Key extends string> = PartialDeep<T | Record<Key, T>[] | Record<string, T>>;
 expectTypeOf<Wrapped<1, 'a'>>().toEqualTypeOf<1 | { a?: 1 }[] | Record<string, 1>>();

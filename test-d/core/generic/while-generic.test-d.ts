@@ -2,6 +2,7 @@ import { expectTypeOf } from 'expect-type';
 import type { WhileGeneric } from '../../../src/core/generic/while-generic.js';
 import type { User } from '../../fixtures.js';
 
+// The shape is there only while the type is a parameter.
 expectTypeOf<WhileGeneric<User, 1>>().toEqualTypeOf<never>();
 expectTypeOf<WhileGeneric<any, 1>>().toEqualTypeOf<never>();
 expectTypeOf<WhileGeneric<unknown, 1>>().toEqualTypeOf<never>();

@@ -3,6 +3,7 @@ import type { KindOf } from '../../../src/core/kinds/kind-of.js';
 import type { ItemOf } from '../../../src/core/walk/item-of.js';
 import type { Bag, Leaves, User } from '../../fixtures.js';
 
+// Each kind of leaf is a leaf, and so is a class with private members.
 expectTypeOf<
   KindOf<Omit<Leaves, 'anything' | 'opaque'>[Exclude<keyof Leaves, 'anything' | 'opaque'>]>
 >().toEqualTypeOf<'leaf'>();
@@ -20,6 +21,7 @@ declare class Guarded {
 }
 expectTypeOf<KindOf<Secret | Guarded>>().toEqualTypeOf<'leaf'>();
 
+// Each container is one, and gives its items.
 expectTypeOf<
   KindOf<1[] | readonly [1] | Map<1, 1> | ReadonlyMap<1, 1> | Set<1> | ReadonlySet<1> | Promise<1>>
 >().toEqualTypeOf<'container'>();
@@ -39,6 +41,7 @@ expectTypeOf<KindOf<{ onClick(): void; onKey?: (key: string) => void; toString()
 expectTypeOf<KindOf<{ query: (...parameters: any[]) => any }>>().toEqualTypeOf<'data'>();
 expectTypeOf<KindOf<{ signal: AbortSignal; abort(): void; retry: { max: number } }>>().toEqualTypeOf<'data'>();
 
+// A mapped copy of a built-in object is still a leaf. Data may share a key with one.
 expectTypeOf<
   KindOf<Readonly<Date> | Readonly<URL> | Readonly<Uint8Array> | Readonly<Error> | (Date & { brand: 1 })>
 >().toEqualTypeOf<'leaf'>();

@@ -6,6 +6,7 @@ import type { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
 import type { KindOf } from '../../../src/core/kinds/kind-of.js';
 
+// Instances of the classes of the DOM and of Node are leaves.
 expectTypeOf<
   KindOf<URLSearchParams | FormData | Blob | Request | Response | ReadableStream | WritableStream | TransformStream>
 >().toEqualTypeOf<'leaf'>();
@@ -23,6 +24,7 @@ expectTypeOf<
   KindOf<Buffer | EventEmitter | Readable | IncomingMessage | NodeJS.Timeout | Stats | KeyObject>
 >().toEqualTypeOf<'leaf'>();
 
+// A subclass of a platform class is a leaf too.
 declare class Bus extends EventTarget {
   options: { debug: boolean };
 }
@@ -31,4 +33,5 @@ expectTypeOf<KindOf<Bus>>().toEqualTypeOf<'leaf'>();
 // The platform's own plain dictionaries are data.
 expectTypeOf<KindOf<RequestInit | DOMRectInit | Intl.NumberFormatOptions | UnderlyingSink>>().toEqualTypeOf<'data'>();
 
+// So are the console, the screen and DOM nodes.
 expectTypeOf<KindOf<Console | Screen | WebAssembly.Memory | HTMLImageElement | Text>>().toEqualTypeOf<'leaf'>();

@@ -4,6 +4,7 @@ import { expectTypeOf } from 'expect-type';
 import type { SealedObject } from '../../../src/index.js';
 import type { Bag, Folder, Json, Leaves, Mixed, User } from '../../fixtures.js';
 
+// A `SealedObject` has the very fields of its object, in generic code too.
 type Sealed<T> = SealedObject<'get', T>;
 type Holding<Item> = {
   readonly one?: Item | null;

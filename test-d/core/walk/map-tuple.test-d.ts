@@ -2,6 +2,7 @@ import { expectTypeOf } from 'expect-type';
 import type { PartialDeep, ReadonlyDeep, RequiredDeep, WritableDeep } from '../../../src/index.js';
 import type { Assignable, Sum } from '../../fixtures.js';
 
+// A tuple keeps its layout.
 expectTypeOf<PartialDeep<[]>>().toEqualTypeOf<[]>();
 expectTypeOf<ReadonlyDeep<[]>>().toEqualTypeOf<readonly []>();
 expectTypeOf<PartialDeep<[{ a: 1 }, { b: 2 }?]>>().toEqualTypeOf<[{ a?: 1 }, { b?: 2 }?]>();
@@ -13,20 +14,24 @@ expectTypeOf<ReadonlyDeep<[1, ...{ a: 1 }[], [2]]>>().toEqualTypeOf<
 >();
 expectTypeOf<WritableDeep<readonly [readonly [1, 2?], ...(readonly 3[])[]]>>().toEqualTypeOf<[[1, 2?], ...3[][]]>();
 
+// A tuple may hold itself at a fixed position.
 type LockedSum = number | readonly ['add', LockedSum, LockedSum];
 expectTypeOf<ReadonlyDeep<Sum>>().toEqualTypeOf<LockedSum>();
 expectTypeOf<WritableDeep<LockedSum>>().toEqualTypeOf<Sum>();
 expectTypeOf<PartialDeep<Sum>>().toEqualTypeOf<Sum>();
 expectTypeOf<RequiredDeep<Sum>>().toEqualTypeOf<Sum>();
 
+// It may hold itself in its rest element.
 type Lisp = string | [string, ...Lisp[]];
 type LockedLisp = string | readonly [string, ...LockedLisp[]];
 expectTypeOf<ReadonlyDeep<Lisp>>().toEqualTypeOf<LockedLisp>();
 
+// It may hold itself in an optional element.
 type Chain = [{ a: 1 }, Chain?];
 type PartialChain = [{ a?: 1 }, PartialChain?];
 expectTypeOf<PartialDeep<Chain>>().toEqualTypeOf<PartialChain>();
 
+// It may hold itself before its last element.
 type Postfix = number | [...Postfix[], 'sum'];
 type LockedPostfix = number | readonly [...LockedPostfix[], 'sum'];
 expectTypeOf<ReadonlyDeep<Postfix>>().toEqualTypeOf<LockedPostfix>();

@@ -26,6 +26,7 @@ import type {
   ThreadModel,
 } from '../models.js';
 
+// A link applies through containers and unions, in each kind of view.
 expectTypeOf<GetView<Holding<readonly Account[][] | null>>>().toEqualTypeOf<{ held: readonly AccountGet[][] | null }>();
 expectTypeOf<GetView<Holding<Record<string, Account[]>>>>().toEqualTypeOf<{ held: Record<string, AccountGet[]> }>();
 expectTypeOf<GetView<Model<{ by: Record<'en' | 'fr', Account> }, { by: { model: AccountModel } }>>>().toEqualTypeOf<{
@@ -78,6 +79,7 @@ expectTypeOf<
   GetView<Model<{ by: Account }, { by: { model: Model<Account, {}, { base: { fields: 'name' } }> } }>>
 >().toEqualTypeOf<{ by: { name: string } }>();
 
+// A model may link to itself, and its seal holds further in.
 interface ThreadGet {
   text: string;
   replies: ThreadGet[];

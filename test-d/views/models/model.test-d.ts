@@ -62,6 +62,7 @@ expectTypeOf<Model<Account, {}, { base: { omit: 'di' } }>>();
 // @ts-expect-error both lists in a setting
 expectTypeOf<Model<Account, {}, { base: { omit: 'id'; fields: 'name' } }>>();
 
+// A model may be generic in its type, its links, its policies and its settings.
 type Entity<T extends { id: number }> = Model<T, { id: 'readOnly' }>;
 expectTypeOf<CreateView<Entity<{ id: number; a: 1 }>>>().toEqualTypeOf<{ a: 1 }>();
 type Box<T> = Model<{ value: T; secret: 1 }, { secret: 'writeOnly' }>;
@@ -77,6 +78,7 @@ expectTypeOf<GetView<Configured<Account, { password: 'writeOnly' }, { base: { om
   name: string;
 }>();
 
+// A link reaches into a list that holds itself.
 type Nest = Account | Nest[];
 expectTypeOf<
   Extract<GetView<Model<{ all: Nest }, { all: { model: AccountModel } }>>['all'], { name: string }>

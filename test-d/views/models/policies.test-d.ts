@@ -3,6 +3,7 @@ import type { CreateView, GetView, Model, ModelPolicies, PatchView, View } from 
 import type { Assignable, Bag } from '../../fixtures.js';
 import type { Account, AccountModel, NoFields, Post, PostModel } from '../models.js';
 
+// Each shorthand holds in each view, and a mode that is written out wins over `access`.
 type Row = { a: 1; b: 2; c: 3; d: 4 };
 type Words = Model<
   Row,
