@@ -29,7 +29,8 @@ export interface Probe {
 
 /** The helpers that the probes use. */
 export const prelude = `type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
-type Differs<A, B> = Same<A, B> extends true ? false : true;
+// A type may add `null` to the field itself, or take it off, without entering it.
+type Differs<A, B> = Same<A & {}, B & {}> extends true ? false : true;
 type Has<Union, Pattern> = [Extract<Union, Pattern>] extends [never] ? false : true;
 type Inner<T> = T extends readonly unknown[] ? T[number] : T extends object ? T[keyof T] : never;
 type Names<T> = unknown extends T ? never : T extends object ? (string extends keyof T ? never : keyof T) : never;
@@ -103,13 +104,7 @@ export const families: Readonly<Record<string, readonly Probe[]>> = {
   ],
   Merges: [merging('ApplyPatch'), merging('MergePatches')],
   'Merge patches': [
-    {
-      name: 'JsonMergePatch',
-      hasLeaves: true,
-      // It takes `null` off `unknown`, since a `null` would delete the field.
-      ask: ({ type, leaves, read }) =>
-        `Differs<${read(`ours.JsonMergePatch<${type}, { ${leaves} }>`)} & {}, Input & {}>`,
-    },
+    changing('JsonMergePatch', options()),
     merging('ApplyJsonMergePatch', false),
   ],
   Schemas: [

@@ -4,7 +4,7 @@ import type { Option } from '../core/basics/option.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { InferFrom, Settled } from '../core/generic/stage.js';
 import type { PoliciesOf } from '../views/models/inheritance.js';
-import type { ForbiddingShorthands } from '../views/models/policy-keys.js';
+import type { ForbiddingShorthands, Mode, PolicyIn } from '../views/models/policy-keys.js';
 import type { Findings } from './findings.js';
 import type { ForbiddenFields } from './forbidden-fields.js';
 import type { Finding } from './leak-paths.js';
@@ -78,14 +78,19 @@ type LeakReason<T, Key, Rules extends AnyLeakRules> = [
 
 type PolicyAt<Policies, Key> = Policies extends unknown ? (Key extends keyof Policies ? Policies[Key] : {}) : never;
 
-type PolicyText<Policy, View extends string> = View extends unknown
-  ? Policy extends { [Name in View]: 'forbidden' }
-    ? `{ ${View}: 'forbidden' }. Remove it`
-    : Policy extends
-          | ForbiddingShorthands[View & keyof ForbiddingShorthands]
-          | { access: ForbiddingShorthands[View & keyof ForbiddingShorthands] }
-      ? `'${(Policy extends { access: infer Access } ? Access : Policy) & string}'. Remove it`
-      : (View extends 'get' ? 'readers' : 'writers') extends infer List extends keyof Policy & string
-        ? `only for its '${List}'. Remove it, name the audience with 'as'`
-        : `omitted by its model's 'base'. Remove it`
+type PolicyText<Policy, View extends Mode> = View extends unknown
+  ? 'forbidden' extends PolicyIn<Policy, View>
+    ? `${ForbiddingWords<Policy, View>}. Remove it`
+    : (View extends 'get' ? 'readers' : 'writers') extends infer List extends keyof Policy & string
+      ? `only for its '${List}'. Remove it, name the audience with 'as'`
+      : `omitted by its model's 'base'. Remove it`
   : never;
+
+/** The shorthand that forbids the field, or else the mode written out. */
+type ForbiddingWords<Policy, View extends Mode> = (
+  Policy extends { access: infer Access }
+    ? Access
+    : Policy
+) extends infer Shorthand extends ForbiddingShorthands[View]
+  ? `'${Shorthand}'`
+  : `{ ${View}: 'forbidden' }`;
