@@ -29,7 +29,7 @@ export interface Probe {
 
 /** The helpers that the probes use. */
 export const prelude = `type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
-// A type may add `null` to the field itself, or take it off, without entering it.
+// A type may add null to the field itself, or take it off, without entering it.
 type Differs<A, B> = Same<A & {}, B & {}> extends true ? false : true;
 type Has<Union, Pattern> = [Extract<Union, Pattern>] extends [never] ? false : true;
 type Inner<T> = T extends readonly unknown[] ? T[number] : T extends object ? T[keyof T] : never;
@@ -103,10 +103,7 @@ export const families: Readonly<Record<string, readonly Probe[]>> = {
     },
   ],
   Merges: [merging('ApplyPatch'), merging('MergePatches')],
-  'Merge patches': [
-    changing('JsonMergePatch', options()),
-    merging('ApplyJsonMergePatch', false),
-  ],
+  'Merge patches': [changing('JsonMergePatch', options()), merging('ApplyJsonMergePatch', false)],
   Schemas: [
     {
       name: 'SchemaOf',
