@@ -210,7 +210,7 @@ const offers: Record<string, string> = {
   "PartialAt<User, 'past[0].¦'>": 'past[0].city past[0].zip',
   "RequiredAt<User, 'past.0.¦'>": 'past.0.city past.0.zip',
   "OverrideAt<User, 'home.¦', 1>": 'home.city home.zip',
-  'Paths<User, { ¦ }>': 'depth ends indexes to',
+  'Paths<User, { ¦ }>': 'depth ends indexes leaves to',
   "OmitEverywhere<User, '¦'>": 'city home id note past zip',
   "ExactlyOne<User, '¦'>": fields,
   "Streaming<User, { done: 'home.¦' }>": 'home home.city home.zip id note past',

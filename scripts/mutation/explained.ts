@@ -1,2 +1,13 @@
-/** Mutants that no type suite can catch, each with the reason why its code stays. */
-export const explained: Readonly<Record<string, string>> = {};
+/** Mutants that change no result that a type suite can see, each with the reason why its code stays. */
+export const explained: Readonly<Record<string, string>> = {
+  "GraphNode: never `Extract<this['contents'], Unknowable> extends never`": 'It saves 44% of the cost of NoLeaks.',
+  'ObjectsToSearch: never `keyof Value & NoRealKey extends never`': 'It saves 25% of the cost of NoLeaks.',
+  'InlineView: always `HoldsModels<T> extends true`': 'It saves 17% of the cost of a wide GetView.',
+  'PathStages: never `PathsNeedingFullCheck<T, Given> extends never`': 'It saves 65% of the cost of PickDeep.',
+  'AlwaysWritten: without `null`': 'It saves 42% of the cost of Jsonify.',
+  'ItemsIfContainer: always `T extends ContainerLike`': 'It saves 2%, which keeps the three views within their target.',
+  'ModelsOtherThan: never `Model extends Others`':
+    'A later test rules out the same models, and Redacted costs 6% more.',
+  'ItemsIfContainer: never `T extends ContainerLike`': 'It keeps a public name in declaration files.',
+  'RenameAll: without `KeepName<T | Convention | Options>`': 'It keeps a public name in declaration files.',
+};

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { filesIn, read, root, writeFiles } from '../lib/project.js';
 import type { Mutant } from './mutants.js';
 
-/** An error in the source itself would say nothing of the suites, and users do not check the source either. */
+/** Users do not check the library's own files, and the order in which types are first read can change a result. */
 const unchecked = (text: string): string => `// @ts-nocheck\n${text}`;
 
 const suites = filesIn('test-d', '.test-d.ts');
@@ -39,13 +39,21 @@ export function sandbox(): Sandbox {
 
   const allPass = async (): Promise<boolean> => (await compiles(suites, true)) && compiles(suites, false);
 
+  /** Many a test is there to narrow a type for the branch below it. Without it, the source fails its own type check. */
+  async function isValid({ file, text }: Mutant): Promise<boolean> {
+    writeFiles(folder, { [file]: text });
+    const valid = await compiles([file], true);
+    writeFiles(folder, { [file]: unchecked(text) });
+    return valid;
+  }
+
   return {
     async passes(mutant) {
       if (!mutant) return allPass();
       // The suites of the mutant's own area are quick, and catch most.
       const own = suites.filter((suite) => suite.split('/')[1] === mutant.file.split('/')[1]);
       writeFiles(folder, { [mutant.file]: unchecked(mutant.text) });
-      const passed = (await compiles(own, true)) && (await allPass());
+      const passed = (await compiles(own, true)) && (await isValid(mutant)) && (await allPass());
       writeFiles(folder, { [mutant.file]: unchecked(read(mutant.file)) });
       return passed;
     },

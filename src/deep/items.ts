@@ -16,21 +16,6 @@ import type { HasEveryIdentifyingKey } from '../core/kinds/form-of.js';
 import type { Step } from '../core/walk/step.js';
 
 /**
- * Which type maps the item of a container. `'named'` means the public type, and `'direct'` the cheaper step for a
- * field.
- *
- * A union that may hold its own list needs the public name to close the cycle. A `void` must not be treated as a field.
- * Behind `infer`, a type parameter counts as `unknown`, so generic code sees the public type.
- */
-export type ItemEntryPoint<Item> = Item | false extends infer Given
-  ? void extends Given
-    ? 'named'
-    : [Extract<Given, (object & { [Symbol.iterator]: unknown }) | { then: unknown }>] extends [never]
-      ? 'direct'
-      : 'named'
-  : never;
-
-/**
  * Whether an array can be mapped in place. It can if it is a plain array of `'objects'`. It also can if its item is
  * `'generic'`, and then reads as a list of the public type. Any `'other'` list goes through `MapContainer`.
  */

@@ -13,7 +13,7 @@ import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut } from './items.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
@@ -113,13 +113,8 @@ type PartialByKind<T, Options extends DeepOptions> =
         : T;
 
 interface PartialItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: PartialItem<this['input'], Options>;
+  output: PartialDeep<this['input'], Options>;
 }
-
-type PartialItem<T, Options extends DeepOptions> = {
-  named: PartialDeep<T, Options>;
-  direct: PartialDeepValue<T, Options>;
-}[ItemEntryPoint<T>];
 
 /** Looking up by a parameter gives exactly what `?` adds, with `exactOptionalPropertyTypes` on or off. */
 type AsOptionalField<T, Key extends 'field' = 'field'> = { field?: T }[Key];

@@ -12,7 +12,7 @@ import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut } from './items.js';
 
 /**
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
@@ -100,10 +100,5 @@ type ReadonlyByKind<T, Options extends DeepOptions> =
       : T;
 
 interface ReadonlyItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: ReadonlyItem<this['input'], Options>;
+  output: ReadonlyDeep<this['input'], Options>;
 }
-
-type ReadonlyItem<T, Options extends DeepOptions> = {
-  named: ReadonlyDeep<T, Options>;
-  direct: ReadonlyDeepValue<T, Options>;
-}[ItemEntryPoint<T>];

@@ -12,7 +12,7 @@ import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { IsBareList, MapContainer } from '../core/walk/map-container.js';
 import type { RequiredDeepOptions } from './deep-options.js';
-import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut } from './items.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
@@ -100,13 +100,8 @@ type RequiredByKind<T, Options extends RequiredDeepOptions> =
       : T;
 
 interface RequiredItemStep<Options extends RequiredDeepOptions> extends DeepStep<Options> {
-  output: RequiredItem<this['input'], Options>;
+  output: RequiredDeep<this['input'], Options>;
 }
-
-type RequiredItem<T, Options extends RequiredDeepOptions> = {
-  named: RequiredDeep<T, Options>;
-  direct: RequiredDeepValue<T, Options>;
-}[ItemEntryPoint<T>];
 
 /** `Required` on a list also strips a declared `undefined` from its rest element, so that one is put back. */
 type RequireElements<T> = T extends readonly unknown[]

@@ -12,7 +12,7 @@ import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { DeepStep, ItemEntryPoint, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut } from './items.js';
 
 /**
  * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
@@ -100,10 +100,5 @@ type WritableByKind<T, Options extends DeepOptions> =
       : T;
 
 interface WritableItemStep<Options extends DeepOptions> extends DeepStep<Options> {
-  output: WritableItem<this['input'], Options>;
+  output: WritableDeep<this['input'], Options>;
 }
-
-type WritableItem<T, Options extends DeepOptions> = {
-  named: WritableDeep<T, Options>;
-  direct: WritableDeepValue<T, Options>;
-}[ItemEntryPoint<T>];

@@ -43,7 +43,7 @@ type ValueFormsOfObject<T, Depth extends unknown[]> = T extends ArrayBufferView
       ? ValueForms<YieldOf<T>, Depth>
       : T extends AnyFunction
         ? ValueForms<ReturnType<T & ((...parameters: any) => any)>, Depth>
-        : object | (T extends { toJSON: AnyFunction } ? Extract<JsonOf<T>, Primitive> : never);
+        : object | Extract<JsonOf<T>, Primitive>;
 
 /** A branded primitive is an object to the compiler, so primitives are told apart first. */
 type FormsOverlap<Value, Secret> = Value extends Primitive

@@ -43,3 +43,6 @@ export const otherOptions = <T extends { id: string; n: 1 }>(value: DefaultsFor<
   exact<DefaultsFor<T, { skip: 'id' }>>()(value);
 // @ts-expect-error a subtype may have any key more
 export const subParameter = <T, Sub extends T>(value: Sub) => exact<T>()(value);
+
+// A part of the value that has the very type of the target's is not searched, so it may be a type parameter.
+export const beside = <T>(value: { part: { data: T }; more?: never }) => exact<{ part: typeof value.part }>()(value);

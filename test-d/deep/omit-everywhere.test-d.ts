@@ -31,3 +31,9 @@ expectTypeOf<OmitEverywhere<Folder, 'name' | 'nmae'>>();
 expectTypeOf<OmitEverywhere<{ fee: Money }, 'code'>>();
 // @ts-expect-error no such option
 expectTypeOf<OmitEverywhere<Folder, 'name', { leafs: Date }>>();
+
+// The search for a key ends on two types that hold each other.
+type Ping = { pong: Pong };
+type Pong = { ping: Ping };
+// @ts-expect-error neither has this key
+expectTypeOf<OmitEverywhere<Ping, 'pang'>>();

@@ -29,3 +29,6 @@ type Stamped<T> = Merge<T, { at: Date }>;
 expectTypeOf<Stamped<{ at: 1 }>>().toEqualTypeOf<{ at: Date }>();
 // @ts-expect-error fields are an object
 expectTypeOf<Merge<User, 'name'>>();
+
+// A pattern for keys replaces no named field.
+expectTypeOf<Merge<{ xa: 1 }, Record<`x${string}`, 2>>['xa']>().toEqualTypeOf<1>();

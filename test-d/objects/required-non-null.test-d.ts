@@ -25,3 +25,7 @@ expectTypeOf<RequiredNonNull<User, 'taem'>>();
 export const team = <T extends User>(value: RequiredNonNull<T>): string => value.team;
 
 export const forget = <T extends { a?: 1 }, Key extends keyof T>(value: RequiredNonNull<T, Key>): T => value;
+
+// In generic code, a field that is not listed keeps its `null`.
+// @ts-expect-error `team` may still be null
+export const unlisted = <T extends User>(value: RequiredNonNull<T, 'bio'>): string => value.team;

@@ -87,3 +87,6 @@ type CityAfter<T extends { home?: { city: string } }> = ValueAt<ApplyPatch<T, Pa
 expectTypeOf<CityAfter<{ home: { city: 'Oslo' } }>>().toEqualTypeOf<'Oslo'>();
 // @ts-expect-error no such path
 export type Misspelt<T extends { home?: { city: string } }> = ValueAt<ApplyPatch<T, Patch<T>>, 'home.ctiy'>;
+
+// A deep merge takes a date whole, at the top too.
+expectTypeOf<ApplyPatch<{ a: 1 }, Date, { deep: true }>>().toEqualTypeOf<Date>();

@@ -37,3 +37,8 @@ expectTypeOf<Fill<{ 1: null }, { '1': 2 }>[1]>().toEqualTypeOf<2>();
 expectTypeOf<Fill<{ a: 0 | 1 | [] | null }, { a: 2 }, { extendable: 'a' }>>().toEqualTypeOf<{ a: 1 | 2 }>();
 
 export const read = <T extends { id: string }>(full: Fill<T, Patch<T>>): string | undefined => full.id;
+
+// Two unions of more than sixteen cases give one member for each case of the first.
+type Tag = `${'a' | 'b' | 'c'}${1 | 2 | 3 | 4 | 5 | 6}`;
+type Cases<Value> = { [Each in Tag]: { kind: Each; value: Value extends null ? null : Each } }[Tag];
+expectTypeOf<Extract<Fill<Cases<null>, Cases<1>>, { kind: 'a1' }>>().toEqualTypeOf<{ kind: 'a1'; value: Tag }>();

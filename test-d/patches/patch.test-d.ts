@@ -68,3 +68,9 @@ expectTypeOf<[PatchValue<any, 'all'>, PatchValue<unknown, 'all'>, PatchValue<nev
 >();
 // @ts-expect-error no such number of levels
 expectTypeOf<PatchValue<Frame, 'two'>>();
+
+// A date has no fields to patch.
+expectTypeOf<Patch<Date>>().toEqualTypeOf<Date>();
+
+// In generic code, a skipped field is no key of the patch.
+export const skipping = <T extends User>(part: Partial<Omit<T, 'id'>>): Patch<T, { skip: 'id' }> => part;

@@ -124,3 +124,6 @@ expectTypeOf<Path<Span, 'from', SpanLeaves>>().toEqualTypeOf<'(this type has no 
 
 // Generic code writes a path while the options are a type parameter.
 export const underAnyOptions = <Options extends PathOptions>(): Path<Ticket, 'by.id', Options> => 'by.id';
+
+// The paths that could be meant are offered behind a number too.
+expectTypeOf<Path<{ 1: { a: 1 } }, '1.b'>>().toEqualTypeOf<'1.a'>();

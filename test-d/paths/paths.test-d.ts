@@ -74,3 +74,20 @@ expectTypeOf<Paths<Ticket, SpanLeaves & { ends: true; indexes: false }>>().toEqu
   'open' | 'spans' | 'at' | 'by.when' | 'by.when.day'
 >();
 expectTypeOf<Paths<Span, SpanLeaves>>().toEqualTypeOf<never>();
+
+// Each depth from 1 to 20 is an option.
+expectTypeOf<Required<PathsOptions>['depth']>().toEqualTypeOf<
+  1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20
+>();
+
+// An entity that links back gets no more segments than are left.
+interface Lower {
+  up: Upper;
+  more: { still: { last: 1 } };
+}
+interface Upper {
+  down: Lower;
+}
+expectTypeOf<Extract<Paths<{ a: { b: { c: Upper } } }>, `${string}more${string}`>>().toEqualTypeOf<
+  'a.b.c.down.more' | 'a.b.c.down.more.still'
+>();

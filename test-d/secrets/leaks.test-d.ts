@@ -189,3 +189,25 @@ expectTypeOf<In<{ a: Missing; b: Missing[]; hash: Missing; by: Login }>>().toEqu
 >();
 expectTypeOf<In<{ b: Promise<Missing>; by: Login }>>().toEqualTypeOf<'b' | 'by.hash'>();
 expectTypeOf<In<{ a: Generator<Login, 1, 2> }>>().toEqualTypeOf<'a.hash'>();
+
+// A field of unknown type that a model declares is not searched, whatever the secrets are called.
+expectTypeOf<
+  Leaks<{ prefs: unknown }, Model<{ prefs: unknown; length: number }, { length: 'hidden' }>>
+>().toEqualTypeOf<never>();
+
+// A `view` that may be missing checks a response as well.
+expectTypeOf<Leaks<Pick<Person, 'id' | 'mail'>, Models, { view?: 'patch' }>>().toEqualTypeOf<'id' | 'mail'>();
+
+// A collection of primitives may write objects in its `toJSON`.
+interface Ids extends Iterable<number> {
+  toJSON(): Login[];
+}
+expectTypeOf<Leaks<{ ids: Ids }, Models>>().toEqualTypeOf<'ids.hash'>();
+
+// In a request, a `null` clears a field, also where an error or a collection holds it.
+declare class Clearing extends Error {
+  plan: null;
+}
+expectTypeOf<
+  Leaks<Clearing, Model<{ plan: string | null }, { plan: 'readOnly' }>, { view: 'patch' }>
+>().toEqualTypeOf<'plan'>();

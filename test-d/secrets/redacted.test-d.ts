@@ -157,3 +157,8 @@ export const unchecked = <T extends { id: number }>(value: T): Out<T> => value;
 type Missing = import('not-installed').Row;
 expectTypeOf<Holds<{ data: Missing; id: 1 }>>().toEqualTypeOf<Held>();
 expectTypeOf<Holds<{ rows: { data: Missing[] }[] }>>().toEqualTypeOf<Held>();
+
+// A member takes the seals of another that could pass for it, and none of its clean fields.
+expectTypeOf<keyof Redacted<{ id: 1 } | { id: 1; note: string; hash: string }, Models>>().toEqualTypeOf<
+  'id' | 'hash'
+>();

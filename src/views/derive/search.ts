@@ -10,7 +10,7 @@
 import type { IsAmong } from '../../core/basics/compare.js';
 import type { FieldKeys } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
-import type { Anything, Primitive } from '../../core/basics/primitive.js';
+import type { Primitive } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
@@ -84,16 +84,16 @@ type NextLevelToSearch<T, Leaf> = T extends unknown
 type YieldedOrSerialised<T, Leaf> = T extends AlwaysLeaf | Leaf | PlainLiteral
   ? never
   : T extends AnyIterable
-    ? KnownOnly<YieldOf<T>>
+    ? YieldOf<T>
     : KindOf<T> extends 'data'
-      ? KnownOnly<T extends { toJSON(...parameters: never): infer Result } ? Result : never>
+      ? T extends { toJSON(...parameters: never): infer Result }
+        ? Result
+        : never
       : never;
 
 /** A type parameter is taken to hold no model, so that generic code can read an iterable of it. */
 type KnownObjects<Value, Key> =
   UnlessGeneric<ObjectsInside<Value> extends never ? false : true, Key> extends true ? ObjectsInside<Value> : never;
-
-type KnownOnly<Value> = Anything extends Value ? never : Value;
 
 /** Whether the items of an iterable that is no container take a model, by a `Link` or further in. */
 export type YieldsModel<T, Link, Kind, Options> = T extends AnyIterable

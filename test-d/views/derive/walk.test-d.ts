@@ -1,4 +1,5 @@
 import { expectTypeOf } from 'expect-type';
+import type { IsAmong } from '../../../src/core/basics/compare.js';
 import type {
   CreateView,
   FieldPatch,
@@ -195,3 +196,26 @@ export const count = <T, Item extends ModelOf<T>>(
 export const secret = <T extends Account>(user: GetView<Model<T, { password: 'hidden' }>>) => user.password;
 // @ts-expect-error and a row does not pass for its view
 export const pass = <Row>(row: Row): GetView<AccountModel, { of: Row }> => row;
+
+// The public step takes each kind of view.
+expectTypeOf<LinkedValue<AccountModel[], never, 'patch', {}>>().toEqualTypeOf<
+  LinkedValue<AccountModel[], never, 'create', {}>
+>();
+expectTypeOf<LinkedValue<AccountModel[], never, 'view', {}>>().toEqualTypeOf<Account[]>();
+
+// With `of`, the options of a plain type apply to the shape.
+expectTypeOf<View<{ a: 1; b: 2 }, { of: { a: 1; b: 2; c: 3 }; omit: 'b' }>>().toEqualTypeOf<{ a: 1; c: 3 }>();
+
+// An object with no model in it stays the very same type, beside one that changes.
+interface Untouched {
+  a: { b: 1 };
+}
+expectTypeOf<IsAmong<Untouched, GetView<(Untouched | AccountModel)[]>[number]>>().toEqualTypeOf<true>();
+
+// A collection keeps its own members, and yields only the view.
+interface Shelf<Item> extends Iterable<Item> {
+  size: number;
+}
+expectTypeOf<GetView<{ rows: Shelf<AccountModel> }>['rows'][typeof Symbol.iterator]>().toEqualTypeOf<
+  Iterable<AccountGet>[typeof Symbol.iterator]
+>();

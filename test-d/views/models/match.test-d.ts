@@ -138,3 +138,32 @@ type Both = TeamModel | MemberModel;
 expectTypeOf<keyof GetView<TeamModel>['members'][0]['team']['members'][0]>().toEqualTypeOf<'team'>();
 expectTypeOf<keyof GetView<MemberModel>['team']>().toEqualTypeOf<'members'>();
 expectTypeOf<keyof GetView<TeamModel, { models: OrgModel }>['members'][0]>().toEqualTypeOf<'team'>();
+
+// A model that forbids nothing still applies to an object that has its fields and more.
+type Dated = Model<{ at: Date }, { at: { output: string } }>;
+expectTypeOf<GetView<{ row: { at: Date; n: 1 } }, { models: Dated }>>().toEqualTypeOf<{ row: { at: string; n: 1 } }>();
+
+// A platform object stays whole under a link, even if it has the names of the model's fields.
+type Paper = { name: string; size: number; owner?: string };
+type Attached = Model<{ file: File | Paper }, { file: { model: Model<Paper, { owner: 'hidden' }> } }>;
+expectTypeOf<GetView<Attached>>().toEqualTypeOf<{ file: File | { name: string; size: number } }>();
+
+// An instance with private members that is not of the linked type does not make the link an error.
+declare class Folder {
+  private own: 1;
+  name: number;
+  size: number;
+}
+expectTypeOf<
+  keyof GetView<Model<{ file: Folder | Paper }, { file: { model: Model<Paper> } }>>
+>().toEqualTypeOf<'file'>();
+
+// A link reaches through two lists that hold each other.
+type Even = Paper | Odd[];
+type Odd = null | Even[];
+expectTypeOf<keyof GetView<Model<{ all: Even }, { all: { model: Model<Paper> } }>>>().toEqualTypeOf<'all'>();
+
+// Under `models`, the options of a patch reach a primitive field that has no policy.
+expectTypeOf<PatchView<{ row: Paper }, { models: Model<Paper>; nullClears: true }>>().toEqualTypeOf<{
+  row?: { name?: string; size?: number; owner?: string | null };
+}>();

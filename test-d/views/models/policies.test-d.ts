@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { CreateView, GetView, Model, ModelPolicies, PatchView, View } from '../../../src/index.js';
+import type { ValidPolicies } from '../../../src/views/models/valid-policies.js';
 import type { Assignable, Bag } from '../../fixtures.js';
 import type { Account, AccountModel, NoFields, Post, PostModel } from '../models.js';
 
@@ -125,3 +126,15 @@ expectTypeOf<Model<Account, {}, { extends: Account }>>();
 expectTypeOf<Model<Row, {}, { extends: AccountModel }>>();
 // @ts-expect-error one parent only
 expectTypeOf<Model<Row, {}, { extends: Strict | Listing }>>();
+
+// An audience with any digit in it is never taken for a typing error.
+type Tiers = `tier${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`;
+expectTypeOf<keyof GetView<Model<Row, { a: { readers: 'tier' } }>, { as: Tiers }>>().toEqualTypeOf<'b' | 'c' | 'd'>();
+
+// The cure for a type of `never` depends on its direction.
+expectTypeOf<
+  ValidPolicies<Row, { a: { input: never } }>
+>().toEqualTypeOf<"'input' cannot be never. To forbid the field write 'readOnly'">();
+expectTypeOf<
+  ValidPolicies<Row, { a: { output: never } }>
+>().toEqualTypeOf<"'output' cannot be never. To forbid the field write 'writeOnly'">();
