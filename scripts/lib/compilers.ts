@@ -15,7 +15,7 @@ export function tsc(compiler: Compiler, parameters: readonly string[], cwd: stri
 
 /** The diagnostics in a compiler's output, each with its indented detail lines. */
 export function diagnostics(output: string): string[] {
-  return output.match(/^\S*.*error TS\d+.*(?:\n +.*)*/gm) ?? [];
+  return output.match(/^.*?error TS\d+.*(?:\n +.*)*/gm) ?? [];
 }
 
 /** Whether this is `npm run test:all`, which adds the checks that take minutes. */

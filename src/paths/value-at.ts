@@ -10,8 +10,9 @@
 import type { IsAny } from '../core/basics/compare.js';
 import type { FieldKeys } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { AnyValue, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
+import type { Settled, Stage } from '../core/generic/stage.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { LeafOptions } from '../core/kinds/leaf-options.js';
 import type { Path } from './path.js';
@@ -49,11 +50,26 @@ export type ValueAt<
   T,
   Given extends Path<T, Given, OnlyLeaves<Options>>,
   Options extends Checked<Options, ValueAtOptions> = {},
-> = [T, Given] extends [unknown, unknown]
-  ? Given extends unknown
+> = ValueAtStages<T, Given, Options>[Stage<T, Given>];
+
+interface ValueAtStages<in out T, in out Given, in out Options> {
+  known: Given extends unknown
     ? ReadToEnd<[T, Given], IsOn<Options, 'strict'> extends true ? MissingValue : never>
-    : never
-  : never;
+    : never;
+  generic: T extends unknown
+    ? Given extends unknown
+      ? Settled<ValueInConstraint<T, Given, Options>, Stage<T, Given>>
+      : never
+    : never;
+}
+
+/**
+ * Generic code reads the value at the constraint of the path, in the constraint of `T`. A constraint that is no path
+ * there, such as `` `home.${string}` ``, stands for paths that may hold anything.
+ */
+interface ValueInConstraint<in out T, in out Given, in out Options> {
+  known: [Given] extends [Path<T, Given>] ? ValueAtStages<T, Given, Options>['known'] : AnyValue;
+}
 
 type OnlyLeaves<Options> = [Options] extends [infer Given]
   ? 'leaves' extends keyof Given
@@ -64,9 +80,14 @@ type OnlyLeaves<Options> = [Options] extends [infer Given]
 type MissingValue = [undefined, EndOfPath];
 
 /** `Places` are `[value, rest of the path]`. All advance together, so that the compiler runs it as a loop. */
-type ReadToEnd<Places, Gap, Done = never> = [Places] extends [never]
-  ? Done
-  : ReadToEnd<AdvanceOneSegment<Places, Gap>, Gap, Done | ValuesArrived<Places>>;
+type ReadToEnd<Places, Gap, Done = never> = [Places, true] extends [infer Now, infer Known]
+  ? Known extends true
+    ? [Now] extends [never]
+      ? Done
+      : ReadToEnd<AdvanceOneSegment<Now, Gap>, Gap, Done | ValuesArrived<Now>>
+    : // A place inside a type parameter may hold anything. Without this branch the compiler would go on for ever.
+      AnyValue
+  : never;
 
 type ValuesArrived<Place> = Place extends [infer Value, EndOfPath] ? Value : never;
 
