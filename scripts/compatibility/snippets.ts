@@ -74,7 +74,10 @@ const ofHolder = (inner: string, around: (value: string) => string): Operations 
   'build it from the derived parameter': assign(around('some<$(T)>()'), 'Derived'),
 });
 
-const ofBox: Operations = { ...ofRow, ...ofHolder('derived.value', (value) => `{ ...derived, value: ${value} }`) };
+const ofBox: Operations = {
+  ...ofRow,
+  ...ofHolder('derived.value', (value) => `{ id: '', home: {}, value: ${value} }`),
+};
 
 const operationsByArgument: Readonly<Record<string, Operations>> = {
   T: ofParameter,

@@ -3,12 +3,13 @@
  */
 
 import type { OptionalOutline } from '../core/basics/outline.js';
+import type { Anything } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
@@ -26,7 +27,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type PartialDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  PartialAtTop<T, Options> | { generic: Partial<T> }[GenericKey<T>];
+  PartialAtTop<T, Options> | PartialWhileGeneric<T, Options>[GenericKey<T>];
 
 /**
  * The recursive step of `PartialDeep`. It is exported so that declaration files can name it.
@@ -77,20 +78,31 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
   [Key in keyof OptionalOutline<T>]: PartialDeepValue<T[Key], Options>;
 };
 
-/** With `infer`, `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
+interface PartialWhileGeneric<in out T, in out Options extends DeepOptions> {
+  get generic(): never;
+  set generic(value: PartialDeepValue<T, Options> | Partial<T>);
+}
+
 type PartialAtTop<T, Options extends DeepOptions> = T extends infer Member
-  ? NoOptions extends Options
-    ? KindOf<Member> extends 'data'
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
       ? PartialDeepObject<Member>
-      : PartialOfNonData<Member, Options>
-    : KindUnder<Member, Options> extends 'data'
-      ? PartialDeepObjectWith<Member, Options>
-      : PartialOfNonData<Member, Options>
+      : PartialDeepObjectWith<Member, Options>
+    : Anything extends Member
+      ? PartialOfUnknown<T, Options>[Stage<T>]
+      : Member extends void
+        ? Member
+        : PartialOfNonData<Member, Options>
   : never;
 
-type PartialOfNonData<T, Options extends DeepOptions> = T extends void
-  ? T
-  : PartialDeepValue<T, Options> | KeepNameForItems<T, PartialDeepValue<T, Options>>;
+/** Nothing is inferred through a stage, so `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
+interface PartialOfUnknown<in out T, in out Options extends DeepOptions> {
+  known: T;
+  generic: PartialDeepValue<T, Options>;
+}
+
+type PartialOfNonData<T, Options extends DeepOptions> =
+  PartialDeepValue<T, Options> | KeepNameForItems<T, PartialDeepValue<T, Options>>;
 
 type PartialOfListOrOther<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'

@@ -4,10 +4,9 @@
 
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
@@ -25,7 +24,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  ReadonlyAtTop<T, Options> | WhileGeneric<T, T>;
+  ReadonlyAtTop<T, Options> | ReadonlyWhileGeneric<T, Options>[GenericKey<T>];
 
 /**
  * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
@@ -68,18 +67,17 @@ export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
   readonly [Key in keyof T]: ReadonlyDeepValue<T[Key], Options>;
 };
 
-type ReadonlyAtTop<T, Options extends DeepOptions> = T extends unknown
-  ? NoOptions extends Options
-    ? KindOf<T> extends 'data'
-      ? ReadonlyDeepObject<T>
-      : ReadonlyOfNonData<T, Options>
-    : KindUnder<T, Options> extends 'data'
-      ? ReadonlyDeepObjectWith<T, Options>
-      : ReadonlyOfNonData<T, Options>
-  : never;
+interface ReadonlyWhileGeneric<in out T, in out Options extends DeepOptions> {
+  get generic(): never;
+  set generic(value: ReadonlyDeepValue<T, Options> | T);
+}
 
-type ReadonlyOfNonData<T, Options extends DeepOptions> = T extends unknown
-  ? ReadonlyDeepValue<T, Options> | KeepNameForItems<T, ReadonlyDeepValue<T, Options>>
+type ReadonlyAtTop<T, Options extends DeepOptions> = T extends infer Member
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
+      ? ReadonlyDeepObject<Member>
+      : ReadonlyDeepObjectWith<Member, Options>
+    : ReadonlyDeepValue<T, Options> | KeepNameForItems<Member, ReadonlyDeepValue<T, Options>>
   : never;
 
 type ReadonlyOfListOrOther<T> = T extends unknown[]

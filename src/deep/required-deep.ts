@@ -7,7 +7,6 @@ import type { NotModel } from '../core/errors/not-model.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { IsBareList, MapContainer } from '../core/walk/map-container.js';
@@ -25,7 +24,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options, RequiredDeepOptions> = {}> =
-  RequiredAtTop<T, Options> | { generic: Required<T> }[GenericKey<T>];
+  RequiredAtTop<T, Options> | RequiredWhileGeneric<T, Options>[GenericKey<T>];
 
 /**
  * The recursive step of `RequiredDeep`. It is exported so that declaration files can name it.
@@ -68,18 +67,17 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
   [Key in keyof T]-?: RequiredDeepValue<Options extends { nonNull: true } ? NonNullable<T[Key]> : T[Key], Options>;
 };
 
-type RequiredAtTop<T, Options extends RequiredDeepOptions> = T extends unknown
-  ? NoOptions extends Options
-    ? KindOf<T> extends 'data'
-      ? RequiredDeepObject<T>
-      : RequiredOfNonData<T, Options>
-    : KindUnder<T, Options> extends 'data'
-      ? RequiredDeepObjectWith<T, Options>
-      : RequiredOfNonData<T, Options>
-  : never;
+interface RequiredWhileGeneric<in out T, in out Options extends RequiredDeepOptions> {
+  get generic(): never;
+  set generic(value: RequiredDeepValue<T, Options> | Required<T>);
+}
 
-type RequiredOfNonData<T, Options extends RequiredDeepOptions> = T extends unknown
-  ? RequiredDeepValue<T, Options> | KeepNameForItems<T, RequiredDeepValue<T, Options>>
+type RequiredAtTop<T, Options extends RequiredDeepOptions> = T extends infer Member
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
+      ? RequiredDeepObject<Member>
+      : RequiredDeepObjectWith<Member, Options>
+    : RequiredDeepValue<T, Options> | KeepNameForItems<Member, RequiredDeepValue<T, Options>>
   : never;
 
 type RequiredOfListOrOther<T> = T extends unknown[]

@@ -4,10 +4,9 @@
 
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
@@ -25,7 +24,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  WritableAtTop<T, Options> | WhileGeneric<T, T>;
+  WritableAtTop<T, Options> | WritableWhileGeneric<T, Options>[GenericKey<T>];
 
 /**
  * The recursive step of `WritableDeep`. It is exported so that declaration files can name it.
@@ -68,18 +67,17 @@ export type WritableDeepObjectWith<T, in out Options extends DeepOptions> = {
   -readonly [Key in keyof T]: WritableDeepValue<T[Key], Options>;
 };
 
-type WritableAtTop<T, Options extends DeepOptions> = T extends unknown
-  ? NoOptions extends Options
-    ? KindOf<T> extends 'data'
-      ? WritableDeepObject<T>
-      : WritableOfNonData<T, Options>
-    : KindUnder<T, Options> extends 'data'
-      ? WritableDeepObjectWith<T, Options>
-      : WritableOfNonData<T, Options>
-  : never;
+interface WritableWhileGeneric<in out T, in out Options extends DeepOptions> {
+  get generic(): never;
+  set generic(value: WritableDeepValue<T, Options> | T);
+}
 
-type WritableOfNonData<T, Options extends DeepOptions> = T extends unknown
-  ? WritableDeepValue<T, Options> | KeepNameForItems<T, WritableDeepValue<T, Options>>
+type WritableAtTop<T, Options extends DeepOptions> = T extends infer Member
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
+      ? WritableDeepObject<Member>
+      : WritableDeepObjectWith<Member, Options>
+    : WritableDeepValue<T, Options> | KeepNameForItems<Member, WritableDeepValue<T, Options>>
   : never;
 
 type WritableOfListOrOther<T> = T extends unknown[]

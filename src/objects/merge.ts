@@ -4,6 +4,7 @@ import type { NoRealKey } from '../core/basics/other-keys.js';
 import type { OrderOutline, Outline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
 
 /**
  * `T` with the fields of `Fields`, declared anew or added. Unlike in a patch, `Fields` always wins, modifiers included.
@@ -15,9 +16,20 @@ import type { NotModel } from '../core/errors/not-model.js';
  * //=> { readonly id: number; at?: string; rank: number }
  * ```
  */
-export type Merge<T extends NotModel<T>, Fields extends object> = [T, Fields] extends [unknown, unknown]
+export type Merge<T extends NotModel<T>, Fields extends ObjectConstraint<Fields>> = [T, Fields] extends [
+  unknown,
+  unknown,
+]
   ? MergeEach<T, Fields, AreLargeUnions<Fields, T>>
   : never;
+
+/** It refuses anything but an object, and lets a type parameter with no constraint through. */
+type ObjectConstraint<Fields> = ObjectConstraintStages[Stage<[Fields] extends [infer Given] ? Given : never>];
+
+interface ObjectConstraintStages {
+  known: object;
+  generic: unknown;
+}
 
 type MergeEach<T, Fields, Large> = Fields extends unknown
   ? MergeOntoEach<Large extends true ? CollapsedUnion<T, Fields> : T, Fields>

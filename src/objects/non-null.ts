@@ -13,9 +13,9 @@ import type { KeysOf } from './keys-of.js';
  * //=> { mail: string; bio?: string }
  * ```
  */
-export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = Anything extends T
+export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = T extends Primitive
   ? T
-  : T extends Primitive
+  : Anything extends T
     ? T
     : WithSignatures<
         T,

@@ -1,6 +1,7 @@
 import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -16,9 +17,10 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
-  Stage<T, Keys> extends unknown
-    ? RequiredNonNullStages<T, Keys>[Stage<T, Keys>]
-    : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>;
+  | (Stage<T, Keys> extends unknown
+      ? RequiredNonNullStages<T, Keys>[Stage<T, Keys>]
+      : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>)
+  | AllNonNull<unknown extends Keys ? WhileGeneric<T, T> : never>;
 
 interface RequiredNonNullStages<T, Keys> {
   known: unknown extends Keys ? EveryFieldNonNull<T> : SomeFieldsNonNull<T, Keys>;

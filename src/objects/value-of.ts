@@ -2,6 +2,7 @@ import type { IsAny } from '../core/basics/compare.js';
 import type { FieldKeys, NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -16,7 +17,18 @@ import type { KeysOf } from './keys-of.js';
  * //=> 1 | 9
  * ```
  */
-export type ValueOf<T extends NotModel<T>, Keys extends KeysOf<T> = any> = T extends Primitive
+export type ValueOf<T extends NotModel<T>, Keys extends KeysOf<T> = any> = ValueOfStages<T, Keys>[Stage<T, Keys>];
+
+interface ValueOfStages<in out T, in out Keys> {
+  known: ValuesOfEach<T, Keys>;
+  get generic(): ValuesOfEach<T, Keys> & IndexedBy<T, Keys>;
+  set generic(value: ValuesOfEach<T, Keys> | IndexedBy<T, Keys>);
+}
+
+/** The plain indexed type, of which the compiler knows the constraint. */
+type IndexedBy<T, Keys> = unknown extends Keys ? T[keyof T] : T[Keys & keyof T];
+
+type ValuesOfEach<T, Keys> = T extends Primitive
   ? IsAny<T> extends true
     ? T
     : never

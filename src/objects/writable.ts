@@ -3,7 +3,7 @@ import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -24,7 +24,7 @@ export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
 
 interface WritableStages<T, Keys> {
   known: unknown extends Keys ? EveryFieldWritable<T> : WithWritable<T, Keys>;
-  generic: unknown extends Keys ? AllWritable<T> : WithWritable<T, Keys> | WhileGeneric<T, T>;
+  generic: unknown extends Keys ? AllWritable<T> : WithWritable<T, Keys> | AcceptWhileGeneric<T, T>;
 }
 
 type EveryFieldWritable<T> = Anything extends T

@@ -14,6 +14,7 @@ import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
 import type { ReplacesWholeAtTop } from '../core/kinds/top.js';
@@ -60,7 +61,7 @@ export type ApplyPatch<
 > = [Target, Changes, true] extends [unknown, unknown, infer Known]
   ? Known extends true
     ? Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>
-    : GenericMergeOutcome<Target, Changes>
+    : GenericMergeOutcome<Target, Changes> | KeepName<Target>
   : never;
 
 /**

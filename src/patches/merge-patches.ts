@@ -1,5 +1,6 @@
 import type { IsOn } from '../core/basics/option.js';
 import type { Checked } from '../core/errors/checked.js';
+import type { KeepName } from '../core/generic/while-generic.js';
 import type { ListedLeaf } from '../core/kinds/leaf-options.js';
 import type { MergeOptions, Spread } from './apply-patch.js';
 import type { GenericMergeOutcome } from './merging.js';
@@ -21,5 +22,5 @@ export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeO
 ] extends [unknown, unknown, infer Known]
   ? Known extends true
     ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>>
-    : GenericMergeOutcome<Earlier, Later>
+    : GenericMergeOutcome<Earlier, Later> | KeepName<Earlier>
   : never;

@@ -1,4 +1,5 @@
-import type { GenericKey, KeepLiterals, WhileGeneric } from '../core/generic/while-generic.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { GenericKey, KeepLiterals } from '../core/generic/while-generic.js';
 import type { LeafOptions } from '../core/kinds/leaf-options.js';
 import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -15,12 +16,14 @@ import type { Audiences } from './models/audiences.js';
  * ```
  */
 export type FieldsOf<Source> = Source | false extends unknown
-  ?
-      | KeysOf<ObjectsAtTop<Source>>
-      | FieldsOfConstraint<Source>[GenericKey<Source>]
-      | WhileGeneric<Source, keyof Source>
-      | KeepLiterals<Source>
+  ? FieldsOfStages<Source>[Stage<Source>] | KeepLiterals<Source>
   : never;
+
+interface FieldsOfStages<in out Source> {
+  known: KeysOf<ObjectsAtTop<Source>>;
+  get generic(): keyof Source & KeysOf<ObjectsAtTop<Source>>;
+  set generic(value: keyof Source | KeysOf<ObjectsAtTop<Source>> | FieldsOfConstraint<Source>[GenericKey<Source>]);
+}
 
 /** The objects that a list of fields applies to: a model's own, through any containers. */
 type ObjectsAtTop<Source> = Source extends ModelOf

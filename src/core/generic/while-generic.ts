@@ -30,3 +30,14 @@ type FalseUnlessKnown<Answer, Wait> = [Wait, [Answer]] extends [unknown, infer B
     ? false
     : true
   : never;
+
+/**
+ * Lets generic code assign a `Shape` for as long as `T` is a type parameter, and adds nothing to what it reads. The
+ * compiler takes the setter's type when it assigns to a pending `X[Key]`, and the getter's when it reads one.
+ */
+export type AcceptWhileGeneric<T, Shape> = AcceptingMember<Shape>[GenericKey<T>];
+
+interface AcceptingMember<in out Shape> {
+  get generic(): never;
+  set generic(value: Shape);
+}
