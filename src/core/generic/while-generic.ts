@@ -20,7 +20,8 @@ export type KeepLiterals<T> = WhileGeneric<T, never> & string;
 
 /**
  * `Answer`, but `false` as soon as `Key` is known even if the answer still waits on a type parameter. Use it only in
- * the template of a mapped type, which is worked out anew when that parameter is known.
+ * the template of a mapped type, which is worked out anew when that parameter is known. A test in brackets must give
+ * `false` in its first branch, which is the one that the compiler tries for a type parameter.
  */
 export type UnlessGeneric<Answer, Key> = FalseUnlessKnown<Answer, GenericKey<Key>>;
 

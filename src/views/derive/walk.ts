@@ -162,7 +162,7 @@ type ViewObject<
 /** The seals in a list of lists hold too. */
 type SealedViewAtTop<Keys, It extends AnyObjectPlan> = [
   {
-    [Key in keyof Keys]: IsListOfLists<FieldAt<It['type'], Key>, Key> extends true
+    [Key in keyof Keys]: IsListOfLists<FieldAt<It['type'], Key>, It['kind']> extends true
       ? InnermostFirst<ViewOfField<It, Key>>
       : ViewOfField<It, Key>;
   },
