@@ -9,8 +9,9 @@ import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
-import type { KindInField } from '../core/kinds/kind-in-field.js';
+import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { DataLiteral } from '../core/kinds/literals.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
@@ -49,10 +50,14 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
   | RegisteredLeaf
   ? T
   : NoOptions extends Options
-    ? KindInField<T> extends 'data'
+    ? T extends DataLiteral
       ? PartialDeepObject<T>
-      : PartialOfListOrOther<T>
-    : PartialByKind<T, Options>;
+      : KindOfNonLiteral<T> extends 'data'
+        ? PartialDeepObject<T>
+        : KindOfNonLiteral<T> extends 'container'
+          ? PartialOfContainer<T>
+          : PartialOfLeaf<T>
+    : PartialByKindStages<T, Options>[Stage<T>];
 
 /**
  * One object of a `PartialDeep`, as hovers and declaration files name it.
@@ -104,13 +109,18 @@ interface PartialOfUnknown<in out T, in out Options extends DeepOptions> {
 type PartialOfNonData<T, Options extends DeepOptions> =
   PartialDeepValue<T, Options> | KeepNameForItems<T, PartialDeepValue<T, Options>>;
 
-type PartialOfListOrOther<T> = T extends unknown[]
+type PartialOfContainer<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'
     ? PartialDeepValue<T[number]>[]
     : ListShortCut<T> extends 'generic'
       ? PartialDeep<T[number]>[]
       : MapContainer<T, PartialItemStep<{}>>
-  : PartialByKind<T, {}>;
+  : PartialByKindStages<T, {}>[Stage<T>];
+
+interface PartialByKindStages<in out T, in out Options extends DeepOptions> {
+  known: PartialByKind<T, Options>;
+  generic: object;
+}
 
 type PartialByKind<T, Options extends DeepOptions> =
   KindInFieldUnder<T, Options> extends 'data'
@@ -119,10 +129,10 @@ type PartialByKind<T, Options extends DeepOptions> =
       : PartialDeepObjectWith<T, Options>
     : KindInFieldUnder<T, Options> extends 'container'
       ? MapContainer<T, PartialItemStep<Options>>
-      : // The compiler forgets the `undefined` of a `void` field that becomes optional through an outline.
-        T extends void
-        ? AsOptionalField<T>
-        : T;
+      : PartialOfLeaf<T>;
+
+/** The compiler forgets the `undefined` of a `void` field that becomes optional through an outline. */
+type PartialOfLeaf<T> = T extends void ? AsOptionalField<T> : T;
 
 interface PartialItemStep<Options extends DeepOptions> extends DeepStep<Options> {
   output: PartialDeep<this['input'], Options>;

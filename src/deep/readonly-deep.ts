@@ -4,10 +4,12 @@
 
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { KindInField } from '../core/kinds/kind-in-field.js';
+import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { DataLiteral } from '../core/kinds/literals.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
@@ -38,10 +40,14 @@ export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options,
 export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends AlwaysLeaf
   ? T
   : NoOptions extends Options
-    ? KindInField<T> extends 'data'
+    ? T extends DataLiteral
       ? ReadonlyDeepObject<T>
-      : ReadonlyOfListOrOther<T>
-    : ReadonlyByKind<T, Options>;
+      : KindOfNonLiteral<T> extends 'data'
+        ? ReadonlyDeepObject<T>
+        : KindOfNonLiteral<T> extends 'container'
+          ? ReadonlyOfContainer<T>
+          : T
+    : ReadonlyByKindStages<T, Options>[Stage<T>];
 
 /**
  * One object of a `ReadonlyDeep`, as hovers and declaration files name it.
@@ -80,13 +86,18 @@ type ReadonlyAtTop<T, Options extends DeepOptions> = T extends infer Member
     : ReadonlyDeepValue<T, Options> | KeepNameForItems<Member, ReadonlyDeepValue<T, Options>>
   : never;
 
-type ReadonlyOfListOrOther<T> = T extends unknown[]
+type ReadonlyOfContainer<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'
     ? readonly ReadonlyDeepValue<T[number]>[]
     : ListShortCut<T> extends 'generic'
       ? readonly ReadonlyDeep<T[number]>[]
       : MapContainer<T, ReadonlyItemStep<{}>, 'readonly'>
-  : ReadonlyByKind<T, {}>;
+  : ReadonlyByKindStages<T, {}>[Stage<T>];
+
+interface ReadonlyByKindStages<in out T, in out Options extends DeepOptions> {
+  known: ReadonlyByKind<T, Options>;
+  generic: object;
+}
 
 type ReadonlyByKind<T, Options extends DeepOptions> =
   KindInFieldUnder<T, Options> extends 'data'

@@ -4,10 +4,12 @@
 
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { KindInField } from '../core/kinds/kind-in-field.js';
+import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { DataLiteral } from '../core/kinds/literals.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { IsBareList, MapContainer } from '../core/walk/map-container.js';
 import type { RequiredDeepOptions } from './deep-options.js';
@@ -38,10 +40,14 @@ export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options,
 export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T extends AlwaysLeaf
   ? T
   : NoOptions extends Options
-    ? KindInField<T> extends 'data'
+    ? T extends DataLiteral
       ? RequiredDeepObject<T>
-      : RequiredOfListOrOther<T>
-    : RequiredByKind<T, Options>;
+      : KindOfNonLiteral<T> extends 'data'
+        ? RequiredDeepObject<T>
+        : KindOfNonLiteral<T> extends 'container'
+          ? RequiredOfContainer<T>
+          : T
+    : RequiredByKindStages<T, Options>[Stage<T>];
 
 /**
  * One object of a `RequiredDeep`, as hovers and declaration files name it.
@@ -80,13 +86,18 @@ type RequiredAtTop<T, Options extends RequiredDeepOptions> = T extends infer Mem
     : RequiredDeepValue<T, Options> | KeepNameForItems<Member, RequiredDeepValue<T, Options>>
   : never;
 
-type RequiredOfListOrOther<T> = T extends unknown[]
+type RequiredOfContainer<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'
     ? RequiredDeepValue<T[number]>[]
     : ListShortCut<T> extends 'generic'
       ? RequiredDeep<T[number]>[]
       : MapContainer<RequireElements<T>, RequiredItemStep<{}>>
-  : RequiredByKind<T, {}>;
+  : RequiredByKindStages<T, {}>[Stage<T>];
+
+interface RequiredByKindStages<in out T, in out Options extends RequiredDeepOptions> {
+  known: RequiredByKind<T, Options>;
+  generic: object;
+}
 
 type RequiredByKind<T, Options extends RequiredDeepOptions> =
   KindInFieldUnder<T, Options> extends 'data'

@@ -4,10 +4,12 @@
 
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { KindInField } from '../core/kinds/kind-in-field.js';
+import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { DataLiteral } from '../core/kinds/literals.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
@@ -38,10 +40,14 @@ export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options,
 export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends AlwaysLeaf
   ? T
   : NoOptions extends Options
-    ? KindInField<T> extends 'data'
+    ? T extends DataLiteral
       ? WritableDeepObject<T>
-      : WritableOfListOrOther<T>
-    : WritableByKind<T, Options>;
+      : KindOfNonLiteral<T> extends 'data'
+        ? WritableDeepObject<T>
+        : KindOfNonLiteral<T> extends 'container'
+          ? WritableOfContainer<T>
+          : T
+    : WritableByKindStages<T, Options>[Stage<T>];
 
 /**
  * One object of a `WritableDeep`, as hovers and declaration files name it.
@@ -80,13 +86,18 @@ type WritableAtTop<T, Options extends DeepOptions> = T extends infer Member
     : WritableDeepValue<T, Options> | KeepNameForItems<Member, WritableDeepValue<T, Options>>
   : never;
 
-type WritableOfListOrOther<T> = T extends unknown[]
+type WritableOfContainer<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'
     ? WritableDeepValue<T[number]>[]
     : ListShortCut<T> extends 'generic'
       ? WritableDeep<T[number]>[]
       : MapContainer<T, WritableItemStep<{}>, 'writable'>
-  : WritableByKind<T, {}>;
+  : WritableByKindStages<T, {}>[Stage<T>];
+
+interface WritableByKindStages<in out T, in out Options extends DeepOptions> {
+  known: WritableByKind<T, Options>;
+  generic: object;
+}
 
 type WritableByKind<T, Options extends DeepOptions> =
   KindInFieldUnder<T, Options> extends 'data'

@@ -8,7 +8,10 @@ import type { UnlessGeneric } from '../generic/while-generic.js';
 
 /** Whether `Value` is a list of lists of objects. `Wait` is any type that is known by the time this is asked. */
 export type IsListOfLists<Value, Wait> = Wait | false extends unknown
-  ? UnlessGeneric<[ListNesting<Value>] extends [never] ? false : [ListNesting<Value>] extends ['listOfLists'] ? true : false, Wait>
+  ? UnlessGeneric<
+      [ListNesting<Value>] extends [never] ? false : [ListNesting<Value>] extends ['listOfLists'] ? true : false,
+      Wait
+    >
   : never;
 
 /**
