@@ -8,11 +8,12 @@
  */
 
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type { NameKey } from '../core/basics/keys.js';
+import type { FieldKeys, NameKey } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
+import type { Anything } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
+import type { GenericKey, UnlessGeneric } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { NoOptions } from '../core/kinds/kind-under-options.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
@@ -191,8 +192,14 @@ type NextMoves<T, Left, Root, Rules extends PathRules, Seen = never> = T extends
   : MovesInObject<T, SplitPath<T, Left>, Left>;
 
 type MovesInObject<T, Split extends Segment, Left> = Split extends unknown
-  ? MoveTo<T[Split[0] & keyof T], Split, Left, never>
+  ? IsUnknownEntry<T, Split[0]> extends true
+    ? EndOfPath
+    : MoveTo<T[Split[0] & keyof T], Split, Left, never>
   : never;
+
+/** A record of unknown values stands for data of any shape, so any path into it is right. */
+type IsUnknownEntry<T, Key> =
+  Key extends FieldKeys<T> ? false : UnlessGeneric<Anything extends T[Key & keyof T] ? true : false, Key>;
 
 type MovesInList<
   T extends readonly unknown[],

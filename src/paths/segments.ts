@@ -2,9 +2,12 @@
  * Takes the first step off a path, for one object or one list.
  */
 
-import type { CachedKeys, FieldAt, FieldKeys } from '../core/basics/keys.js';
+import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey } from '../core/basics/keys.js';
 import type { OrElse } from '../core/basics/or-else.js';
-import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
+import type { Anything } from '../core/basics/primitive.js';
+import type { UnlessGeneric } from '../core/generic/while-generic.js';
+import type { AlwaysLeaf, RegisteredLeaf } from '../core/kinds/always-leaf.js';
+import type { KindOf } from '../core/kinds/kind-of.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 
 /** A key, and what is left of the path after it. */
@@ -20,8 +23,49 @@ export type EndOfPath = true;
 export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer Head}.${infer Rest}`
   ? Keys & Dotted extends never
     ? SegmentAt<T, Keys, Head, Rest>
-    : SplitLongest<T, FieldKeys<T> & Dotted, Given, Head, Rest, SegmentAt<T, Keys, Head, Rest>>
+    : SplitLongest<
+        T,
+        FieldKeys<T> & Dotted,
+        Given,
+        Head,
+        Rest,
+        string extends Keys ? SplitInRecord<T, Head, Rest> : SegmentAt<T, Keys, Head, Rest>
+      >
   : SegmentAt<T, Keys, Given, EndOfPath>;
+
+/**
+ * A key of a record may have a dot in it. The shortest key wins after which the path can go on. If the record's values
+ * have no fields, the whole path is the key. A pattern matches dots already. If no reading fits, the first is kept, so that a typing error is refused.
+ */
+type SplitInRecord<T, Head extends string, Rest extends string, First = SegmentAt<T, keyof T, Head, Rest>> =
+  UnlessGeneric<
+    Head extends FieldKeys<T> | IndexedSegment
+      ? false
+      : IsIndexKey<Head> extends true
+        ? false
+        : NeedsLongerKey<T[string & keyof T], Rest>,
+    Head
+  > extends true
+    ? OrElse<LongerKey<T[string & keyof T], Head, Rest>, First>
+    : First;
+
+type NeedsLongerKey<Value, Rest> = Anything extends Value ? false : true extends CanGoOn<Value, Rest> ? false : true;
+
+type LongerKey<Value, Key extends string, Rest extends string> = Rest extends `${infer Next}.${infer After}`
+  ? true extends CanGoOn<Value, After>
+    ? [`${Key}.${Next}`, After]
+    : LongerKey<Value, `${Key}.${Next}`, After>
+  : KindOf<Value> extends 'leaf'
+    ? [`${Key}.${Rest}`, EndOfPath]
+    : never;
+
+type CanGoOn<Value, Rest> = Value extends AlwaysLeaf
+  ? false
+  : Value extends readonly unknown[]
+    ? true
+    : [SplitPath<Value, Rest>] extends [never]
+      ? false
+      : true;
 
 export type Dotted = `${string}.${string}`;
 

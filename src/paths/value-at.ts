@@ -7,10 +7,9 @@
  * 3. The result is the values of the places that have arrived.
  */
 
-import type { IsAny } from '../core/basics/compare.js';
 import type { FieldKeys } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
-import type { AnyValue, Primitive } from '../core/basics/primitive.js';
+import type { Anything, AnyValue, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
@@ -97,8 +96,9 @@ type AdvanceOneSegment<Place, Gap> = Place extends [infer Value, infer Left]
     : EnterValue<Value, Left, Gap>
   : never;
 
-type EnterValue<Value, Left, Gap, Seen = never> =
-  IsAny<Value> extends true ? [Value, EndOfPath] : EnterEach<Value, Left, Gap, Seen>;
+type EnterValue<Value, Left, Gap, Seen = never> = Anything extends Value
+  ? [Value, EndOfPath]
+  : EnterEach<Value, Left, Gap, Seen>;
 
 type EnterEach<T, Left, Gap, Seen> = T extends Primitive
   ? MissingValue

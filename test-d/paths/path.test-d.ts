@@ -127,3 +127,18 @@ export const underAnyOptions = <Options extends PathOptions>(): Path<Ticket, 'by
 
 // The paths that could be meant are offered behind a number too.
 expectTypeOf<Path<{ 1: { a: 1 } }, '1.b'>>().toEqualTypeOf<'1.a'>();
+
+// Any path into a record of unknown values is right, and holds `unknown`.
+type Loosely = { meta: Record<string, unknown>; opaque: unknown };
+expectTypeOf<ValueAt<Loosely, 'meta.a.b'>>().toEqualTypeOf<unknown>();
+expectTypeOf<ValueAt<Record<string, unknown>, 'a.b.c'>>().toEqualTypeOf<unknown>();
+expectTypeOf<OmitDeep<Loosely, 'meta.a.b'>>().toEqualTypeOf<Loosely>();
+expectTypeOf<PickDeep<Loosely, 'meta.a.b'>>().toEqualTypeOf<{ meta: { a: unknown } }>();
+expectTypeOf<Path<Loosely, 'opaque.a'>>().toEqualTypeOf<'opaque'>();
+
+// A key of a record may have dots in it. A last segment that is no field is still a typing error.
+type Hosts = { ports: Record<string, number>; hosts: Record<string, { ip: 1; tags: 2[] }> };
+expectTypeOf<ValueAt<Hosts, 'ports.example.com'>>().toEqualTypeOf<number>();
+expectTypeOf<ValueAt<Hosts, 'hosts.www.example.com.ip' | 'hosts.a.b.tags.0'>>().toEqualTypeOf<1 | 2>();
+expectTypeOf<PickDeep<Hosts, 'hosts.example.com.ip'>>().toEqualTypeOf<{ hosts: { 'example.com': { ip: 1 } } }>();
+expectTypeOf<Path<Hosts, 'hosts.local.pi'>>().toEqualTypeOf<'hosts.local.ip' | 'hosts.local.tags'>();
