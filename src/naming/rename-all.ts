@@ -3,7 +3,7 @@ import type { IsOn, Option } from '../core/basics/option.js';
 import type { CheckedWith } from '../core/errors/checked.js';
 import type { Spelled } from '../core/errors/mistake.js';
 import type { NotModel } from '../core/errors/not-model.js';
-import type { KeepName } from '../core/generic/while-generic.js';
+import type { GenericKey, KeepName } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { IsContainer, KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
@@ -54,7 +54,7 @@ export type RenameAll<
 > =
   | RenamedUnderOptions<T, Convention, Options>
   | KeepNameForItems<T, RenamedUnderOptions<T, Convention, Options>>
-  | KeepName<T | Convention | Options>;
+  | RenameAllWhileGeneric<T, Convention, Options>[GenericKey<T | Convention | Options>];
 
 /**
  * One object of a deep `RenameAll`. It is exported so that declaration files can name a recursive result.
@@ -86,6 +86,14 @@ export type RenameAllObject<T, Convention extends NamingConvention, in out Optio
  */
 export type RenameAllValue<T, Convention extends NamingConvention, Options> =
   RenameInside<T, Convention, Options, never> | KeepName<T>;
+
+/** Generic code may pass a field of a deep result as the deep result for that field. */
+interface RenameAllWhileGeneric<in out T, in out Convention extends NamingConvention, in out Options> {
+  get generic(): never;
+  set generic(value: [IsOn<Options, 'deep'>, Option<Options, 'stopAt'>] extends [true, never]
+    ? RenameInside<T, Convention, RenameOptionsAtDepth<Options>, never>
+    : never);
+}
 
 type RenamedUnderOptions<T, Convention extends NamingConvention, Options> = RenameAtTop<
   T,

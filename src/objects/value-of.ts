@@ -3,6 +3,7 @@ import type { FieldKeys, NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { KeepName } from '../core/generic/while-generic.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -17,7 +18,8 @@ import type { KeysOf } from './keys-of.js';
  * //=> 1 | 9
  * ```
  */
-export type ValueOf<T extends NotModel<T>, Keys extends KeysOf<T> = any> = ValueOfStages<T, Keys>[Stage<T, Keys>];
+export type ValueOf<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
+  ValueOfStages<T, Keys>[Stage<T, Keys>] | KeepName<T>;
 
 interface ValueOfStages<in out T, in out Keys> {
   known: ValuesOfEach<T, Keys>;
