@@ -26,7 +26,7 @@ ${names.map((name) => `export const ${name} = (value: ${exclude(name)}): Union =
 }
 
 /** The first key is read-only and the second write-only. A model is assignable to each of its three views. */
-function views(schemas: readonly Schema[]): Pick<Comparison, 'ours' | 'rival'> {
+export function views(schemas: readonly Schema[]): Pick<Comparison, 'ours' | 'rival'> {
   const all: Derive = (model) =>
     ['GetView', 'CreateView', 'PatchView'].map((view) => `lib.${view}<${model}Model>`).join(' & ');
   const models = schemas.map(

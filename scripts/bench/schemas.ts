@@ -52,9 +52,10 @@ function literals(): Candidates {
   return { checker, models };
 }
 
-function interfaces(): Candidates {
-  const modules = join(root, 'node_modules');
-  const files = filesIn('openai/resources', '.d.mts', modules);
+const modules = join(root, 'node_modules');
+
+/** The exported interfaces of these files of `node_modules`. */
+function interfacesIn(files: readonly string[]): Candidates {
   const program = load(files.map((file) => join(modules, file)));
   const checker = program.getTypeChecker();
   const models = files.flatMap((file) =>
@@ -63,15 +64,25 @@ function interfaces(): Candidates {
       .filter((node) => !node.typeParameters && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)
       .map(
         (node) =>
-          [`import('${file.replace('.d.mts', '')}').${node.name.text}`, checker.getTypeAtLocation(node)] as const,
+          [
+            `import('${file.replace('.d.mts', '').replace('.d.ts', '.js')}').${node.name.text}`,
+            checker.getTypeAtLocation(node),
+          ] as const,
       ),
   );
   return { checker, models };
 }
 
+const sources = {
+  literals,
+  interfaces: (): Candidates => interfacesIn(filesIn('openai/resources', '.d.mts', modules)),
+  Kubernetes: (): Candidates => interfacesIn(filesIn('kubernetes-types', '.d.ts', modules)),
+  webhooks: (): Candidates => interfacesIn(['@octokit/webhooks-types/schema.d.ts']),
+};
+
 /** Evenly spaced among the object types that have a nested object and three other plain keys. */
-export function pickSchemas(corpus: Corpus): Schema[] {
-  const { checker, models } = { literals, interfaces }[corpus]();
+export function pickSchemas(source: keyof typeof sources): Schema[] {
+  const { checker, models } = sources[source]();
 
   const fieldsOf = (declared: ts.Type): ts.Symbol[] => {
     const type = declared.getNonNullableType();

@@ -1,0 +1,104 @@
+/** Patterns of use that cost far more than they should have, most of them in generic code. Each has one rival. */
+
+import { type Comparison, views } from './extras.js';
+import { pickSchemas } from './schemas.js';
+import { workloadProgram, workloads } from './workloads.js';
+
+const range = (size: number): number[] => Array.from({ length: size }, (_, index) => index);
+
+/** A function that reads a value by up to ten keys, with an overload for each number of them. */
+function overloads(keysOf: string): string {
+  const signatures = range(10).map((last) => {
+    const at = (count: number): string => `At<T, [${range(count).map((index) => `K${index}`)}]>`;
+    const parameters = range(last + 1).map((index) => `K${index} extends Keys<${at(index)}>`);
+    return `export declare function read<T, ${parameters}>(value: T, ${range(last + 1).map((index) => `k${index}: K${index}`)}): ${at(last + 1)};`;
+  });
+  return `${keysOf}
+type Field<T, Key> = T extends unknown ? (Key extends keyof T ? T[Key] : undefined) : never;
+type At<T, Path extends readonly unknown[]> = Path extends readonly [infer Key, ...infer Rest] ? At<Field<T, Key>, Rest> : T;
+${signatures.join('\n')}
+interface Chain { next: Chain; id: 1 }
+declare const chain: Chain;
+${range(10)
+  .map((count) => `export const id${count}: 1 = read(chain, ${"'next', ".repeat(count)}'id');`)
+  .join('\n')}\n`;
+}
+
+/** A deep type of a type parameter is the argument of another generic type, which is also used with `any`. */
+const asArgument = `interface Lens<Outer, Inner> {
+  read(outer: Outer): Inner;
+  write(outer: Outer, inner: Inner): Outer;
+  field<Key extends keyof Inner>(key: Key): Lens<Outer, Inner[Key]>;
+}
+interface Reducer<State, Piece> {
+  lens: Lens<ReadonlyDeep<State>, ReadonlyDeep<Piece>>;
+  reduce(piece: ReadonlyDeep<Piece>): ReadonlyDeep<Piece> | Promise<ReadonlyDeep<Piece>>;
+}
+export async function run<State>(state: ReadonlyDeep<State>, all: Reducer<State, any>[]): Promise<ReadonlyDeep<State>> {
+  for (const { lens, reduce } of all) state = lens.write(state, await reduce(lens.read(state)));
+  return state;
+}`;
+
+/** The deep partials of two generic interfaces are compared with each other. */
+const compared = `interface Side { shown: boolean; line: { width: number; colour: string }; ticks: { at: number }[] }
+interface Settings<Item> { left: Side; top: Side; drag: boolean | { snap: boolean }; label: { print(item: Item): string } }
+type Resolved<Item> = Omit<Settings<Item>, 'drag'> & { drag: { snap: boolean } };
+const resolve = <Item>(given: PartialDeep<Settings<Item>>) => given as PartialDeep<Resolved<Item>>;
+export const configure = <Item>(given: PartialDeep<Settings<Item>>): PartialDeep<Resolved<Item>> => resolve(given);`;
+
+function besideEssentials(name: string, code: string): Comparison {
+  return {
+    name,
+    against: 'ts-essentials',
+    target: 2,
+    ours: `import type { PartialDeep, ReadonlyDeep } from 'derived-types';\n${code}`,
+    rival: `import type { DeepPartial as PartialDeep, DeepReadonly as ReadonlyDeep } from 'ts-essentials';\n${code}`,
+  };
+}
+
+function omitting(source: 'Kubernetes' | 'webhooks'): Comparison[] {
+  const schemas = pickSchemas(source);
+  return workloads
+    .filter(({ name }) => name === 'OmitNamed')
+    .map((workload) => ({
+      name: `OmitNamed of ${schemas.length} interfaces of ${source}`,
+      against: '`StrictOmit`',
+      target: 1.1,
+      ours: workloadProgram(workload, 'derived-types', schemas),
+      rival: workloadProgram(workload, 'ts-essentials', schemas),
+    }));
+}
+
+function viewsOfRows(): Comparison {
+  const types = ['string', 'number', 'boolean', 'string | null', 'Date'];
+  const fields = (row: number): string[] =>
+    range(14).map((index) => `r${row}f${index}: ${types[index % types.length]}`);
+  const rows = range(100).map((row) => `interface Row${row} { ${fields(row).join('; ')} }`);
+  const { ours, rival } = views(
+    range(100).map((row) => ({ type: `Row${row}`, keys: [`r${row}f0`, `r${row}f1`], path: ['', ''] })),
+  );
+  return {
+    name: 'Three views of 100 interfaces of 14 fields',
+    against: '`Omit` and `Partial`',
+    target: 4,
+    ours: `${ours}\n${rows.join('\n')}`,
+    rival: `${rival}\n${rows.join('\n')}`,
+  };
+}
+
+export function patterns(): Comparison[] {
+  return [
+    {
+      name: 'KeysOf in ten overloads',
+      against: 'a distributed `keyof`',
+      target: 1.5,
+      ours: overloads("import type { KeysOf as Keys } from 'derived-types';"),
+      rival: overloads('type Keys<T> = T extends unknown ? keyof T : never;'),
+    },
+    besideEssentials('ReadonlyDeep as a type argument', asArgument),
+    besideEssentials('Two generic PartialDeeps compared', compared),
+    ...omitting('Kubernetes'),
+    ...omitting('webhooks'),
+    viewsOfRows(),
+  ];
+}
