@@ -2,7 +2,7 @@
 
 import type { Compiler } from '../lib/compilers.js';
 import { compileEach, type Files } from '../lib/consumer.js';
-import { groupsFor, prelude, type Use } from './snippets.js';
+import { type Group, linesOf, prelude } from './snippets.js';
 
 export interface Library {
   /** What to import as `lib`. */
@@ -10,33 +10,38 @@ export interface Library {
   files?: Files;
 }
 
-/** For each use, the first error of each of its snippets by name, or `''` if it compiles. */
+/**
+ * The first error of each snippet that has one, by the snippet's name. Each list of groups is compiled as one file.
+ * With a `known` type, the snippets are compiled for that type instead of a type parameter.
+ */
 export function errorsOf(
   compiler: Compiler,
   { specifier, files }: Library,
-  uses: readonly Use[],
-): Map<string, string>[] {
+  lists: readonly (readonly Group[])[],
+  known?: string,
+): Map<string, string> {
   const opening = [`import type * as lib from '${specifier}';`, ...prelude.split('\n')];
-  const groups = uses.map(groupsFor);
-  const programs = groups.map((own) =>
-    [...opening, ...own.flatMap(({ header, snippets }) => [header, ...snippets.map(({ code }) => code), '};'])].join(
-      '\n',
-    ),
-  );
+  const programs = lists.map((groups) => [...opening, ...groups.flatMap((group) => linesOf(group, known))].join('\n'));
   const errors = compileEach(compiler, programs, { exactOptionalPropertyTypes: true }, files);
-  return groups.map((own, index) => {
-    const byLine = new Map(
-      errors[index]?.map((error) => [Number(/\d+(?=,)/.exec(error)), error]).reverse() as [number, string][],
-    );
-    const result = new Map<string, string>();
-    let line = opening.length + 1;
-    for (const { snippets } of own) {
-      const ofHeader = byLine.get(line);
-      snippets.forEach(({ name }, offset) => {
-        result.set(name, ofHeader ?? byLine.get(line + 1 + offset) ?? '');
+
+  const found = new Map<string, string>();
+  lists.forEach((groups, index) => {
+    const byLine = new Map(errors[index]?.map((error) => [Number(/\d+(?=,)/.exec(error)), error] as const).reverse());
+    let headerLine = opening.length + 1;
+    for (const group of groups) {
+      group.snippets.forEach(({ name }, offset) => {
+        const error = byLine.get(headerLine) ?? byLine.get(headerLine + 1 + offset);
+        if (error) found.set(name, error);
       });
-      line += snippets.length + 2;
+      headerLine += linesOf(group).length;
     }
-    return result;
   });
+  return found;
+}
+
+/** The groups with only the snippets that are `wanted`. */
+export function narrowed(groups: readonly Group[], wanted: (name: string, bound: string) => boolean): Group[] {
+  return groups
+    .map((group) => ({ ...group, snippets: group.snippets.filter(({ name }) => wanted(name, group.bound)) }))
+    .filter(({ snippets }) => snippets.length > 0);
 }

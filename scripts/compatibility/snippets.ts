@@ -1,5 +1,6 @@
 /** Generic code for any type: each of a few arguments, under each of a few constraints, put through each operation. */
 
+import { createHash } from 'node:crypto';
 import { row } from '../lib/generic-uses.js';
 
 /** A type to try. In `type`, the word `T` stands for its first argument, and `Key` for a key of that. */
@@ -7,6 +8,8 @@ export interface Use {
   type: string;
   /** The constraint of `T`, if a row will not do. */
   constraint?: string;
+  /** What to call the type in the names of snippets. A peer's type goes by the name of ours. */
+  nameOfType?: string;
 }
 
 export interface Snippet {
@@ -17,7 +20,12 @@ export interface Snippet {
 
 /** A generic function, and the statements to try in it. */
 export interface Group {
-  header: string;
+  /** The constraint of `T`. */
+  bound: string;
+  /** What the derived type is applied to, in terms of `T`. */
+  argument: string;
+  /** The declarations that the snippets use. */
+  opening: string;
   snippets: readonly Snippet[];
 }
 
@@ -85,32 +93,66 @@ const operationsByArgument: Readonly<Record<string, Operations>> = {
   'T | null': { 'read a field': assign('derived?.id', 'string | undefined'), 'assign null': assign('null', 'Derived') },
   'Literal<T>': ofBox,
   'Box<T>': ofBox,
+  'Cases<T>': { ...ofRow, ...ofHolder('derived.value', (value) => `{ kind: 'b', id: '', home: {}, value: ${value} }`) },
   'T[]': { ...ofHolder('derived[0]', (value) => `[${value}]`), 'loop over it': 'for (const _ of derived);' },
   'Record<string, T>': ofHolder('Object.values(derived)[0]', (value) => `{ key: ${value} }`),
 };
 
-const fields = 'id: string; home: { city?: string }; value: T';
+/** Each use also gets a few arguments that are two of these, one around the other. `X` stands for the inner type. */
+const wrappers: readonly string[] = [
+  'X[]',
+  'readonly X[]',
+  '[X, string]',
+  'X | undefined',
+  'Promise<X>',
+  'Map<string, X>',
+  'Record<string, X>',
+  'Box<X>',
+  '{ id: string; home: { city?: string }; inner?: X }',
+  'globalThis.Partial<X>',
+  'globalThis.Readonly<X>',
+  "Omit<X, 'more'>",
+];
+
+const seed = 'derived-types';
+
+/** A hash picks them, so that a new use changes the arguments of no other. */
+function seededArguments(type: string): string[] {
+  const bytes = createHash('sha256').update(seed).update(type).digest();
+  const wrapper = (index: number): string => wrappers[bytes.readUInt8(index) % wrappers.length] ?? 'X';
+  return [0, 2, 4].map((index) => wrapper(index).replace('X', `(${wrapper(index + 1).replace('X', 'T')})`));
+}
+
+const fields = 'id: string; home: { city?: string }';
 
 /** What the snippets share. */
 export const prelude = `declare function some<T>(): T;
-type Literal<T> = { ${fields} };
-interface Box<T> { ${fields} }`;
+type Literal<T> = { ${fields}; value: T };
+interface Box<T> { ${fields}; value: T }
+type Cases<T> = { kind: 'a'; ${fields}; value: T } | { kind: 'b'; ${fields}; value: T };`;
 
 /** The type is written as `lib.Name<…>`. */
-export function groupsFor({ type, constraint = row }: Use): Group[] {
+export function groupsFor({ type, constraint = row, nameOfType = type }: Use): Group[] {
   const derive = (argument: string): string => `lib.${type.replace(/\bT\b/g, `(${argument})`)}`;
   const expand = (code: string): string => code.replace(/\$\((\w+)\)/g, (_, argument: string) => derive(argument));
-  return [constraint, 'object', ''].flatMap((bound) =>
-    Object.entries(operationsByArgument).map(([argument, own]) => {
-      const parameter = bound ? `T extends ${bound}` : 'T';
-      const types = `type Given = ${argument}; type Derived = ${derive(argument)};`;
-      return {
-        header: `<${parameter}, Sub extends T, Key extends keyof (${argument})>() => { ${types} const given = some<Given>(); let derived = some<Derived>();`,
-        snippets: Object.entries({ ...always, ...own }).map(([operation, code]) => ({
-          name: `${type} of ${argument} where ${bound === constraint ? 'T is bound' : parameter}: ${operation}`,
-          code: `{ ${expand(code)} }`,
-        })),
-      };
-    }),
+  const seeded = Object.fromEntries(seededArguments(nameOfType).map((argument) => [argument, {}]));
+  return [constraint, 'object', 'unknown'].flatMap((bound) =>
+    Object.entries({ ...operationsByArgument, ...(bound === constraint && seeded) }).map(([argument, own]) => ({
+      bound,
+      argument,
+      opening: `type Given = ${argument}; type Derived = ${derive(argument)}; const given = some<Given>(); let derived = some<Derived>();`,
+      snippets: Object.entries({ ...always, ...own }).map(([operation, code]) => ({
+        name: `${nameOfType} of ${argument} where T extends ${bound === constraint ? 'its bound' : bound}: ${operation}`,
+        code: `{ ${expand(code)} }`,
+      })),
+    })),
   );
+}
+
+/** The lines of a group's function. With a `known` type, that type takes the place of the parameter. */
+export function linesOf({ bound, argument, opening, snippets }: Group, known?: string): string[] {
+  const header = known
+    ? `() => { type T = ${known}; type Sub = T & { sub: 1 }; type Key = keyof (${argument});`
+    : `<T${bound === 'unknown' ? '' : ` extends ${bound}`}, Sub extends T, Key extends keyof (${argument})>() => {`;
+  return [`${header} ${opening}`, ...snippets.map(({ code }) => code), '};'];
 }

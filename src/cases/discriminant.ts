@@ -49,15 +49,25 @@ export type DiscriminantMistake<Union, Key> = [Key] extends [never]
 /** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
 export type VaryingTags<Union> =
   IsUnion<Union> extends true
-    ? PreferConventionalTag<VaryingKeys<ObjectsIn<Union>, NonNullLiteralKeys<ObjectsIn<Union>>>>
+    ? ConventionalTag<ObjectsIn<Union>> | false extends false
+      ? VaryingKeys<ObjectsIn<Union>, NonNullLiteralKeys<ObjectsIn<Union>>>
+      : ConventionalTag<ObjectsIn<Union>>
     : never;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
 
-type PreferConventionalTag<Keys, Names = ['kind', 'type', 'tag', '_tag', '__typename']> = Names extends [
-  infer Name,
-  ...infer Rest,
-]
+type ConventionalNames = ['kind', 'type', 'tag', '_tag', '__typename'];
+
+/** It reads no other field, so it finds the tag of a union whose other fields hold a type parameter. */
+type ConventionalTag<Objects, Names = ConventionalNames> = Names extends [infer Name, ...infer Rest]
+  ? IfVaryingTag<Objects, Name> | false extends false
+    ? ConventionalTag<Objects, Rest>
+    : IfVaryingTag<Objects, Name>
+  : never;
+
+type IfVaryingTag<Objects, Name> = VaryingKeys<Objects, NonNullLiteralKeys<Objects, LiteralKeys<Objects, Name>>>;
+
+type PreferConventionalTag<Keys, Names = ConventionalNames> = Names extends [infer Name, ...infer Rest]
   ? Name extends Keys
     ? Name
     : PreferConventionalTag<Keys, Rest>

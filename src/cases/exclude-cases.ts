@@ -1,5 +1,6 @@
 import type { Remainder } from '../core/basics/other-keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
+import type { KeepName } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 import type { SelectCases } from './select-cases.js';
@@ -19,8 +20,10 @@ export type ExcludeCases<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key> | NullishIn<Union>,
   Key extends TagKeys<Union> = Discriminant<Union>,
-> = Union | false extends unknown
-  ? SelectCases<Union, Key & PropertyKey, Remainder<AllNames<Union, Key> | Nullish, Names>, Names>
-  : never;
+> =
+  | KeepName<Union>
+  | (Union | false extends unknown
+      ? SelectCases<Union, Key & PropertyKey, Remainder<AllNames<Union, Key> | Nullish, Names>, Names>
+      : never);
 
 export type NullishIn<Union> = [Union] extends [object] ? never : Extract<Union, Nullish>;

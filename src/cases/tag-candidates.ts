@@ -14,9 +14,9 @@ export type TagCandidates<Objects> = [Objects] extends [never]
       : VaryingKeys<Objects, LiteralKeys<Objects>>
     : VaryingKeys<Objects, NonNullLiteralKeys<Objects>>;
 
-export type LiteralKeys<Objects> = [Objects] extends [never]
+export type LiteralKeys<Objects, Among = unknown> = [Objects] extends [never]
   ? never
-  : WithLiterals<Objects, string extends keyof Objects ? FieldKeys<Objects> : keyof Objects>;
+  : WithLiterals<Objects, (string extends keyof Objects ? FieldKeys<Objects> : keyof Objects) & Among>;
 
 type WithLiterals<Objects, Key extends keyof Objects> = Key extends NameKey
   ? never

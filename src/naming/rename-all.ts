@@ -13,6 +13,7 @@ import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { Step } from '../core/walk/step.js';
+import type { ListShortCut } from '../deep/items.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { Path } from '../paths/path.js';
 import type { EndOfPath, RestsAtIndex, RestsAtKey } from '../paths/segments.js';
@@ -90,18 +91,30 @@ export type RenameAllValue<T, Convention extends NamingConvention, Options> =
 /** Generic code may pass a field of a deep result as the deep result for that field. */
 interface RenameAllWhileGeneric<in out T, in out Convention extends NamingConvention, in out Options> {
   get generic(): never;
-  set generic(value: [IsOn<Options, 'deep'>, Option<Options, 'stopAt'>] extends [true, never]
+  set generic(value: IsRenamedThroughout<Options> extends true
     ? RenameInside<T, Convention, RenameOptionsAtDepth<Options>, never>
     : never);
 }
 
-type RenamedUnderOptions<T, Convention extends NamingConvention, Options> = RenameAtTop<
-  T,
-  Convention,
-  RenameOptionsAtDepth<Options>,
-  Option<Options, 'stopAt'>,
-  IsOn<Options, 'deep'>
->;
+type RenamedUnderOptions<T, Convention extends NamingConvention, Options> =
+  IsRenamedThroughout<Options> extends true
+    ? RenamedThroughout<T, Convention, RenameOptionsAtDepth<Options>>
+    : RenameAtTop<T, Convention, RenameOptionsAtDepth<Options>, Option<Options, 'stopAt'>, IsOn<Options, 'deep'>>;
+
+type IsRenamedThroughout<Options> = [IsOn<Options, 'deep'>, Option<Options, 'stopAt'>] extends [true, never]
+  ? true
+  : false;
+
+/** Generic code reads the step for a field, so that the result can be put into a field of another. */
+type RenamedThroughout<T, Convention extends NamingConvention, Options> = [T, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? T extends unknown[]
+      ? ListShortCut<T> extends 'generic'
+        ? RenamedThroughout<T[number], Convention, Options>[]
+        : RenameAtTop<T, Convention, Options, never, true>
+      : RenameAtTop<T, Convention, Options, never, true>
+    : RenameInside<T, Convention, Options, never>
+  : never;
 
 interface RenameAllWords<T, Options> {
   except:

@@ -2,6 +2,7 @@ import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.j
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 
 /**
  * The options of `KeysByValue`, `PickByValue` and `OmitByValue`.
@@ -44,13 +45,11 @@ export type KeysByValue<
  * //=> { readonly title: string; note?: string }
  * ```
  */
-export type PickByValue<
-  T extends NotModel<T>,
-  Value,
-  Options extends Checked<Options, ByValueOptions> = {},
-> = T extends Primitive
-  ? T
-  : { [Key in keyof T as [KeysWithValue<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] };
+export type PickByValue<T extends NotModel<T>, Value, Options extends Checked<Options, ByValueOptions> = {}> =
+  | T
+  | false extends unknown
+  ? PickedByValue<T, Value, Options> | AcceptWhileGeneric<T, T>
+  : never;
 
 /**
  * `T` without the fields that are declared as `Value`, each member of a union on its own.
@@ -61,11 +60,17 @@ export type PickByValue<
  * //=> { id: number }
  * ```
  */
-export type OmitByValue<
-  T extends NotModel<T>,
-  Value,
-  Options extends Checked<Options, ByValueOptions> = {},
-> = Anything extends T
+export type OmitByValue<T extends NotModel<T>, Value, Options extends Checked<Options, ByValueOptions> = {}> =
+  | T
+  | false extends unknown
+  ? OmittedByValue<T, Value, Options> | AcceptWhileGeneric<T, T>
+  : never;
+
+type PickedByValue<T, Value, Options> = T extends Primitive
+  ? T
+  : { [Key in keyof T as [KeysWithValue<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] };
+
+type OmittedByValue<T, Value, Options> = Anything extends T
   ? T
   : T extends Primitive
     ? T

@@ -2,8 +2,9 @@ import type { VaryingTags } from '../cases/discriminant.js';
 import type { InheritedAt } from '../core/basics/key-table.js';
 import type { FieldAt, FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -16,7 +17,7 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
-  ? UnderKeyRule<T, Keys, VaryingTags<T>, 'some'>
+  ? ReadableUnderKeyRule<T, Keys, 'some'> | AcceptWhileGeneric<T, Extract<T, Nullish>>
   : never;
 
 /**
@@ -29,7 +30,7 @@ export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  * ```
  */
 export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
-  ? UnderKeyRule<T, Keys, VaryingTags<T>, 'one'>
+  ? ReadableUnderKeyRule<T, Keys, 'one'> | AcceptWhileGeneric<T, Extract<T, Nullish>>
   : never;
 
 /**
@@ -42,7 +43,7 @@ export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  * ```
  */
 export type AllOrNone<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
-  ? UnderKeyRule<T, Keys, VaryingTags<T>, 'all'>
+  ? ReadableUnderKeyRule<T, Keys, 'all'> | AcceptWhileGeneric<T, Extract<T, Nullish>>
   : never;
 
 /** With no keys listed, the rule leaves out a union's tag, and the fields that can hold nothing. */
@@ -50,11 +51,23 @@ type UnderKeyRule<T, Keys, Tags, Rule> = Anything extends T
   ? T
   : T extends Primitive
     ? T
-    : ByRule<
+    : ByRuleWhenKnown<
         T,
         (unknown extends Keys ? KeysThatCanBeGiven<T, Exclude<FieldKeys<T>, NameKey | Tags>> : Keys) & keyof T,
         Rule
       >;
+
+/** Under any rule the fields are those of `T`. Generic code can rely on that while the rest waits. */
+type ReadableUnderKeyRule<T, Keys, Rule> = [T, Keys, true] extends [unknown, unknown, infer Known]
+  ? UnderKeyRule<T, Keys, VaryingTags<T>, Rule> & (Known extends true ? unknown : Partial<T>)
+  : never;
+
+/** The keys wait if a field's type is a type parameter. */
+type ByRuleWhenKnown<T, Keys extends keyof T, Rule> = [Keys, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? ByRule<T, Keys, Rule>
+    : Partial<T>
+  : never;
 
 type KeysThatCanBeGiven<T, Key> = Key extends unknown ? ([GivenValue<T, Key>] extends [never] ? never : Key) : never;
 

@@ -6,17 +6,27 @@ import type { GenericKey } from '../core/generic/while-generic.js';
  * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none.
  * It is the constraint on every key argument, so use it to pass keys through your own generics.
  *
+ * In generic code a `KeysOf<T>` passes for a `keyof T`. If `T` turns out to be a union, `value[key]` may then read a
+ * field that this member lacks, and give `undefined`.
+ *
  * @example
  * ```ts
  * type Keys = KeysOf<{ via: 'card'; pan: string } | { via: 'bank'; iban: string } | null>;
  * //=> 'via' | 'pan' | 'iban'
  * ```
  */
-export type KeysOf<T> = T | false extends unknown
+export type KeysOf<T> = T | false extends false
+  ? KeysOfAnyUnion<T>
+  : // Mostly all members have the same keys. This short cut saves a quarter of the cost of generic overloads.
+    (T extends PrimitiveOrNamed ? unknown : keyof T) extends keyof T
+    ? keyof T & {}
+    : KeysOfAnyUnion<T>;
+
+type KeysOfAnyUnion<T> = T | false extends unknown
   ? (MemberKeys<T> | { generic: keyof T }[GenericKey<T>]) & PropertyKey
   : never;
 
-// The `& PropertyKey` above makes errors list the keys, and makes a key argument be inferred as a literal.
+// Each intersection above makes errors list the keys, and makes a key argument be inferred as a literal.
 type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : Exclude<keyof T, NameKey>) : keyof T;
 
 type PrimitiveOrNamed = Primitive | { [Key in NameKey]?: unknown };

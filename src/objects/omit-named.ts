@@ -1,7 +1,6 @@
 import type { NameKey } from '../core/basics/keys.js';
 import type { NoRealKey } from '../core/basics/other-keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 import type { Named, NamedIfGiven } from './named.js';
 
@@ -17,20 +16,21 @@ import type { Named, NamedIfGiven } from './named.js';
  * //=> { readonly id: string; bio?: string }
  * ```
  */
-export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
-  // Without a name it is `OmitFields`, written in place because on a small model the calls show in the cost.
-  | (Name | false extends false
-      ? T extends Primitive
-        ? T
-        : keyof T extends Keys | NameKey | (infer Others extends keyof T)
-          ? keyof T extends Others
-            ? OmitKeyByKey<T, Keys | NameKey>
-            : Others & NoRealKey extends never
-              ? { [Key in Others]: T[Key] }
-              : OmitKeyByKey<T, Keys | NameKey>
-          : T
-      : Named<OmitFields<T, Keys | NameKey>, Name>)
-  | { generic: NamedIfGiven<Omit<T, Keys & PropertyKey>, Name> }[GenericKey<T>];
+export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> = T | Keys extends unknown
+  ? // `OmitFields` and `GenericKey` are written in place, because on a small model the calls show in the cost.
+      | (Name | false extends false
+          ? T extends Primitive
+            ? T
+            : keyof T extends Keys | NameKey | (infer Others extends keyof T)
+              ? keyof T extends Others
+                ? OmitKeyByKey<T, Keys | NameKey>
+                : Others & NoRealKey extends never
+                  ? { [Key in Others]: T[Key] }
+                  : OmitKeyByKey<T, Keys | NameKey>
+              : T
+          : Named<OmitFields<T, Keys | NameKey>, Name>)
+      | { generic: NamedIfGiven<Omit<T, Keys & PropertyKey>, Name> }[T | Keys extends unknown ? never : 'generic']
+  : never;
 
 /** The tests are those of `OtherKeys`. In place, they let generic code see that a `T` with nothing omitted is a `T`. */
 export type OmitFields<T, Keys> = T extends Primitive

@@ -1,7 +1,7 @@
 import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
+import type { VisibleWhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -20,16 +20,7 @@ export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any>
   | (Stage<T, Keys> extends unknown
       ? RequiredNonNullStages<T, Keys>[Stage<T, Keys>]
       : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>)
-  | (unknown extends Keys ? AllNonNull<ObjectWhileGeneric<T>[GenericKey<T>]> : never);
-
-/**
- * The second member above is `never` once `T` is known. Until then it is a mapped type, so that generic code can use a
- * key of the result as a key of `T`.
- */
-interface ObjectWhileGeneric<in out T> {
-  get generic(): T & {};
-  set generic(value: T);
-}
+  | VisibleWhileGeneric<T, unknown extends Keys ? AllNonNull<T> : never>;
 
 interface RequiredNonNullStages<T, Keys> {
   known: unknown extends Keys ? EveryFieldNonNull<T> : SomeFieldsNonNull<T, Keys>;

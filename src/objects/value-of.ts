@@ -3,7 +3,7 @@ import type { FieldKeys, NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { KeepName } from '../core/generic/while-generic.js';
+import type { VisibleWhileGeneric } from '../core/generic/while-generic.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -19,16 +19,20 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type ValueOf<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
-  ValueOfStages<T, Keys>[Stage<T, Keys>] | KeepName<T>;
+  Stage<T, Keys> extends unknown
+    ? ValuesWhenKnown<T, Keys> | VisibleWhileGeneric<Stage<T, Keys>, IndexedBy<T, Keys>>
+    : never;
 
-interface ValueOfStages<in out T, in out Keys> {
-  known: ValuesOfEach<T, Keys>;
-  get generic(): ValuesOfEach<T, Keys> & IndexedBy<T, Keys>;
-  set generic(value: ValuesOfEach<T, Keys> | IndexedBy<T, Keys>);
-}
+/** Generic code takes the second branch for the constraint. */
+type ValuesWhenKnown<T, Keys> =
+  Stage<T, Keys> extends infer Now
+    ? Now extends 'known'
+      ? ValuesOfEach<T, Keys>
+      : ValuesOfEach<T, Keys> & IndexedBy<T, Keys>
+    : never;
 
 /** The plain indexed type, of which the compiler knows the constraint. */
-type IndexedBy<T, Keys> = unknown extends Keys ? T[keyof T] : T[Keys & keyof T];
+type IndexedBy<T, Keys> = T[(unknown extends Keys ? unknown : Keys) & keyof T];
 
 type ValuesOfEach<T, Keys> = T extends Primitive
   ? IsAny<T> extends true

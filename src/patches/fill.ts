@@ -1,7 +1,9 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
 import type { Option } from '../core/basics/option.js';
+import type { Nullish } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
+import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { IsPatchable } from '../core/kinds/top.js';
 import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';
 import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefined } from './merging.js';
@@ -18,11 +20,10 @@ import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefi
  * //=> { count: 0; limit: 7 }
  * ```
  */
-export type Fill<
-  Target extends NotModel<Target>,
-  Values,
-  Options extends Checked<Options, FillOptions<Target>> = {},
-> = [Target, Values, true] extends [unknown, unknown, infer Known]
+export type Fill<Target extends NotModel<Target>, Values, Options extends Checked<Options, FillOptions<Target>> = {}> =
+  FillWhenKnown<Target, Values, Options> | AcceptWhileGeneric<Target, Extract<Target, Nullish>>;
+
+type FillWhenKnown<Target, Values, Options> = [Target, Values, true] extends [unknown, unknown, infer Known]
   ? Known extends true
     ? FillMember<Target, Values, Option<Options, 'extendable'>>
     : // Generic code takes this branch for the constraint, and need not wait to learn whether the unions are large.

@@ -42,3 +42,9 @@ interface AcceptingMember<in out Shape> {
   get generic(): never;
   set generic(value: Shape);
 }
+
+/**
+ * Like `WhileGeneric`, but an intersection. The compiler then sees the keys of `Shape` in `keyof`, and can relate the
+ * result to an indexed type such as `T[keyof T]`. It does neither for a pending `X[Key]` alone.
+ */
+export type VisibleWhileGeneric<T, Shape> = Shape & AcceptWhileGeneric<T, unknown>;

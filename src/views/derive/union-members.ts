@@ -23,14 +23,16 @@ export type OptionsInUnion<
 > = WithUnionOptions<
   Options,
   Kind extends 'patch' ? Exclude<Tags, VaryingTags<TypeOfModel<Each['models']>>> : never,
-  [true, Tags] extends [Plan<Each['models'], Kind, Options>['seal'], never]
-    ? SecretsOfOtherMembers<
-        Objects,
-        Pick<Each['type'], KeptKeys<Each, Kind, Options>>,
-        NamesOf<Each['type']>,
-        Kind,
-        Options
-      >
+  true extends Plan<Each['models'], Kind, Options>['seal']
+    ? [Tags] extends [never]
+      ? SecretsOfOtherMembers<
+          Objects,
+          Pick<Each['type'], KeptKeys<Each, Kind, Options>>,
+          NamesOf<Each['type']>,
+          Kind,
+          Options
+        >
+      : never
     : never
 >;
 

@@ -1,0 +1,27 @@
+/** Generic code is sound only if it also compiles for each type that the parameter may stand for. */
+
+import { errorsOf, type Library, narrowed } from './compiled.js';
+import type { Group } from './snippets.js';
+
+const anyBound = (): boolean => true;
+
+/** Some types that `T` may stand for, each with the constraints that it meets. */
+const witnesses: Readonly<Record<string, (bound: string) => boolean>> = {
+  '{ id: string; home: { city?: string } }': anyBound,
+  "{ readonly id: 'a'; home: { readonly city: 'x'; zip?: 1 }; more_b?: { c: 1 | null }; list: readonly { e?: 1 }[]; none: 1 | null }":
+    anyBound,
+  "{ id: 'a'; home: {}; x: 1 } | { id: 'b'; home: {}; y: 1 }": anyBound,
+  '{ e?: 1 }[]': (bound) => bound === 'object' || bound === 'unknown',
+  string: (bound) => bound === 'unknown',
+  undefined: (bound) => bound === 'unknown',
+};
+
+/** The names of the snippets that fail for one of the witnesses. It is meant for uses whose bound is a row. */
+export function unsoundIn(library: Library, lists: readonly (readonly Group[])[]): Set<string> {
+  return new Set(
+    Object.entries(witnesses).flatMap(([witness, meets]) => {
+      const fitting = lists.map((groups) => narrowed(groups, (_, bound) => meets(bound)));
+      return [...errorsOf('7.1', library, fitting, witness).keys()];
+    }),
+  );
+}
