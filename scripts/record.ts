@@ -34,7 +34,10 @@ function recordPeer(peer: (typeof peers)[number]): void {
   const compiled = theirs.map((groups) => narrowed(groups, (name) => !errors.has(name)));
   const names = new Set(compiled.flat().flatMap(({ snippets }) => snippets.map(({ name }) => name)));
   const ours = uses.map((use) => narrowed(groupsFor(use), (name) => names.has(name)));
-  const unsound = new Set([...unsoundIn({ specifier: peer }, compiled), ...unsoundIn({ specifier: 'derived-types' }, ours)]);
+  const unsound = new Set([
+    ...unsoundIn({ specifier: peer }, compiled),
+    ...unsoundIn({ specifier: 'derived-types' }, ours),
+  ]);
   const { version } = JSON.parse(read(`node_modules/${peer}/package.json`));
   writeRecord(peer, version, (name) => names.has(name) && !unsound.has(name));
 }

@@ -2,6 +2,11 @@
 
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 
+/** How a program declares its object types. The compiler treats the two differently, so each row is run in both. */
+export const styles = ['interfaces', 'literals'] as const;
+
+export type Style = (typeof styles)[number];
+
 export interface Growth {
   name: string;
   /** What is multiplied. */
@@ -10,7 +15,7 @@ export interface Growth {
   limit: number;
   /** Its time grows faster than its count, so only 7.1 is tested at the limit, and nothing past it. */
   isSlow?: boolean;
-  program: (size: number) => string;
+  program: (size: number, style: Style) => string;
 }
 
 type Each = (index: number) => string;
@@ -32,15 +37,18 @@ const optional: Each = (index) => `k${index}?: ${index};`;
 const quoted: Each = (index) => `'k${index}'`;
 const object = (size: number, each: Each): string => `{ ${repeat(size, each)} }`;
 
+const declared = (style: Style, name: string, body: string): string =>
+  style === 'interfaces' ? `interface ${name} ${body}` : `type ${name} = ${body};`;
+
 function asserting(declarations: string, derived: string, expected: string): string {
   return asModule(`${sameDeclaration}${declarations}\nsame<${derived}, ${expected}>();\n`);
 }
 
 /** `Wide` has `size` keys, `Half` names every other one, and `WideModel` has a policy on those. */
 function wide(name: string, derived: string, expected: Each, policy = "'readOnly'"): Growth {
-  const program = (size: number): string =>
+  const program: Growth['program'] = (size, style) =>
     asserting(
-      `interface Wide ${object(size, required)}
+      `${declared(style, 'Wide', object(size, required))}
 type Half = ${repeat(size, alternate(quoted), ' | ')};
 type Names = ${object(
         size,
@@ -60,23 +68,32 @@ ${
   return { name, axis: 'keys', limit: 1000, program };
 }
 
+const caseBody: Each = (index) => `{ via: 'k${index}'; version: 1; id: string; own${index}: 1 }`;
+
+/** A literal case is written inside the union, as users write it. */
+const member = (style: Style): Each => (style === 'interfaces' ? (index) => `C${index}` : caseBody);
+
 /** `Union` has `size` cases, and `Half` names every other one. */
-function cases(name: string, derived: string, expected: (size: number) => string, limit = 1000): Growth {
-  const program = (size: number): string =>
+function cases(name: string, derived: string, expected: (size: number, style: Style) => string, limit = 1000): Growth {
+  const program: Growth['program'] = (size, style) =>
     asserting(
-      `${repeat(size, (index) => `interface C${index} { via: 'k${index}'; version: 1; id: string; own${index}: 1 }`, '\n')}
-type Union = ${repeat(size, (index) => `C${index}`, ' | ')};
+      `${style === 'interfaces' ? repeat(size, (index) => `interface C${index} ${caseBody(index)}`, '\n') : ''}
+type Union = ${repeat(size, member(style), ' | ')};
 type Half = ${repeat(size, alternate(quoted), ' | ')};`,
       derived,
-      expected(size),
+      expected(size, style),
     );
   return { name, axis: 'cases', limit, program };
 }
 
 function paths(name: string, left: Each, value = ''): Growth {
-  const program = (size: number): string =>
+  const program: Growth['program'] = (size, style) =>
     asserting(
-      `interface Wide ${object(size, (index) => `k${index}: { a: ${index}; b: ${index} };`)}`,
+      declared(
+        style,
+        'Wide',
+        object(size, (index) => `k${index}: { a: ${index}; b: ${index} };`),
+      ),
       `${name}<Wide, ${repeat(size, (index) => `'k${index}.a'`, ' | ')}${value}>`,
       object(size, (index) => `k${index}: { ${left(index)} };`),
     );
@@ -85,13 +102,13 @@ function paths(name: string, left: Each, value = ''): Growth {
 
 /** `L0` leads through `size` levels of `next` to `{ a: 1; b: 2 }`, and `bottom` is what `derived` leaves of that. */
 function deep(name: string, derived: (path: string) => string, bottom: string): Growth {
-  const program = (size: number): string => {
+  const program: Growth['program'] = (size, style) => {
     const last = size - 1;
     const models = repeat(last, (index) => `type M${index} = Model<L${index}, { next: { model: M${index + 1} } }>;`);
     const type = derived(`${'next.'.repeat(last)}a`);
     return asserting(
-      `${repeat(last, (index) => `interface L${index} { next: L${index + 1} }`, '\n')}
-interface L${last} { a: 1; b: 2 }
+      `${repeat(last, (index) => declared(style, `L${index}`, `{ next: L${index + 1} }`), '\n')}
+${declared(style, `L${last}`, '{ a: 1; b: 2 }')}
 ${type.includes('M0') ? `${models} type M${last} = Model<L${last}, { b: 'writeOnly' }>;` : ''}
 type D0 = ${type};
 ${repeat(last, (index) => `type D${index + 1} = ${name === 'ValueAt' ? 'D0' : `NonNullable<D${index}['next']>`};`, '\n')}`,
@@ -109,8 +126,6 @@ const pairs = (name: string, derived: string, limit = 1000): Growth => ({
   ...cases(name, derived, tags, limit),
   isSlow: true,
 });
-
-const member: Each = (index) => `C${index}`;
 
 export const growths: readonly Growth[] = [
   wide('Partial', 'Partial<Wide, Half>', alternate(optional, required)),
@@ -167,9 +182,13 @@ export const growths: readonly Growth[] = [
   { ...wide('ExactlyOne', 'Required<Pick<Wide, keyof ExactlyOne<Wide>>>', required), limit: 100 },
 
   cases('Discriminant', 'Discriminant<Union>', () => "'via'"),
-  cases('ExcludeCases', 'ExcludeCases<Union, Half>', (size) => repeat(size, alternate(none, member), ' | ')),
-  cases('ExtractCases', 'ExtractCases<Union, Half>', (size) => repeat(size, alternate(member), ' | ')),
-  cases('Handlers', 'Handlers<Union>', (size) => object(size, (index) => `k${index}: (value: C${index}) => void;`)),
+  cases('ExcludeCases', 'ExcludeCases<Union, Half>', (size, style) =>
+    repeat(size, alternate(none, member(style)), ' | '),
+  ),
+  cases('ExtractCases', 'ExtractCases<Union, Half>', (size, style) => repeat(size, alternate(member(style)), ' | ')),
+  cases('Handlers', 'Handlers<Union>', (size, style) =>
+    object(size, (index) => `k${index}: (value: ${member(style)(index)}) => void;`),
+  ),
   cases('PatchView', "PatchView<Union, { fields: 'via' }>['via']", tags),
   pairs('ApplyPatch', "ApplyPatch<Union, Patch<Union>>['via']"),
   pairs('MergePatches', "MergePatches<Union, Union, { deep: true }>['via']"),

@@ -23,7 +23,15 @@ const folder = 'scripts/compatibility/records';
 const snippetsOf = (use: Use): Snippet[] => groupsFor(use).flatMap(({ snippets }) => snippets);
 
 const checksumOf = (use: Use): string =>
-  createHash('sha256').update(prelude).update(groupsFor(use).flatMap((group) => linesOf(group)).join()).digest('hex').slice(0, 8);
+  createHash('sha256')
+    .update(prelude)
+    .update(
+      groupsFor(use)
+        .flatMap((group) => linesOf(group))
+        .join(),
+    )
+    .digest('hex')
+    .slice(0, 8);
 
 export function readRecords(): SnippetRecord[] {
   return filesIn(folder, '.json').map((file) => ({ library: basename(file, '.json'), ...JSON.parse(read(file)) }));

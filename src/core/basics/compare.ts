@@ -2,14 +2,15 @@
 export type Equals<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2 ? true : false;
 
-/** Whether `T` has more than one member. */
-export type IsUnion<T> = [MembersShortOf<T, T>] extends [never] ? false : true;
-
-type MembersShortOf<Member, Whole> = Member extends unknown
-  ? Equals<Member, Whole> extends true
-    ? never
-    : Member
-  : never;
+/**
+ * Whether `T` has more than one member. It compares once: a comparison for each member would instantiate the whole
+ * union each time, unless the union has an alias.
+ */
+export type IsUnion<T> = [T] extends [never]
+  ? false
+  : Equals<IdentityBoxes<T>, IdentityBox<T>> extends true
+    ? false
+    : true;
 
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
