@@ -7,7 +7,7 @@ import { errorsOf, narrowed } from './compatibility/compiled.js';
 import { readRecords, writeRecord } from './compatibility/records.js';
 import { groupsFor } from './compatibility/snippets.js';
 import { unsoundIn } from './compatibility/soundness.js';
-import { counterparts, peers, uses } from './compatibility/uses.js';
+import { counterparts, isPeer, peers, uses } from './compatibility/uses.js';
 import type { Files } from './lib/consumer.js';
 import { read, run } from './lib/project.js';
 
@@ -46,7 +46,7 @@ const [newVersion, newCommit] = process.argv.slice(2);
 if (newVersion && newCommit) {
   recordRelease(newVersion, newCommit);
 } else {
-  const releases = readRecords().filter(({ library }) => !peers.some((peer) => peer === library));
+  const releases = readRecords().filter(({ library }) => !isPeer(library));
   for (const { library, source } of releases) recordRelease(library, source);
   for (const peer of peers) recordPeer(peer);
 }

@@ -8,7 +8,7 @@ const anyBound = (): boolean => true;
 /** Some types that `T` may stand for, each with the constraints that it meets. */
 const witnesses: Readonly<Record<string, (bound: string) => boolean>> = {
   '{ id: string; home: { city?: string } }': anyBound,
-  "{ readonly id: 'a'; home: { readonly city: 'x'; zip?: 1 }; more_b?: { c: 1 | null }; list: readonly { e?: 1 }[]; none: 1 | null }":
+  "{ readonly id: 'a'; home: { readonly city: 'x'; zip?: 1 }; more_b?: { c: 1 | null }; list: readonly { e?: 1 }[]; none: 1 | null; at: Date; [Symbol.species]: 'x' }":
     anyBound,
   "{ id: 'a'; home: {}; x: 1 } | { id: 'b'; home: {}; y: 1 }": anyBound,
   '{ e?: 1 }[]': (bound) => bound === 'object' || bound === 'unknown',

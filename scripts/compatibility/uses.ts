@@ -22,6 +22,8 @@ const own: readonly Use[] = [
 
 export const peers = ['type-fest', 'ts-essentials'] as const;
 
+export const isPeer = (library: string): boolean => peers.some((peer) => peer === library);
+
 /** A row of the switching guide names the field `a`, where a row of the snippets has `id` and `home`. */
 const forRow = (type: string, key: string): string =>
   type

@@ -49,9 +49,7 @@ export type DiscriminantMistake<Union, Key> = [Key] extends [never]
 /** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
 export type VaryingTags<Union> =
   IsUnion<Union> extends true
-    ? ConventionalTag<ObjectsIn<Union>> | false extends false
-      ? VaryingKeys<ObjectsIn<Union>, NonNullLiteralKeys<ObjectsIn<Union>>>
-      : ConventionalTag<ObjectsIn<Union>>
+    ? PreferConventionalTag<VaryingKeys<ObjectsIn<Union>, NonNullLiteralKeys<ObjectsIn<Union>>>>
     : never;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
@@ -59,7 +57,7 @@ export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union,
 type ConventionalNames = ['kind', 'type', 'tag', '_tag', '__typename'];
 
 /** It reads no other field, so it finds the tag of a union whose other fields hold a type parameter. */
-type ConventionalTag<Objects, Names = ConventionalNames> = Names extends [infer Name, ...infer Rest]
+export type ConventionalTag<Objects, Names = ConventionalNames> = Names extends [infer Name, ...infer Rest]
   ? IfVaryingTag<Objects, Name> | false extends false
     ? ConventionalTag<Objects, Rest>
     : IfVaryingTag<Objects, Name>

@@ -20,7 +20,7 @@ export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = T ext
     : WithSignatures<
         T,
         {
-          [Key in keyof T]: Key & PropertyKey extends (T extends readonly unknown[] ? NumberSpellings<Keys> : Keys)
+          [Key in keyof T]: Key extends (T extends readonly unknown[] ? NumberSpellings<Keys> : Keys)
             ? NonNullable<T[Key]>
             : T[Key];
         }
