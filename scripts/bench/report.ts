@@ -6,10 +6,11 @@
 import { cpus } from 'node:os';
 import type { Compiler } from '../lib/compilers.js';
 import { read } from '../lib/project.js';
-import { comparisons, importOnly } from './extras.js';
-import { growths } from './growth.js';
+import { type Comparison, comparisons, importOnly } from './extras.js';
+import { growths, styles } from './growth.js';
 import { measureEdits, smallFile, smallModels } from './keystroke.js';
 import { type Cost, measure, measureLoading } from './measure.js';
+import { patterns } from './patterns.js';
 import { type Corpus, corpora, pickSchemas, type Schema } from './schemas.js';
 import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from './secrets.js';
 import { libraries, workloadProgram, workloads } from './workloads.js';
@@ -66,11 +67,11 @@ function besidePeers(compiler: Compiler, corpus: Corpus, schemas: readonly Schem
   );
 }
 
-function besideRivals(corpus: Corpus, schemas: readonly Schema[]): void {
+function besideRivals(title: string, rows: readonly Comparison[]): void {
   table(
-    `Beside one rival: ${corpus} on 7.1`,
+    `Beside one rival: ${title} on 7.1`,
     ['Workload', 'Against', 'Ours', 'Theirs', 'Count ratio', 'Time ratio', 'Errors'],
-    chosen(comparisons(schemas)).map(({ name, against, ours, rival }) => {
+    chosen(rows).map(({ name, against, ours, rival }) => {
       const costs = [ours, rival].map((code) => measure('7.1', code, runs));
       const ratios = [ratio(costs.map((cost) => cost.instantiations)), ratio(costs.map((cost) => cost.seconds))];
       return [
@@ -96,8 +97,10 @@ for (const corpus of corpora) {
   const schemas = pickSchemas(corpus);
   besidePeers('7.1', corpus, schemas);
   if (!isQuick) besidePeers('6.0', corpus, schemas);
-  besideRivals(corpus, schemas);
+  besideRivals(corpus, comparisons(schemas));
 }
+
+besideRivals('generic code and other patterns', patterns());
 
 table(
   'Looking for secrets in 300 results on 7.1',
@@ -156,17 +159,14 @@ if (!isQuick && words.length === 0) {
 
 table(
   'Growth on 7.1',
-  ['Type', 'Of', 'Size', 'At a tenth', 'At that size', 'Factor', 'Time'],
-  (isQuick && words.length === 0 ? [] : chosen(growths)).map(({ name, axis, limit, program }) => {
-    const [small, large] = [measure('7.1', program(limit / 10)), measure('7.1', program(limit))];
-    return [
-      name,
-      axis,
-      String(limit),
-      count(small),
-      count(large),
-      (large.instantiations / small.instantiations).toFixed(1),
-      time(large),
-    ];
-  }),
+  ['Type', 'Of', 'Size', ...styles.flatMap((style) => [`Count for ${style}`, 'Factor', 'Time'])],
+  (isQuick && words.length === 0 ? [] : chosen(growths)).map(({ name, axis, limit, program }) => [
+    name,
+    axis,
+    String(limit),
+    ...styles.flatMap((style) => {
+      const [small, large] = [measure('7.1', program(limit / 10, style)), measure('7.1', program(limit, style))];
+      return [count(large), (large.instantiations / small.instantiations).toFixed(1), time(large)];
+    }),
+  ]),
 );

@@ -3,9 +3,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { comparisons, importOnly } from '../bench/extras.js';
-import { growths } from '../bench/growth.js';
+import { growths, styles } from '../bench/growth.js';
 import { measureEdits, smallFile, smallModels } from '../bench/keystroke.js';
 import { measure } from '../bench/measure.js';
+import { patterns } from '../bench/patterns.js';
 import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
 import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from '../bench/secrets.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
@@ -47,6 +48,13 @@ for (const corpus of corpora) {
   }
 }
 
+for (const { name, against, target, ours, rival } of patterns()) {
+  test(`${name} costs at most ${target} times ${against}, with slack`, () => {
+    const ratio = count(ours) / count(rival);
+    assert.ok(ratio <= slack * target, `${ratio} times`);
+  });
+}
+
 const plainWalk = count(resultsProgram(baseline));
 
 for (const workload of secretWorkloads) {
@@ -82,9 +90,13 @@ for (const [name, fields] of Object.entries(smallModels)) {
   });
 }
 
-for (const { name, axis, limit, program } of growths.filter(({ isSlow }) => isThorough || !isSlow)) {
-  test(`${name} costs at most twelve times as much at ten times the ${axis}`, () => {
-    const ratio = measure('7.1', program(limit)).instantiations / measure('7.1', program(limit / 10)).instantiations;
-    assert.ok(ratio <= 12, `${ratio} times`);
-  });
+// Interfaces grow no faster than literals, so they wait for the thorough run, as do the full sizes of the slow rows.
+for (const style of isThorough ? styles : (['literals'] as const)) {
+  for (const { name, axis, limit, isSlow, program } of growths) {
+    const size = isSlow && !isThorough ? 200 : limit;
+    test(`${name} of ${style} costs at most twelve times as much at ten times the ${axis}`, () => {
+      const ratio = count(program(size, style)) / count(program(size / 10, style));
+      assert.ok(ratio <= 12, `${ratio} times`);
+    });
+  }
 }

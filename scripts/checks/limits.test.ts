@@ -61,7 +61,7 @@ function sized(compiler: Compiler): Record<string, string> {
     growths.map(({ name, axis, limit, isSlow, program }) => {
       const isWhole = compiler === '7.1' || (!isSlow && (isThorough || limit <= 50));
       const size = isWhole ? limit : limit / 10;
-      return [`${name} with ${size} ${axis}`, program(size)];
+      return [`${name} with ${size} ${axis}`, program(size, 'interfaces')];
     }),
   );
 }
@@ -84,7 +84,7 @@ if (isThorough)
   test('at five times each limit, 7.1 gives the right answer or says that it gave up', () => {
     const all = compileEach(
       '7.1',
-      growths.filter(({ isSlow }) => !isSlow).map(({ limit, program }) => program(limit * 5)),
+      growths.filter(({ isSlow }) => !isSlow).map(({ limit, program }) => program(limit * 5, 'interfaces')),
     );
     assert.deepEqual(all.filter((errors) => !errors.some((error) => /TS(2589|2590)/.test(error))).flat(), []);
   });

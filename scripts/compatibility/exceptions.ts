@@ -21,7 +21,6 @@ export const corrected: readonly Exception[] = [
     'A spread of a container or of `null` is an object.',
   ),
   exception(2, /^Streaming<T> of \(Promise/, 'JSON holds no promise.'),
-  exception(88, /^(PickDeep|OmitDeep|ValueAt)<T, 'home.city'> of Record/, "A path is checked after a record's key."),
   exception(9, /^ValueAt<.*: spread it/, 'The value is a string. It passed for `undefined`, which can be spread.'),
   exception(41, /^OptionalKeys<T> of/, 'The keys passed for `never`, and so for any type.'),
   exception(31, / of (\(.*\) \| undefined|T \| null) where .*: index it by the keys/, 'The value may be missing.'),

@@ -9,5 +9,4 @@ export const explained: Readonly<Record<string, string>> = {
   'ModelsOtherThan: never `Model extends Others`':
     'A later test rules out the same models, and Redacted costs 6% more.',
   'ItemsIfContainer: never `T extends ContainerLike`': 'It keeps a public name in declaration files.',
-  'RenameAll: without `KeepName<T | Convention | Options>`': 'It keeps a public name in declaration files.',
 };

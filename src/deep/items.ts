@@ -3,9 +3,12 @@
  *
  * 1. `…AtTop` classifies the type that was given, and reads none of its optional fields.
  * 2. `…Object` maps the fields of data. It is public, so that a recursive result has a name.
- * 3. `…Value` is the step for one field. Without options it takes the fast path, `KindInField`.
- * 4. `…OfListOrOther` maps a plain array in place, which saves a fifth of the cost on interfaces.
+ * 3. `…Value` is the step for one field. Without options it takes the fast path, `KindOfNonLiteral`.
+ * 4. `…OfContainer` maps a plain array in place, which saves a fifth of the cost on interfaces.
  * 5. `…ByKind` handles everything else, and `…ItemStep` leads back from a container's items.
+ *
+ * Generic code needs two more things. `…WhileGeneric` lets it assign the step for a field to the public type. The
+ * `infer` in `…AtTop` makes it read the public type as that step. So a field of a deep type is that deep type of the field.
  *
  * The steps are not shared, because TypeScript cannot pass one generic type to another. A `Step` imitates that, but it
  * costs several instantiations for each field, and one shared walk cost a third more on interfaces.

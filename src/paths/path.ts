@@ -13,7 +13,7 @@ import type { IsOn } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { GenericKey, UnlessGeneric } from '../core/generic/while-generic.js';
+import type { GenericKey, IsGeneric } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { NoOptions } from '../core/kinds/kind-under-options.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
@@ -197,9 +197,18 @@ type MovesInObject<T, Split extends Segment, Left> = Split extends unknown
     : MoveTo<T[Split[0] & keyof T], Split, Left, never>
   : never;
 
-/** A record of unknown values stands for data of any shape, so any path into it is right. */
+/**
+ * A record of unknown values stands for data of any shape, so any path into it is right. A path into a record of a type
+ * parameter cannot be checked, and is taken on trust.
+ */
 type IsUnknownEntry<T, Key> =
-  Key extends FieldKeys<T> ? false : UnlessGeneric<Anything extends T[Key & keyof T] ? true : false, Key>;
+  Key extends FieldKeys<T>
+    ? false
+    : IsGeneric<T[Key & keyof T], Key> extends true
+      ? true
+      : Anything extends T[Key & keyof T]
+        ? true
+        : false;
 
 type MovesInList<
   T extends readonly unknown[],

@@ -48,3 +48,8 @@ interface AcceptingMember<in out Shape> {
  * result to an indexed type such as `T[keyof T]`. It does neither for a pending `X[Key]` alone.
  */
 export type VisibleWhileGeneric<T, Shape> = Shape & AcceptWhileGeneric<T, unknown>;
+
+/** Whether `T` is a type parameter, or waits on one. It answers as soon as `Key` is known, and that answer is final. */
+export type IsGeneric<T, Key> = (Key extends unknown ? unknown[] : never) extends AcceptWhileGeneric<T, unknown>[]
+  ? true
+  : false;
