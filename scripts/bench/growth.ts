@@ -162,7 +162,7 @@ export const growths: readonly Growth[] = [
   wide('Paths', 'Pick<Wide, Paths<Wide>>', required),
   wide(
     'SchemaOf',
-    "keyof SchemaOf<Wide, { '~standard': { types: { output: Readonly<Wide> } } }> extends '~standard' ? Wide : 0",
+    "keyof SchemaOf<Wide, { '~standard': { validate(): { value: Readonly<Wide> } } }> extends '~standard' ? Wide : 0",
     required,
   ),
   wide(

@@ -58,7 +58,7 @@ const promises: Readonly<Record<string, string>> = {
   PatchView: 'const value: PatchView<Whole, Sealing> = some<Given>();',
   View: "const value: View<Whole, { models: UserModel; seal: true; preset: 'read' }> = some<Given>();",
   exact: 'exact<Clean>()(some<Given>());',
-  SchemaOf: `type Schema = { '~standard': { types: { output: Given } } };
+  SchemaOf: `type Schema = { '~standard': { validate(): { value: Given } } };
     some<Schema>() satisfies SchemaOf<Clean, Schema>;`,
 };
 

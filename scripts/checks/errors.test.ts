@@ -15,7 +15,7 @@ export type TwoTags = { shape: 'dot'; colour: 'red' } | { shape: 'line'; colour:
 export declare function find(id: number): Date;
 export declare function select<T, const P extends Path<T, P>>(value: T, path: P): PickDeep<T, P>;
 export declare const user: User;
-export interface Schema { '~standard': { types?: { output: { city: string } } } }`;
+export interface Schema { '~standard': { validate(): { value: { city: string } } } }`;
 
 /** The mistaken code, then the words that must be in the first two lines of its error. */
 const mistakes: readonly (readonly [string, ...string[]])[] = [

@@ -109,7 +109,7 @@ export const families: Readonly<Record<string, readonly Probe[]>> = {
       name: 'SchemaOf',
       hasLeaves: false,
       ask: ({ type, wider }) =>
-        `Has<ours.SchemaOf<${type}, { '~standard': { types: { output: ${wider} } } }>, \`\${string}extra field\${string}\`>`,
+        `Has<ours.SchemaOf<${type}, { '~standard': { validate(): { value: ${wider} } } }>, \`\${string}extra field\${string}\`>`,
     },
   ],
   JSON: [writing('Jsonify', false), writing('Streaming', true)],

@@ -4,6 +4,7 @@ export const explained: Readonly<Record<string, string>> = {
   'ObjectsToSearch: never `keyof Value & NoRealKey extends never`': 'It saves 25% of the cost of NoLeaks.',
   'InlineView: always `HoldsModels<T> extends true`': 'It saves 17% of the cost of a wide GetView.',
   'PathStages: never `PathsNeedingFullCheck<T, Given> extends never`': 'It saves 65% of the cost of PickDeep.',
+  'InsideOutIfDeep: always `Deep extends true`': 'The check of depth in `npm test` fails without it.',
   'AlwaysWritten: without `null`': 'It saves 42% of the cost of Jsonify.',
   'ItemsIfContainer: always `T extends ContainerLike`': 'It saves 2%, which keeps the three views within their target.',
   'ModelsOtherThan: never `Model extends Others`':

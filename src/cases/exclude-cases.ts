@@ -20,10 +20,8 @@ export type ExcludeCases<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key> | NullishIn<Union>,
   Key extends TagKeys<Union> = Discriminant<Union>,
-> =
-  | KeepName<Union>
-  | (Union | false extends unknown
-      ? SelectCases<Union, Key & PropertyKey, Remainder<AllNames<Union, Key> | Nullish, Names>, Names>
-      : never);
+> = Union | false extends unknown
+  ? SelectCases<Union, Key & PropertyKey, Remainder<AllNames<Union, Key> | Nullish, Names>, Names> | KeepName<Union>
+  : never;
 
 export type NullishIn<Union> = [Union] extends [object] ? never : Extract<Union, Nullish>;

@@ -97,7 +97,7 @@ type PartialAtTop<T, Options extends DeepOptions> = T extends infer Member
       ? PartialOfUnknown<T, Options>[Stage<T>]
       : Member extends void
         ? Member
-        : PartialOfNonData<Member, Options>
+        : PartialDeepValue<Member, Options> | KeepNameForItems<Member, PartialDeepValue<Member, Options>>
   : never;
 
 /** Nothing is inferred through a stage, so `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
@@ -105,9 +105,6 @@ interface PartialOfUnknown<in out T, in out Options extends DeepOptions> {
   known: T;
   generic: PartialDeepValue<T, Options>;
 }
-
-type PartialOfNonData<T, Options extends DeepOptions> =
-  PartialDeepValue<T, Options> | KeepNameForItems<T, PartialDeepValue<T, Options>>;
 
 type PartialOfContainer<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'

@@ -1,7 +1,7 @@
 import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
-import type { VisibleWhileGeneric } from '../core/generic/while-generic.js';
+import type { KeepName, VisibleWhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -20,7 +20,7 @@ export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any>
   | (Stage<T, Keys> extends unknown
       ? RequiredNonNullStages<T, Keys>[Stage<T, Keys>]
       : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>)
-  | VisibleWhileGeneric<T, unknown extends Keys ? AllNonNull<T> : never>;
+  | VisibleWhileGeneric<T, unknown extends Keys ? AllNonNull<T> : KeepName<T>>;
 
 interface RequiredNonNullStages<T, Keys> {
   known: unknown extends Keys ? EveryFieldNonNull<T> : SomeFieldsNonNull<T, Keys>;

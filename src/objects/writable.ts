@@ -3,7 +3,7 @@ import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
-import type { AcceptWhileGeneric, VisibleWhileGeneric } from '../core/generic/while-generic.js';
+import type { AcceptWhileGeneric, KeepName, VisibleWhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -21,7 +21,7 @@ export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
   | (Stage<T, Keys> extends unknown
       ? WritableStages<T, Keys>[Stage<T, Keys>]
       : InferFrom<Stage<T, Keys>, WritableStages<T, Keys>['generic']>)
-  | VisibleWhileGeneric<T, unknown extends Keys ? AllWritable<T> : never>;
+  | VisibleWhileGeneric<T, unknown extends Keys ? AllWritable<T> : KeepName<T>>;
 
 interface WritableStages<T, Keys> {
   known: unknown extends Keys ? EveryFieldWritable<T> : WithWritable<T, Keys>;

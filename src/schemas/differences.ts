@@ -1,23 +1,32 @@
 /*
- * Where a schema's output differs from a type. `readonly` does not count, and nor does the `undefined` of an optional
- * field.
+ * Where a schema's output admits other values than a type does. `readonly` does not count, and nor does the `undefined`
+ * of an optional field.
  *
  * 1. Start with one pair: the wanted type and the given one.
- * 2. Compare the leaves of the two unions at once. Pair each other member with its counterpart, by its tag or its keys.
+ * 2. Compare the leaves of the two unions (`leaf-values.ts`). Pair each other member with its own (`counterparts.ts`).
  * 3. Two members yield a message for each key that differs, and a new pair for each field or item.
  * 4. Stop at the first level that has a message. Each pair is visited once, so a recursive type costs only its size.
  */
 
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { IsAmong, IsAny, IsSameType, IsUnion } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, IsIndexKey, KeyIn, NameKey } from '../core/basics/keys.js';
+import type { IsAmong, IsAny, IsSameType } from '../core/basics/compare.js';
+import type { FieldAt, FieldKeys, KeyIn } from '../core/basics/keys.js';
+import type { Anything } from '../core/basics/primitive.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { HasErrorFields } from '../core/kinds/form-of.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { ItemOf, KeyOfMap } from '../core/walk/item-of.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 import type { Unnamed } from '../objects/named.js';
-import type { RequiredKeys } from '../objects/required-keys.js';
+import type {
+  Counterparts,
+  IsRequiredField,
+  SplitByTags,
+  TagsGroupedDifferently,
+  UnsealedKeys,
+} from './counterparts.js';
+import type { LeavesOutside } from './leaf-values.js';
+import type { Expected, HasExtraMember, LacksMember, PathBelow, PlaceInMessage, ValuesDiffer } from './messages.js';
 
 /** A message for each difference at the first level that has any; `never` if there is none. */
 export type Differences<Wanted, Given> = SearchForDifferences<WantedAndGiven<Wanted, Given, ''>>;
@@ -50,23 +59,23 @@ type VisitWantedAndGiven<Each, Seen> =
           : CompareValues<Unnamed<Wanted>, Unnamed<Given>, Path>
     : never;
 
-type PlaceInMessage<Path extends string> = Path extends '' ? 'at the top' : `at '${Path}'`;
-
-type PathBelow<
+type CompareValues<
+  Wanted,
+  Given,
   Path extends string,
-  Key,
-> = `${Path extends '' ? '' : `${Path}.`}${Key extends string | number ? Key : '(symbol)'}`;
-
-type DiffersAt<Path extends string> = `The schema's type differs ${PlaceInMessage<Path>}`;
-
-type CompareValues<Wanted, Given, Path extends string> = [
-  MembersOfKind<Wanted, 'leaf'>,
-  MembersOfKind<Given, 'leaf'>,
-] extends [MembersOfKind<Given, 'leaf'>, MembersOfKind<Wanted, 'leaf'>]
+  Lacked = Uncovered<Wanted, Given>,
+  Extra = Uncovered<Given, Wanted>,
+> = [Lacked | Extra] extends [never]
   ?
-      | PairMembers<MembersOfKind<Wanted, 'data'>, MembersOfKind<Given, 'data'>, Path>
+      | CompareObjects<MembersOfKind<Wanted, 'data'>, MembersOfKind<Given, 'data'>, Path>
       | PairMembers<MembersOfKind<Wanted, 'container'>, MembersOfKind<Given, 'container'>, Path>
-  : DiffersAt<Path>;
+  : ValuesDiffer<Wanted, Lacked, Extra, Path>;
+
+/** The members of `Union` that nothing in `Other` stands for: a leaf with values of its own, or an object of a kind that `Other` lacks. */
+type Uncovered<Union, Other> =
+  | LeavesOutside<MembersOfKind<Union, 'leaf'>, MembersOfKind<Other, 'leaf'>>
+  | ([MembersOfKind<Other, 'data'>] extends [never] ? MembersOfKind<Union, 'data'> : never)
+  | ([MembersOfKind<Other, 'container'>] extends [never] ? MembersOfKind<Union, 'container'> : never);
 
 type MembersOfKind<T, Kind> = T extends unknown ? (KindToCompare<T> extends Kind ? T : never) : never;
 
@@ -82,48 +91,30 @@ type KindToCompare<T> =
         : 'leaf'
     : KindOf<T>;
 
+type CompareObjects<Wanted, Given, Path extends string, Tags = TagsGroupedDifferently<Wanted, Given>> = PairMembers<
+  SplitByTags<Wanted, Tags>,
+  SplitByTags<Given, Tags>,
+  Path
+>;
+
 /** Each member of either union is held against its partners in the other. */
-type PairMembers<Wanted, Given, Path extends string, Tag = VaryingTags<Wanted>> =
-  | (Wanted extends unknown ? CompareMembers<Wanted, Counterparts<Wanted, Given, Tag>, Path> : never)
-  | WithoutCounterpart<Given, CounterpartsOfEach<Wanted, Given, Tag>, Path>;
+type PairMembers<Wanted, Given, Path extends string, Tag = VaryingTags<Wanted> | VaryingTags<Given>> =
+  | (Wanted extends unknown ? CompareMembers<Wanted, Counterparts<Wanted, Given, Tag>, Path, Tag> : never)
+  | ExtraMembers<Given, CounterpartsOfEach<Wanted, Given, Tag>, Path, Tag>;
 
 type CounterpartsOfEach<Wanted, Given, Tag> = Wanted extends unknown ? Counterparts<Wanted, Given, Tag> : never;
 
-type WithoutCounterpart<Given, Taken, Path extends string> =
-  IsAmong<Given, Taken> extends true ? never : DiffersAt<Path>;
-
-/** The members with the same tag; of several, those with the same keys; of several still, those that take it. */
-type Counterparts<Member, Others, Tag> = NarrowedCounterparts<
-  NarrowedCounterparts<[Tag] extends [never] ? Others : SameTag<Others, Member, Tag>, Member, 'keys'>,
-  Member,
-  'values'
->;
-
-type SameTag<Other, Member, Tag> = Other extends unknown
-  ? [FieldAt<Other, Tag> & FieldAt<Member, Tag>] extends [never]
+type ExtraMembers<Given, Taken, Path extends string, Tag> =
+  IsAmong<Given, Taken> extends true
     ? never
-    : Other
-  : never;
+    : Given extends unknown
+      ? IsAmong<Given, Taken> extends true
+        ? never
+        : HasExtraMember<Given, Tag, Path>
+      : never;
 
-type NarrowedCounterparts<Others, Member, By> =
-  IsUnion<Others> extends true
-    ? [MembersAlike<Others, Member, By>] extends [never]
-      ? Others
-      : MembersAlike<Others, Member, By>
-    : Others;
-
-type MembersAlike<Other, Member, By> = Other extends unknown
-  ? (By extends 'keys' ? [UnsealedKeys<Other>, UnsealedKeys<Member>] : [Member, unknown]) extends (
-      By extends 'keys'
-        ? [UnsealedKeys<Member>, UnsealedKeys<Other>]
-        : [Readonly<Other>, unknown]
-    )
-    ? Other
-    : never
-  : never;
-
-type CompareMembers<Wanted, Given, Path extends string> = [Given] extends [never]
-  ? DiffersAt<Path>
+type CompareMembers<Wanted, Given, Path extends string, Tag> = [Given] extends [never]
+  ? LacksMember<Wanted, Tag, Path>
   : Given extends unknown
     ? KindToCompare<Wanted> extends 'data'
       ?
@@ -131,19 +122,6 @@ type CompareMembers<Wanted, Given, Path extends string> = [Given] extends [never
           | CompareIndexSignatures<Wanted, Given, Path>
       : CompareItems<Wanted, Given, Path>
     : never;
-
-/** The named keys that may hold something: a sealed one is as good as absent. */
-type UnsealedKeys<T> = T extends readonly unknown[]
-  ? never
-  : keyof {
-      [Key in keyof T as Key extends NameKey
-        ? never
-        : IsIndexKey<Key> extends true
-          ? never
-          : [T[Key], IsAny<T[Key]>, Key & RequiredKeys<T>] extends [undefined, false, never]
-            ? never
-            : Key]: unknown;
-    };
 
 type CompareFields<Wanted, Given, Path extends string, Key> = Key extends unknown
   ? [KeyIn<UnsealedKeys<Given>, Key>] extends [never]
@@ -159,21 +137,25 @@ type CompareFields<Wanted, Given, Path extends string, Key> = Key extends unknow
         >
   : never;
 
-type IsRequiredField<T, Key> = [KeyIn<RequiredKeys<T>, Key>] extends [never] ? false : true;
-
-type CompareField<Wanted, Given, Path extends string, IsWantedSure, IsGivenSure> = IsWantedSure extends IsGivenSure
-  ? IsWantedSure extends true
-    ? WantedAndGiven<Wanted, Given, Path>
-    : WantedAndGiven<Exclude<Wanted, undefined>, Exclude<Given, undefined>, Path>
-  : `The field '${Path}' must be ${IsWantedSure extends true ? 'required' : 'optional'} in the schema`;
+type CompareField<Wanted, Given, Path extends string, IsWantedSure, IsGivenSure> = Anything extends Wanted
+  ? // An absent field reads as `undefined`, which is among the values of `unknown`.
+    WantedAndGiven<Wanted, Given, Path>
+  : IsWantedSure extends IsGivenSure
+    ? IsWantedSure extends true
+      ? WantedAndGiven<Wanted, Given, Path>
+      : WantedAndGiven<Exclude<Wanted, undefined>, Exclude<Given, undefined>, Path>
+    : `The field '${Path}' must be ${IsWantedSure extends true ? 'required' : 'optional'} in the schema`;
 
 type CompareIndexSignatures<Wanted, Given, Path extends string> = [IndexKeys<Given>] extends [IndexKeys<Wanted>]
   ? [IndexKeys<Wanted>] extends [IndexKeys<Given>]
     ? [IndexKeys<Wanted>] extends [never]
       ? never
-      : WantedAndGiven<FieldAt<Wanted, IndexKeys<Wanted>>, FieldAt<Given, IndexKeys<Given>>, PathBelow<Path, '*'>>
+      : WantedAndGiven<ValueOfEntries<Wanted>, ValueOfEntries<Given>, PathBelow<Path, '*'>>
     : `The schema lacks a record's keys ${PlaceInMessage<Path>}`
   : `The schema lets unknown keys through ${PlaceInMessage<Path>}`;
+
+/** Any entry of a record may be absent, so the `undefined` that `Partial` adds says nothing. */
+type ValueOfEntries<Table> = Exclude<FieldAt<Table, IndexKeys<Table>>, undefined>;
 
 /** The keys of the index signatures that may hold something. `number` is a part of `string`. */
 type IndexKeys<T, Key extends keyof T = keyof T> =
@@ -191,17 +173,26 @@ type CompareItems<Wanted, Given, Path extends string> =
       ? [TuplePositions<Wanted>] extends [never]
         ? WantedAndGiven<ItemOf<Wanted>, ItemOf<Given>, Path> | WantedAndGiven<KeyOfMap<Wanted>, KeyOfMap<Given>, Path>
         : ComparePositions<Wanted, Given, Path>
-      : DiffersAt<Path>
-    : DiffersAt<Path>;
+      : Expected<Wanted, Path>
+    : Expected<Wanted, Path>;
 
 /** A container with nothing said of its items. */
 type ContainerShape<T> = T extends readonly unknown[]
-  ? { readonly [Index in keyof T]: 0 }
+  ? IsPlainList<T> extends true
+    ? 'list'
+    : { readonly [Index in keyof T]: 0 }
   : T extends ReadonlyMap<unknown, unknown>
     ? 'map'
     : T extends ReadonlySet<unknown>
       ? 'set'
       : 'promise';
+
+/** An interface that extends `Array` and adds nothing is a plain list too. */
+type IsPlainList<T extends readonly unknown[]> = keyof T extends keyof unknown[]
+  ? T[number][] extends T
+    ? true
+    : false
+  : false;
 
 type TuplePositions<T> = keyof T & `${number}`;
 

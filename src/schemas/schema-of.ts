@@ -3,9 +3,10 @@ import type { Stage } from '../core/generic/stage.js';
 import type { Differences } from './differences.js';
 
 /**
- * Holds a Standard Schema (zod, Valibot, ArkType and others) to `T`, key for key at every depth. Write
- * `S extends SchemaOf<T, S>`, or `schema satisfies SchemaOf<T, typeof schema>`. The error names the path of a missing,
- * extra or differing field. A schema that lets unknown keys through, or yields `any`, does not fit.
+ * Holds a Standard Schema (zod, Valibot, ArkType and others) to `T`, key for key at every depth. It compares the values
+ * that the two admit, however they are spelt. Write
+ * `S extends SchemaOf<T, S>`, or `schema satisfies SchemaOf<T, typeof schema>`. The error names the
+ * path and what was expected there. A schema that lets unknown keys through, or yields `any`, does not fit.
  *
  * @example
  * ```ts
@@ -21,17 +22,41 @@ import type { Differences } from './differences.js';
 export type SchemaOf<T extends NotModel<T>, Schema> = SchemaOfStages<T, Schema>[Stage<T, Schema>];
 
 interface SchemaOfStages<in out T, in out Schema> {
-  known: [Schema] extends [{ '~standard': { types?: { output: infer Output } | undefined } }]
-    ? [Differences<T, Output>] extends [never]
-      ? { '~standard': unknown }
-      : Differences<T, Output>
+  known: [Schema] extends [{ '~standard': unknown }]
+    ? [Schema] extends [{ '~standard': { validate: Function } }]
+      ? [Differences<T, OutputOf<Schema>>] extends [never]
+        ? { '~standard': unknown }
+        : Differences<T, OutputOf<Schema>>
+      : "Not a Standard Schema: its '~standard' has no 'validate'"
     : "Not a Standard Schema: it has no '~standard' key";
-  /** What a generic function can do with a schema that fits. */
-  generic: {
-    readonly '~standard': { readonly validate: (value: unknown) => ValidationResult<T> | Promise<ValidationResult<T>> };
-  };
+  /** A generic function may use a schema that fits as a Standard Schema of `T`. */
+  get generic(): { readonly '~standard': StandardProperties<T> };
+  set generic(value: { readonly '~standard': { readonly validate: (value: unknown) => Validated<T, unknown> } });
 }
 
-type ValidationResult<T> =
+/** The specification lets a schema leave out `types`. Its output is then what `validate` gives on success. */
+type OutputOf<Schema> = [Schema] extends [{ '~standard': { types?: { output: infer Output } | undefined } }]
+  ? Output
+  : Schema extends { '~standard': { validate(...parameters: never): infer Result } }
+    ? ValueOnSuccess<Awaited<Result>>
+    : never;
+
+type ValueOnSuccess<Result> = Result extends { issues: {} }
+  ? never
+  : Result extends { value: infer Value }
+    ? Value
+    : never;
+
+/** What version 1 of the specification asks of a schema. */
+interface StandardProperties<T> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (value: unknown) => Validated<T, PropertyKey | { readonly key: PropertyKey }>;
+  readonly types?: { readonly input: unknown; readonly output: T } | undefined;
+}
+
+type Validated<T, Segment> = ValidationResult<T, Segment> | Promise<ValidationResult<T, Segment>>;
+
+type ValidationResult<T, Segment> =
   | { readonly value: T; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string; readonly path?: readonly unknown[] | undefined }[] };
+  | { readonly issues: readonly { readonly message: string; readonly path?: readonly Segment[] | undefined }[] };

@@ -1,15 +1,11 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf } from 'expect-type';
 import * as v from 'valibot';
 import { z } from 'zod';
 import type { CreateView, JsonValue, SchemaOf } from '../../src/index.js';
 import type { Folder, Payment } from '../fixtures.js';
 import type { AccountModel, NoFields } from '../views/models.js';
-
-/** The messages, or `'fits'` if the schema fits. */
-declare function verdict<T>(): <Schema>(
-  schema: Schema,
-) => SchemaOf<T, Schema> extends string ? SchemaOf<T, Schema> : 'fits';
-const fits = 'fits' as const;
+import { fits, verdict } from './verdict.js';
 
 interface Order {
   readonly id: number;
@@ -57,9 +53,13 @@ expectTypeOf(
 ).toEqualTypeOf<"The schema has an extra field 'admin'">();
 expectTypeOf(
   ofOrder(order.extend({ note: z.string().optional() })),
-).toEqualTypeOf<"The schema's type differs at 'note'">();
-expectTypeOf(ofOrder(order.extend({ id: z.number().nullable() }))).toEqualTypeOf<"The schema's type differs at 'id'">();
-expectTypeOf(ofOrder(order.extend({ at: z.string() }))).toEqualTypeOf<"The schema's type differs at 'at'">();
+).toEqualTypeOf<"The schema's type differs at 'note': expected null too">();
+expectTypeOf(
+  ofOrder(order.extend({ id: z.number().nullable() })),
+).toEqualTypeOf<"The schema's type differs at 'id': expected a number, not null">();
+expectTypeOf(
+  ofOrder(order.extend({ at: z.string() })),
+).toEqualTypeOf<"The schema's type differs at 'at': expected a Date">();
 expectTypeOf(ofOrder(order.partial({ id: true }))).toEqualTypeOf<"The field 'id' must be required in the schema">();
 expectTypeOf(
   ofOrder(order.extend({ note: z.string().nullable() })),
@@ -70,29 +70,31 @@ expectTypeOf(
 expectTypeOf(
   ofOrder(order.extend({ pay: z.union([card.extend({ cvc: z.string() }), bank]) })),
 ).toEqualTypeOf<"The schema has an extra field 'pay.cvc'">();
-expectTypeOf(ofOrder(order.extend({ pay: card }))).toEqualTypeOf<"The schema's type differs at 'pay'">();
+expectTypeOf(ofOrder(order.extend({ pay: card }))).toEqualTypeOf<"The schema lacks the case 'bank' at 'pay'">();
 expectTypeOf(
   ofOrder(order.extend({ pay: z.union([card, bank, z.object({ via: z.literal('cash') })]) })),
-).toEqualTypeOf<"The schema's type differs at 'pay'">();
+).toEqualTypeOf<"The schema has an extra case 'cash' at 'pay'">();
 expectTypeOf(
   ofOrder(order.extend({ span: z.tuple([z.number(), z.object({})], z.string()) })),
 ).toEqualTypeOf<"The schema lacks the field 'span.1.to'">();
 expectTypeOf(
   ofOrder(order.extend({ span: z.array(z.number()) })),
-).toEqualTypeOf<"The schema's type differs at 'span'">();
+).toEqualTypeOf<"The schema's type differs at 'span': expected a tuple of the declared length">();
 expectTypeOf(
   ofOrder(order.extend({ byId: z.record(z.string(), z.object({ n: z.any().optional() })) })),
 ).toEqualTypeOf<"The schema yields any at 'byId.*.n'">();
 expectTypeOf(
   ofOrder(order.extend({ byId: z.object({}) })),
 ).toEqualTypeOf<"The schema lacks a record's keys at 'byId'">();
-expectTypeOf(ofOrder(order.extend({ id: z.unknown() }))).toEqualTypeOf<"The schema's type differs at 'id'">();
+expectTypeOf(
+  ofOrder(order.extend({ id: z.unknown() })),
+).toEqualTypeOf<"The schema's type differs at 'id': expected a number, not any value">();
 expectTypeOf(ofOrder(order.loose())).toEqualTypeOf<'The schema lets unknown keys through at the top'>();
 expectTypeOf(
   ofOrder(v.looseObject(inValibot.entries)),
 ).toEqualTypeOf<'The schema lets unknown keys through at the top'>();
 expectTypeOf(ofOrder(z.any())).toEqualTypeOf<'The schema yields any at the top'>();
-expectTypeOf(ofOrder(z.never())).toEqualTypeOf<"The schema's type differs at the top">();
+expectTypeOf(ofOrder(z.never())).toEqualTypeOf<"The schema's type differs at the top: expected an object">();
 expectTypeOf(ofOrder({ parse: () => 1 })).toEqualTypeOf<"Not a Standard Schema: it has no '~standard' key">();
 
 // Untagged unions, recursion, seals and JSON.
@@ -140,3 +142,23 @@ const parser =
 expectTypeOf(parser<Order>()(inValibot)).toEqualTypeOf<(value: unknown) => Promise<Order>>();
 // @ts-expect-error a schema of another type
 parser<Order>()(account);
+
+// As a constraint, it is a Standard Schema of the type.
+export const standard = <T, Schema extends SchemaOf<T, Schema>>(schema: Schema): StandardSchemaV1<unknown, T> => schema;
+export function ofText<T, Schema extends SchemaOf<T, Schema>>(schema: Schema): StandardSchemaV1<unknown, string> {
+  // @ts-expect-error its output is no string
+  return schema;
+}
+
+// A schema may leave out `types`, but not `validate`.
+declare const untyped: {
+  '~standard': {
+    version: 1;
+    vendor: 'own';
+    validate(value: unknown): Promise<{ value: { a: 1 } } | { issues: { message: string }[] }>;
+  };
+};
+expectTypeOf(verdict<{ a: 1 }>()(untyped)).toEqualTypeOf(fits);
+expectTypeOf(verdict<{ a: 2 }>()(untyped)).toEqualTypeOf<"The schema's type differs at 'a': expected 2">();
+declare const inert: { '~standard': { version: 1; vendor: 'own'; types: { input: 1; output: 1 } } };
+expectTypeOf(verdict<1>()(inert)).toEqualTypeOf<"Not a Standard Schema: its '~standard' has no 'validate'">();

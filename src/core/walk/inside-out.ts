@@ -55,7 +55,9 @@ export type SealedObject<in out _Terms, T, Left = unknown> = {
 type FieldInOrder<Value, Left> = Left extends 'ordered' ? Value : FieldInOrderStages<Value, Left>[Stage<Left>];
 
 interface FieldInOrderStages<in out Value, in out Left> {
-  known: Left extends number ? CopyAtLevel<Value, OneLess[Left]> : InsideOutOnceKnown<Value, Left>;
+  known: Left extends number
+    ? CopyAtLevel<Value, OneLess[Left]>
+    : InsideOutIfDeep<Value, IsDeepEnoughToCutOff<Value>, Left>;
   generic: Value;
 }
 
@@ -68,8 +70,11 @@ type HoldsContainer<Value> = Value extends Primitive
     : false;
 
 /** A value with a type parameter in it stays as it is, so that generic code can read it. */
-type InsideOutOnceKnown<Value, Key> =
-  UnlessGeneric<LevelsToCopy<MembersToCopy<Value>, MostLevels> extends [] ? false : true, Key> extends true
+type InsideOutIfDeep<Value, Deep, Key> =
+  UnlessGeneric<
+    Deep extends true ? (LevelsToCopy<MembersToCopy<Value>, MostLevels> extends [] ? false : true) : false,
+    Key
+  > extends true
     ? InsideOut<Value, MostLevels>
     : Value;
 
@@ -96,7 +101,13 @@ type MostLevels = 64;
 /** `Value` with its inner types created first, down to `Most` levels. */
 export type InsideOut<Value, Most> = CopyDeepestFirst<Value, LevelsToCopy<MembersToCopy<Value>, Most>>;
 
-/** Whether a field of `T` adds enough levels for the compiler to stop comparing. */
+/**
+ * Whether `Value` adds enough levels to the object around it for the compiler to stop comparing. Copying any other value
+ * would nest so many instantiations that the compiler gives up on ten records of lists.
+ */
+type IsDeepEnoughToCutOff<Value> = true extends AddsLevels<MembersToCopy<Value>> ? true : false;
+
+/** Whether a field of `T` adds that many levels. */
 export type HasDeepField<T> = true extends AddsLevels<ToCopyInFields<T>> ? true : false;
 
 type AddsLevels<T> = T extends unknown
@@ -171,15 +182,15 @@ type CopyDeepestFirst<Value, Pending extends unknown[], Done extends unknown[] =
 
 type ForceCreation<T> = T extends { '~created': true } ? true : false;
 
-type CopyAtLevel<Value, Left> = Value extends unknown
-  ? MembersToCopy<Value> extends never
+type CopyAtLevel<Value, Left> = Value extends Primitive
+  ? Value
+  : MembersToCopy<Value> extends never
     ? Value
     : IsContainerOrIterable<Value> extends true
       ? [Left, HasNestedContainer<Value>] extends [0, true]
         ? Value
         : CopyContainer<Value, Left & number>
-      : Resealed<Value, InsideSealedObject<Value>, Left>
-  : never;
+      : Resealed<Value, InsideSealedObject<Value>, Left>;
 
 type CopyContainer<T, Left extends number> = T extends readonly unknown[]
   ? number[] extends { [Key in keyof T]: Key }

@@ -34,7 +34,7 @@ expectTypeOf<ApplyPatch<TypeError, { seen: true }>>().toEqualTypeOf<{ seen: true
 expectTypeOf<Jsonify<Readonly<Error>>>().toEqualTypeOf<Record<string, never>>();
 
 // A schema is held to each field of either.
-type Verdict<T, Output> = SchemaOf<{ last: T }, { '~standard': { types: { output: { last: Output } } } }>;
+type Verdict<T, Output> = SchemaOf<{ last: T }, { '~standard': { validate(): { value: { last: Output } } } }>;
 expectTypeOf<Verdict<Reported, Logged>>().toEqualTypeOf<{ '~standard': unknown }>();
 expectTypeOf<Verdict<Error | null, Error | null>>().toEqualTypeOf<{ '~standard': unknown }>();
 expectTypeOf<

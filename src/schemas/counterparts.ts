@@ -1,0 +1,108 @@
+/*
+ * Which members of two unions stand for each other.
+ *
+ * 1. If the two unions group their tags differently, split each member into one for each of its tags.
+ * 2. A member's counterparts are those with the same tag.
+ * 3. Of several, keep those with the same keys. Of several still, keep those that take the member.
+ */
+
+import type { VaryingTags } from '../cases/discriminant.js';
+import type { IsAny, IsUnion } from '../core/basics/compare.js';
+import type { FieldAt, IsIndexKey, KeyIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { RequiredKeys } from '../objects/required-keys.js';
+import type { ValuesOfLeaf } from './leaf-values.js';
+
+/** The tags that one union has together in a member, where the other has them apart. */
+export type TagsGroupedDifferently<Left, Right, Tag = VaryingTags<Left> | VaryingTags<Right>> = Tag extends keyof Left &
+  keyof Right
+  ? [TagGroups<Left, Tag>, TagGroups<Right, Tag>] extends [TagGroups<Right, Tag>, TagGroups<Left, Tag>]
+    ? never
+    : Tag
+  : never;
+
+type TagGroups<Member, Tag> = Member extends unknown
+  ? IsUnion<FieldAt<Member, Tag>> extends true
+    ? TagGroup<ValuesOfLeaf<FieldAt<Member, Tag>>>
+    : never
+  : never;
+
+/** One group is assignable to another only if they have the same tags. */
+interface TagGroup<in out Tags> {
+  tags: Tags;
+}
+
+export type SplitByTags<Union, Tags> = [Tags] extends [never] ? Union : SplitEachByTags<Union, Tags>;
+
+type SplitEachByTags<Member, Tags> = Member extends unknown
+  ? [TagsWithSeveralValues<Member, Tags>] extends [never]
+    ? Member
+    : SplitEachByTags<SplitAtTag<Member, TagsWithSeveralValues<Member, Tags>>, Tags>
+  : never;
+
+type TagsWithSeveralValues<Member, Tag> = Tag extends unknown
+  ? IsUnion<ValueWhenPresent<Member, Tag>> extends true
+    ? IsRequiredField<Member, Tag> extends true
+      ? Tag
+      : never
+    : never
+  : never;
+
+type SplitAtTag<Member, Tag> = Tag extends unknown ? WithEachTagValue<Member, Tag, FieldAt<Member, Tag>> : never;
+
+type WithEachTagValue<Member, Tag, Value> = Value extends unknown
+  ? { [Key in keyof Member]: Key extends Tag ? Value : Member[Key] }
+  : never;
+
+export type Counterparts<Member, Others, Tag> = NarrowedCounterparts<
+  NarrowedCounterparts<[Tag] extends [never] ? Others : SameTag<Others, Member, Tag>, Member, 'keys'>,
+  Member,
+  'values'
+>;
+
+/** Of several tags, one that is shared is enough. A difference in another is then reported at its own field. */
+type SameTag<Other, Member, Tag> = Other extends unknown
+  ? true extends SharesTagValue<Other, Member, Tag>
+    ? Other
+    : never
+  : never;
+
+type SharesTagValue<Left, Right, Tag> = Tag extends keyof Left & keyof Right
+  ? [
+      | Extract<ValuesOfLeaf<Left[Tag]>, ValuesOfLeaf<Right[Tag]>>
+      | Extract<ValuesOfLeaf<Right[Tag]>, ValuesOfLeaf<Left[Tag]>>,
+    ] extends [never]
+    ? false
+    : true
+  : true;
+
+type NarrowedCounterparts<Others, Member, By> =
+  IsUnion<Others> extends true
+    ? [MembersAlike<Others, Member, By>] extends [never]
+      ? Others
+      : MembersAlike<Others, Member, By>
+    : Others;
+
+type MembersAlike<Other, Member, By> = Other extends unknown
+  ? (By extends 'keys' ? [UnsealedKeys<Other>, UnsealedKeys<Member>] : [Member, unknown]) extends (
+      By extends 'keys'
+        ? [UnsealedKeys<Member>, UnsealedKeys<Other>]
+        : [Readonly<Other>, unknown]
+    )
+    ? Other
+    : never
+  : never;
+
+/** The named keys that may hold something: a sealed one is as good as absent. */
+export type UnsealedKeys<T> = T extends readonly unknown[]
+  ? never
+  : keyof {
+      [Key in keyof T as Key extends NameKey
+        ? never
+        : IsIndexKey<Key> extends true
+          ? never
+          : [T[Key], IsAny<T[Key]>, Key & RequiredKeys<T>] extends [undefined, false, never]
+            ? never
+            : Key]: unknown;
+    };
+
+export type IsRequiredField<T, Key> = [KeyIn<RequiredKeys<T>, Key>] extends [never] ? false : true;
