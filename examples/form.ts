@@ -28,7 +28,7 @@ class Form<T> {
   }
 
   /** The caller sees to it that the parent is there, or that this is its only required field. */
-  set<const Given extends Walkable<T, Given>>(path: Given, value: ValueAt<T, Given>): void {
+  set<const Given extends Walkable<T, Given>>(path: Given, value: ValueAt<T, Given, { write: true }>): void {
     this.values = replaced(this.values, keysOf(path), value) as T;
   }
 }
@@ -56,6 +56,8 @@ assert.deepEqual(quantities, [2, 3]);
 export function refused(): void {
   // @ts-expect-error a quantity is a number
   form.set('rows.0.qty', 'two');
+  // @ts-expect-error the home may be missing, but a home has a zip
+  form.set('home.zip', undefined);
   // @ts-expect-error the array itself has no `qty`
   form.get('rows.qty');
   // @ts-expect-error no such field

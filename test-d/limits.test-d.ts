@@ -1,8 +1,11 @@
 import { expectTypeOf } from 'expect-type';
 import type {
   ApplyPatch,
+  Entries,
   ExcludeCases,
   GetView,
+  Jsonify,
+  JsonValue,
   Model,
   Named,
   PartialDeep,
@@ -72,3 +75,13 @@ declare class Store<T> {
 declare class UserStore extends Store<User> {}
 declare function onlyStateOf<T>(store: { state: T } & NoInfer<Store<T>>): T;
 expectTypeOf(onlyStateOf(some<UserStore>())).toEqualTypeOf<User>();
+
+// A seal is a `JsonValue` only under `exactOptionalPropertyTypes`, and an optional element never is.
+type IsExact = { field: undefined } extends { field?: 1 } ? false : true;
+type IsJson<T> = Jsonify<T> extends JsonValue ? true : false;
+expectTypeOf<IsJson<{ id: 1; password?: never }>>().toEqualTypeOf<IsExact>();
+expectTypeOf<IsJson<[number, string?]>>().toEqualTypeOf<false>();
+expectTypeOf<IsJson<[number] | [number, string]>>().toEqualTypeOf<true>();
+
+// `Entries` leaves out the `undefined` that an optional field may hold without that setting.
+expectTypeOf<Entries<{ note?: string }>>().toEqualTypeOf<['note', string][]>();

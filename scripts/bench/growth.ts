@@ -158,6 +158,7 @@ export const growths: readonly Growth[] = [
   wide('OmitEverywhere', 'OmitEverywhere<Wide, Half>', alternate(none, required)),
   wide('OmitByValue', 'OmitByValue<Wide, Wide[Half]>', alternate(none, required)),
   wide('AllOrNone', 'Extract<AllOrNone<Partial<Wide>, Half>, { k0: 0 }>', alternate(required, optional)),
+  wide('WritableKeys', 'Pick<Wide, WritableKeys<Readonly<Wide, Half>>>', alternate(none, required)),
   wide('Entries', '{ [Entry in Entries<Wide>[number] as Entry[0]]: Entry[1] }', required),
   wide('Paths', 'Pick<Wide, Paths<Wide>>', required),
   wide(
@@ -210,6 +211,7 @@ export const growths: readonly Growth[] = [
   paths('PickDeep', (index) => `a: ${index}`),
   paths('OmitDeep', (index) => `b: ${index}`),
   paths('PartialAt', (index) => `a?: ${index}; b: ${index}`),
+  paths('NonNullAt', (index) => `a: ${index}; b: ${index}`),
   paths('OverrideAt', (index) => `a: null; b: ${index}`, ', null'),
   deep('Jsonify', () => 'Jsonify<L0>', '{ a: 1; b: 2 }'),
   deep('ReplaceDeep', () => 'ReplaceDeep<L0, 1, 3>', '{ a: 3; b: 2 }'),

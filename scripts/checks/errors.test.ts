@@ -41,6 +41,8 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ['type X = PartialDeep<User, { leafs: Date }>', "Unknown option 'leafs'", '"leaves"'],
   ["type X = OmitDeep<User, 'home.ctiy'>", 'home.ctiy', '"home.city"'],
   ["type X = PickDeep<User, 'id' | 'home.ctiy'>", 'home.ctiy', 'Did you mean \'"home.city"\''],
+  ["type X = NonNullAt<User, 'home.ctiy'>", 'home.ctiy', '"home.city"'],
+  ["type X = ApplyPatch<User, User, { arrays: 'jion' }>", 'jion', "'join'"],
   ["select(user, 'home.ctiy')", 'home.ctiy', '"home.city"'],
   ["type X = ValueAt<User, 'name.length'>", 'name.length', '"name"'],
   [

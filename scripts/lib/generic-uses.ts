@@ -12,7 +12,7 @@ const call = '(id: string) => void';
 export const uses: Readonly<Record<string, readonly [rest: string, constraint?: string]>> = {
   ...each('Partial Required Readonly Writable RequiredNonNull NonNull PickNamed OmitNamed ValueOf', ", 'id'"),
   ...each('AtLeastOne ExactlyOne AllOrNone OmitEverywhere Named', ", 'id'"),
-  ...each('Path PickDeep OmitDeep ValueAt PartialAt RequiredAt', ", 'home.city'"),
+  ...each('Path PickDeep OmitDeep ValueAt PartialAt RequiredAt NonNullAt', ", 'home.city'"),
   ...each('Extend Merge ApplyPatch MergePatches Diff Fill MissingKeys ApplyJsonMergePatch SchemaOf', ', { more: 1 }'),
   ...each('ApplyPatchObject ApplyJsonMergePatchObject DiffObject', ', { more: 1 }'),
   ...each('PartialDeepObjectWith RequiredDeepObjectWith ReadonlyDeepObjectWith WritableDeepObjectWith', ', {}'),

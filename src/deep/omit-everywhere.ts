@@ -1,3 +1,4 @@
+import type { NameKey } from '../core/basics/keys.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { KeepName } from '../core/generic/while-generic.js';
@@ -5,6 +6,7 @@ import type { KindUnder } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
 import type { MapContainer } from '../core/walk/map-container.js';
+import type { Unnamed } from '../objects/named.js';
 import type { DeepOptions } from './deep-options.js';
 import type { DeepStep } from './items.js';
 
@@ -38,14 +40,24 @@ export type OmitEverywhere<
  * ```
  */
 export type OmitEverywhereObject<T, in out Keys, in out Options extends DeepOptions> = {
-  [Key in keyof T as Key extends Keys ? never : Key]: OmittedEverywhere<T[Key], Keys, Options>;
+  [Key in keyof T as Key extends Keys
+    ? never
+    : Key extends NameKey
+      ? NameIfUnchanged<T, Keys, Options>
+      : Key]: OmittedEverywhere<T[Key], Keys, Options>;
 };
+
+/** An object that loses a field, at any depth, has another shape and so loses its name. */
+type NameIfUnchanged<T, Keys, Options> = [Keys & KeysAnywhere<T, Keys, Options>] extends [never] ? NameKey : never;
 
 type OmittedEverywhere<T, Keys, Options extends DeepOptions> = T extends unknown
   ? KindUnder<T, Options> extends 'data'
     ? OmitEverywhereObject<T, Keys, Options>
     : KindUnder<T, Options> extends 'container'
-      ? MapContainer<T, OmitItemStep<Keys, Options>>
+      ? MapContainer<
+          NameKey extends keyof T ? ([NameIfUnchanged<T, Keys, Options>] extends [never] ? Unnamed<T> : T) : T,
+          OmitItemStep<Keys, Options>
+        >
       : T
   : never;
 

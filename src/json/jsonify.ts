@@ -19,6 +19,7 @@ import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../core/walk/nested-lists.js';
 import type { Step } from '../core/walk/step.js';
 import type { JsonValue } from './json-value.js';
+import type { ToJsonResult } from './to-json.js';
 
 /**
  * What `JSON.parse(JSON.stringify(value))` gives: the type that a client receives. `toJSON` is called, methods and
@@ -81,7 +82,7 @@ type BigintMistake = Mistake<
 export type Written<T> = T extends string | number | boolean | null
   ? T
   : T extends { toJSON(...parameters: never): infer Result }
-    ? WrittenAsItIs<Result>
+    ? WrittenAsItIs<ToJsonResult<T, Result>>
     : T extends Unwritten | bigint | readonly unknown[]
       ? WrittenAsItIs<T>
       : 'toJSON' extends keyof T

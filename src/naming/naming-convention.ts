@@ -1,3 +1,5 @@
+import type { IsOn } from '../core/basics/option.js';
+
 /**
  * The conventions of `RenameAll`, spelt as in Rust's serde.
  *
@@ -19,13 +21,13 @@ export type NamingConvention =
   | 'SCREAMING-KEBAB-CASE';
 
 /** `Name` in another convention. A leading `_` or `-` stays, so that `_id` and `id` remain two keys. */
-export type InConvention<Name extends string, Convention> = Convention extends 'lowercase'
+export type InConvention<Name extends string, Convention, Options = {}> = Convention extends 'lowercase'
   ? Lowercase<Name>
   : Convention extends 'UPPERCASE'
     ? Uppercase<Name>
     : Name extends `${infer Mark extends '_' | '-'}${infer Rest}`
-      ? `${Mark}${InConvention<Rest, Convention>}`
-      : Spell<Words<Name>, Convention>;
+      ? `${Mark}${InConvention<Rest, Convention, Options>}`
+      : Spell<IsOn<Options, 'splitDigits'> extends true ? WithDigitsApart<Words<Name>> : Words<Name>, Convention>;
 
 type Spell<Parts extends string[], Convention> = Convention extends 'PascalCase'
   ? JoinCapitalized<Parts>
@@ -57,9 +59,30 @@ type Words<Name extends string> = Name extends `${infer Before}_${infer After}`
       ? [...Words<Before>, ...Words<After>]
       : Name extends ''
         ? []
-        : Name extends Lowercase<Name> | Uppercase<Name>
+        : Name extends Lowercase<Name> | (Name extends `${string}${DigitText}${string}` ? never : Uppercase<Name>)
           ? [Lowercase<Name>]
           : SplitAtCapitals<Name>;
+
+type DigitText = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+/** Each run of digits as a word of its own. */
+type WithDigitsApart<Parts, Done extends string[] = []> = Parts extends [infer Word extends string, ...infer Rest]
+  ? WithDigitsApart<Rest, [...Done, ...SplitAtDigits<Word>]>
+  : Done;
+
+type SplitAtDigits<
+  Text,
+  Word extends string = '',
+  Done extends string[] = [],
+> = Text extends `${infer Letter}${infer Rest}`
+  ? Word extends ''
+    ? SplitAtDigits<Rest, Letter, Done>
+    : IsDigit<Letter> extends (Word extends `${DigitText}${string}` ? true : false)
+      ? SplitAtDigits<Rest, `${Word}${Letter}`, Done>
+      : SplitAtDigits<Rest, Letter, [...Done, Word]>
+  : [...Done, Word];
+
+type IsDigit<Letter> = Letter extends DigitText ? true : false;
 
 type SplitAtCapitals<
   Name,

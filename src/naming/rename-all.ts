@@ -1,4 +1,3 @@
-import type { IsIndexKey, NameKey } from '../core/basics/keys.js';
 import type { IsOn, Option } from '../core/basics/option.js';
 import type { CheckedWith } from '../core/errors/checked.js';
 import type { Spelled } from '../core/errors/mistake.js';
@@ -17,7 +16,8 @@ import type { ListShortCut } from '../deep/items.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { Path } from '../paths/path.js';
 import type { EndOfPath, RestsAtIndex, RestsAtKey } from '../paths/segments.js';
-import type { InConvention, NamingConvention } from './naming-convention.js';
+import type { NamingConvention } from './naming-convention.js';
+import type { KeyInConvention, WithAgreedModifiers } from './new-keys.js';
 
 /**
  * The options of `RenameAll`.
@@ -35,6 +35,11 @@ export interface RenameAllOptions extends LeafOptions {
   except?: PropertyKey;
   /** The paths, in the old names, of fields whose contents stay as they are. Their own keys are still renamed. */
   stopAt?: string;
+  /**
+   * Make each run of digits a word of its own, so that `line1` becomes `line_1`.
+   * @default false
+   */
+  splitDigits?: boolean;
 }
 
 /**
@@ -67,12 +72,7 @@ export type RenameAll<
  * ```
  */
 export type RenameAllObject<T, Convention extends NamingConvention, in out Options = {}> = {
-  [Key in keyof T as KeyInConvention<Key, Key, Convention, Option<Options, 'except'>>]: RenameInside<
-    T[Key],
-    Convention,
-    Options,
-    never
-  >;
+  [Key in keyof T as KeyInConvention<Key, Key, Convention, Options>]: RenameInside<T[Key], Convention, Options, never>;
 };
 
 /**
@@ -128,11 +128,13 @@ interface RenameAllWords<T, Options> {
 type PublicFields<T> = { [Key in keyof T]: T[Key] };
 
 /** The options that hold at every depth. */
-type RenameOptionsAtDepth<Options> = [keyof Options & ('except' | 'leaves')] extends [never]
+type RenameOptionsAtDepth<Options> = [keyof Options & OptionAtDepth] extends [never]
   ? {}
-  : { [Name in keyof Options & ('except' | 'leaves')]: Options[Name] };
+  : { [Name in keyof Options & OptionAtDepth]: Options[Name] };
 
 /** What was asked for by name is renamed even if it is a class with private members, and so are a container's rows. */
+type OptionAtDepth = 'except' | 'leaves' | 'splitDigits';
+
 type RenameAtTop<T, Convention extends NamingConvention, Options, Stops, Deep> = T extends
   | AlwaysLeaf
   | ListedLeaf<Options>
@@ -141,10 +143,14 @@ type RenameAtTop<T, Convention extends NamingConvention, Options, Stops, Deep> =
   : IsEnteredAtTop<T> extends true
     ? Deep extends true
       ? RenameObject<T, Convention, Options, Stops>
-      : { [Key in keyof T as KeyInConvention<Key, Key, Convention, Option<Options, 'except'>>]: T[Key] }
+      : RenameOneLevel<WithAgreedModifiers<T, Convention, Options>, Convention, Options>
     : IsContainer<T> extends true
       ? MapContainer<T, RenameRowStep<Convention, Options, StopsInItems<T, Stops>, Deep>>
       : T;
+
+type RenameOneLevel<T, Convention, Options> = [
+  { [Key in keyof T as KeyInConvention<Key, Key, Convention, Options>]: T[Key] },
+][0];
 
 interface RenameRowStep<Convention extends NamingConvention, Options, Stops, Deep> extends Step {
   output: EndOfPath extends Stops
@@ -164,10 +170,17 @@ type RenameInside<T, Convention extends NamingConvention, Options, Stops> = EndO
         : T
     : never;
 
-type RenameObject<T, Convention extends NamingConvention, Options, Stops> = [Stops] extends [never]
+type RenameObject<T, Convention extends NamingConvention, Options, Stops> = RenameFields<
+  WithAgreedModifiers<T, Convention, Options>,
+  Convention,
+  Options,
+  Stops
+>;
+
+type RenameFields<T, Convention extends NamingConvention, Options, Stops> = [Stops] extends [never]
   ? RenameAllObject<T, Convention, Options>
   : {
-      [Key in keyof T as KeyInConvention<Key, Key, Convention, Option<Options, 'except'>>]: RenameInside<
+      [Key in keyof T as KeyInConvention<Key, Key, Convention, Options>]: RenameInside<
         T[Key],
         Convention,
         Options,
@@ -195,10 +208,3 @@ interface RenameItemStep<Convention extends NamingConvention, Options, Stops> ex
 }
 
 type StopsInItems<T, Stops> = T extends readonly unknown[] ? RestsAtIndex<T, Stops, never> : never;
-
-/** Answering with `Original` keeps doc comments and go-to-definition, as in `RenameKeys`. */
-type KeyInConvention<Key, Original, Convention, Except> = Key extends NameKey | number | symbol | Except
-  ? Original
-  : IsIndexKey<Key> extends true
-    ? Original
-    : InConvention<Key & string, Convention>;

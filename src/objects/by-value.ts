@@ -1,4 +1,5 @@
 import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { ListFields } from '../core/basics/list-fields.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
@@ -20,7 +21,7 @@ export interface ByValueOptions {
 
 /**
  * The keys of the fields that are declared as `Value`, in any member of `T`. The `undefined` that `?` adds does not
- * count.
+ * count. The fields of a list are its elements.
  *
  * @example
  * ```ts
@@ -34,7 +35,10 @@ export type KeysByValue<
   Options extends Checked<Options, ByValueOptions> = {},
 > = T extends Primitive
   ? never
-  : (KeysWithValue<T, FieldKeys<T>, Value, Options> | KeysWithValue<T, keyof T, Value, Options>) & keyof T;
+  : (T extends readonly unknown[]
+      ? AllKeysWithValue<ListFields<T>, Value, Options>
+      : AllKeysWithValue<T, Value, Options>) &
+      keyof T;
 
 /**
  * The fields of `T` that are declared as `Value`, each member of a union on its own.
@@ -68,13 +72,29 @@ export type OmitByValue<T extends NotModel<T>, Value, Options extends Checked<Op
 
 type PickedByValue<T, Value, Options> = T extends Primitive
   ? T
-  : { [Key in keyof T as [KeysWithValue<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] };
+  : T extends readonly unknown[]
+    ? PickedFields<ListFields<T>, Value, Options>
+    : PickedFields<T, Value, Options>;
+
+type PickedFields<T, Value, Options> = [
+  { [Key in keyof T as [KeysWithValue<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] },
+][0];
 
 type OmittedByValue<T, Value, Options> = Anything extends T
   ? T
   : T extends Primitive
     ? T
-    : { [Key in keyof T as Key extends NameKey | KeysWithValue<T, Key, Value, Options> ? never : Key]: T[Key] };
+    : T extends readonly unknown[]
+      ? FieldsLeft<ListFields<T>, Value, Options>
+      : FieldsLeft<T, Value, Options>;
+
+type FieldsLeft<T, Value, Options> = [
+  { [Key in keyof T as Key extends NameKey | KeysWithValue<T, Key, Value, Options> ? never : Key]: T[Key] },
+][0];
+
+/** An index signature hides the named keys from `keyof`. */
+type AllKeysWithValue<T, Value, Options> =
+  KeysWithValue<T, FieldKeys<T>, Value, Options> | KeysWithValue<T, keyof T, Value, Options>;
 
 type KeysWithValue<T, Key, Value, Options> = Key extends NameKey
   ? never

@@ -18,6 +18,7 @@ import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
 import type { ReplacesWholeAtTop } from '../core/kinds/top.js';
+import type { AsApplied, MergeRules, NewValue, ReplacedOrJoined } from './merge-rules.js';
 import type {
   Defined,
   GenericMergeOutcome,
@@ -31,7 +32,7 @@ import type {
 } from './merging.js';
 
 /**
- * The options of `ApplyPatch`, `MergePatches` and `Diff`.
+ * The options that `ApplyPatch`, `MergePatches` and `Diff` share.
  *
  * @example
  * ```ts
@@ -40,8 +41,31 @@ import type {
  * ```
  */
 export interface MergeOptions extends LeafOptions {
-  /** Go into nested objects. Arrays, maps and leaves are still taken whole. */
+  /** Go into nested objects. Arrays, maps and leaves are not entered. */
   deep?: boolean;
+}
+
+/**
+ * The options of `ApplyPatch` and `MergePatches`.
+ *
+ * @example
+ * ```ts
+ * type Merged = ApplyPatch<{ name: string; tags: 'a'[] }, { name: undefined; tags: 'b'[] }, { skipUndefined: true; arrays: 'join' }>;
+ * //=> { name: string; tags: ('a' | 'b')[] }
+ * ```
+ */
+export interface ApplyPatchOptions extends MergeOptions {
+  /**
+   * A field of the patch that is `undefined` leaves the old value. With `deep`, it is still copied where the target
+   * lacks the key, as lodash's `merge` does.
+   * @default false
+   */
+  skipUndefined?: boolean;
+  /**
+   * With `'join'`, a list of the patch is appended to the target's list, as deepmerge does.
+   * @default 'replace'
+   */
+  arrays?: 'replace' | 'join';
 }
 
 /**
@@ -57,16 +81,16 @@ export interface MergeOptions extends LeafOptions {
 export type ApplyPatch<
   Target extends NotModel<Target>,
   Changes,
-  Options extends Checked<Options, MergeOptions> = {},
+  Options extends Checked<Options, ApplyPatchOptions> = {},
 > = [Target, Changes, true] extends [unknown, unknown, infer Known]
   ? Known extends true
-    ? Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+    ? Spread<Target, Changes, IsOn<Options, 'deep'>, ListedLeaf<Options>, MergeRules<Options>>
     : GenericMergeOutcome<Target, Changes> | KeepName<Target>
   : never;
 
 /**
  * One nested object of a deep `ApplyPatch` or `MergePatches`. It is exported so that declaration files can name a
- * recursive result.
+ * recursive result. `Rules` has `'skipUndefined'` and `'join'`, where the options ask for them.
  *
  * @example
  * ```ts
@@ -74,62 +98,67 @@ export type ApplyPatch<
  * //=> { a: 1; b: 2 }
  * ```
  */
-export type ApplyPatchObject<Target, Changes, in out Leaf = never> = {
-  [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, true, Leaf>;
+export type ApplyPatchObject<Target, Changes, in out Leaf = never, in out Rules = never> = {
+  [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, true, Leaf, Rules>;
 };
 
-export type Spread<Target, Changes, Deep, Leaf> = Anything extends Target | Changes
+export type Spread<Target, Changes, Deep, Leaf, Rules> = Anything extends Target | Changes
   ? Target | Changes
-  : SpreadStages<Target, Changes, Deep, Leaf>[Stage<Target, Changes>];
+  : SpreadStages<Target, Changes, Deep, Leaf, Rules>[Stage<Target, Changes>];
 
-interface SpreadStages<in out Target, in out Changes, in out Deep, in out Leaf> {
-  known: SpreadEach<Target, Changes, AreLargeUnions<Changes, Target>, Deep, Leaf>;
+interface SpreadStages<in out Target, in out Changes, in out Deep, in out Leaf, in out Rules> {
+  known: SpreadEach<Target, Changes, AreLargeUnions<Changes, Target>, Deep, Leaf, Rules>;
   generic: unknown;
 }
 
-/** A deep merge takes a list or a leaf whole, at the top too. */
-type SpreadEach<Target, Changes, Large, Deep, Leaf> = Changes extends Primitive
+/** A deep merge does not enter a list or a leaf, at the top either. */
+type SpreadEach<Target, Changes, Large, Deep, Leaf, Rules> = Changes extends Primitive
   ? Changes extends string
-    ? SpreadOnto<Target, Spreadable<Changes>, Deep, Leaf>
+    ? SpreadOnto<Target, Spreadable<Changes>, Deep, Leaf, Rules>
     : SpreadOfEach<Target>
   : [Deep, ReplacesWholeAtTop<Changes>] extends [true, true]
     ? [Target] extends [never]
       ? never
-      : Changes
-    : SpreadOnto<Large extends true ? CollapsedUnion<Target, Changes, Deep> : Target, Spreadable<Changes>, Deep, Leaf>;
+      : ReplacedOrJoined<Target, Changes, Leaf, Rules>
+    : SpreadOnto<
+        Large extends true ? CollapsedUnion<Target, Changes, Deep> : Target,
+        AsApplied<Spreadable<Changes>, Rules>,
+        Deep,
+        Leaf,
+        Rules
+      >;
 
 type SpreadOfEach<Target> = Target extends unknown ? Spreadable<Target> : never;
 
-type SpreadOnto<Target, Changes, Deep, Leaf> = Target extends unknown
-  ? SpreadObjects<Spreadable<Target>, Changes, Deep, Leaf>
+type SpreadOnto<Target, Changes, Deep, Leaf, Rules> = Target extends unknown
+  ? SpreadObjects<Spreadable<Target>, Changes, Deep, Leaf, Rules>
   : never;
 
-type SpreadObjects<Target, Changes, Deep, Leaf> = [
-  { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf> },
+type SpreadObjects<Target, Changes, Deep, Leaf, Rules> = [
+  { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf, Rules> },
 ][0];
 
-type MergedField<Target, Changes, Key, Deep, Leaf> = [ValueIfPresent<Changes, Key>] extends [never]
+type MergedField<Target, Changes, Key, Deep, Leaf, Rules, New = NewValue<Target, Changes, Key, Deep, Rules>> = [
+  New,
+] extends [never]
   ? ValueIfPresent<Target, Key>
   : Deep extends false
-    ? ValueIfPresent<Changes, Key> | (Key extends RequiredKeySpellings<Changes> ? never : ValueIfPresent<Target, Key>)
+    ?
+        | ('join' extends Rules ? ReplacedOrJoined<ValueOrUndefined<Target, Key>, New, Leaf, Rules> : New)
+        | (Key extends RequiredKeySpellings<Changes> ? never : ValueIfPresent<Target, Key>)
     : Key extends RequiredKeySpellings<Changes>
-      ? DeepMerge<ValueOrUndefined<Target, Key>, ValueIfPresent<Changes, Key>, Leaf>
-      : DeepMergeIfPresent<
-          ValueIfPresent<Target, Key>,
-          ValueOrUndefined<Target, Key>,
-          ValueIfPresent<Changes, Key>,
-          Leaf
-        >;
+      ? DeepMerge<ValueOrUndefined<Target, Key>, New, Leaf, Rules>
+      : DeepMergeIfPresent<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, New, Leaf, Rules>;
 
-type DeepMerge<Old, New, Leaf, Large = AreLargeUnions<New, Old>> = New extends unknown
+type DeepMerge<Old, New, Leaf, Rules, Large = AreLargeUnions<New, Old>> = New extends unknown
   ? KindOf<New, Leaf> extends 'data'
-    ? DeepMergeOnto<Large extends true ? CollapsedUnion<Old, New, true> : Old, New, Leaf>
-    : New
+    ? DeepMergeOnto<Large extends true ? CollapsedUnion<Old, New, true> : Old, New, Leaf, Rules>
+    : ReplacedOrJoined<Old, New, Leaf, Rules>
   : never;
 
-type DeepMergeOnto<Old, New, Leaf> = Old extends unknown
+type DeepMergeOnto<Old, New, Leaf, Rules> = Old extends unknown
   ? KindOf<Old, Leaf> extends 'data'
-    ? ApplyPatchObject<Old, New, Leaf>
+    ? ApplyPatchObject<Old, AsApplied<New, Rules>, Leaf, Rules>
     : Anything extends Old
       ? Old
       : New
@@ -137,16 +166,17 @@ type DeepMergeOnto<Old, New, Leaf> = Old extends unknown
 
 /**
  * "Untouched or merged" is one object with the patch's fields optional, which reads better than a union of two.
- * That would untie the fields of a union's cases from their tags, so unions keep both outcomes.
+ * That would untie the fields of a union's cases from their tags, so unions keep both outcomes. Merging a type into
+ * itself changes nothing, unless that joins its tuples.
  */
-type DeepMergeIfPresent<Old, OldOrAbsent, New, Leaf> = [
+type DeepMergeIfPresent<Old, OldOrAbsent, New, Leaf, Rules> = [
   IsSingleObject<Defined<Old>, Leaf>,
   IsSingleObject<Defined<New>, Leaf>,
 ] extends [true, true]
-  ? Equals<Defined<Old>, Defined<New>> extends true
+  ? ('join' extends Rules ? false : Equals<Defined<Old>, Defined<New>>) extends true
     ? Old | Extract<New, Nullish>
     :
-        | ApplyPatchObject<Defined<Old>, PatchThatMayBeAbsent<Defined<New>>, Leaf>
+        | ApplyPatchObject<Defined<Old>, PatchThatMayBeAbsent<Defined<New>>, Leaf, Rules>
         | Extract<Old | New, Nullish>
-        | DeepMerge<Extract<OldOrAbsent, Nullish>, Defined<New>, Leaf>
-  : Old | DeepMerge<OldOrAbsent, New, Leaf>;
+        | DeepMerge<Extract<OldOrAbsent, Nullish>, Defined<New>, Leaf, Rules>
+  : Old | DeepMerge<OldOrAbsent, New, Leaf, Rules>;

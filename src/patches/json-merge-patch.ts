@@ -99,7 +99,12 @@ type WholeMergePatchOfEach<Value, Leaf, Old> = Value extends Nullish
       : CanReplace<Value, Old> extends true
         ? JsonMergePatchWhole<Value, Leaf, Old>
         : never
-    : Value;
+    : KindOf<Value> extends 'data'
+      ? LeafWithoutDeletions<Value>
+      : Value;
+
+/** A listed leaf is still an object on the wire, so a `null` in it deletes that field. */
+type LeafWithoutDeletions<Value> = Value extends JsonMergePatchWhole<Value> ? Value : JsonMergePatchWhole<Value>;
 
 type WholeMergePatchField<T, Key, Leaf, Left> = [KeyIn<CachedKeys<T>, Key>] extends [never]
   ? null

@@ -2,7 +2,8 @@ import type { IsOn } from '../core/basics/option.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { ListedLeaf } from '../core/kinds/leaf-options.js';
-import type { MergeOptions, Spread } from './apply-patch.js';
+import type { ApplyPatchOptions, Spread } from './apply-patch.js';
+import type { MergeRules } from './merge-rules.js';
 import type { GenericMergeOutcome } from './merging.js';
 
 /**
@@ -15,12 +16,12 @@ import type { GenericMergeOutcome } from './merging.js';
  * //=> { name: 'Al'; mail: null }
  * ```
  */
-export type MergePatches<Earlier, Later, Options extends Checked<Options, MergeOptions> = {}> = [
+export type MergePatches<Earlier, Later, Options extends Checked<Options, ApplyPatchOptions> = {}> = [
   Earlier,
   Later,
   true,
 ] extends [unknown, unknown, infer Known]
   ? Known extends true
-    ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>>
+    ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>, MergeRules<Options>>
     : GenericMergeOutcome<Earlier, Later> | KeepName<Earlier>
   : never;

@@ -9,6 +9,7 @@ import type {
   NumberSpellings,
   ValueWhenPresent,
 } from '../core/basics/keys.js';
+import type { ListFields } from '../core/basics/list-fields.js';
 import type { NoRealKey } from '../core/basics/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
@@ -48,17 +49,7 @@ export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
   : T extends string
     ? { [index: number]: string }
     : T extends readonly unknown[]
-      ? {
-          [Key in keyof T as Key extends `${number}`
-            ? Key
-            : Key extends number
-              ? number extends T['length']
-                ? Key
-                : never
-              : Key extends keyof unknown[]
-                ? never
-                : Key]: T[Key];
-        }
+      ? ListFields<T>
       : SpreadFields<T>;
 
 /**

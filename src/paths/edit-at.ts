@@ -1,7 +1,8 @@
 /*
- * One edit at the last key of each path, for `PartialAt`, `RequiredAt`, `OverrideAt` and `Streaming`.
+ * One edit at the last key of each path, for `PartialAt`, `RequiredAt`, `NonNullAt`, `OverrideAt` and `Streaming`.
  */
 
+import type { IsAny } from '../core/basics/compare.js';
 import type { FieldAt, FieldKeys, IsIndexKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
@@ -10,16 +11,17 @@ import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { KeepListOrFunction } from '../objects/keep-list-or-function.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
+import type { PathText } from './number-paths.js';
 import type { AnyIndex, EndOfPath, RestsByKey, Segment, SplitIndex, SplitPath } from './segments.js';
 
-/** A modifier to set, `null` to take off, or a type to put in place. */
-type Edit = 'optional' | 'required' | 'notNull' | [value: unknown];
+/** A modifier to set, or a type to put in place. `'notNull'` takes off `null`, and `'nonNull'` takes off `undefined` too. */
+type Edit = 'optional' | 'required' | 'notNull' | 'nonNull' | [value: unknown];
 
 export type EditAt<T, Paths, How extends Edit, Root = never> = EditAtStages<T, Paths, How, Root>[Stage<T, Paths>];
 
 interface EditAtStages<in out T, in out Paths, in out How extends Edit, in out Root> {
-  known: EditKnown<T, Paths, How, Root>;
-  generic: T extends unknown ? Settled<EditAtStages<T, Paths, How, Root>, Stage<T, Paths>> : never;
+  known: EditKnown<T, PathText<Paths>, How, Root>;
+  generic: T extends unknown ? Settled<EditAtStages<T, Paths, How, T>, Stage<T, Paths>> : never;
 }
 
 type EditKnown<T, Paths, How extends Edit, Root> = Anything extends T
@@ -43,7 +45,7 @@ type EditedOutline<T, Keys extends keyof T, How> = [Keys] extends [never]
   : How extends 'optional'
     ? OptionalOutline<T> & OutlineWithout<T, Keys>
     : How extends 'required'
-      ? Outline<T> & RequiredOutlineOf<T, Keys>
+      ? Outline<T> & RequiredOutlineOf<T, IsAny<Keys> extends true ? keyof T : Keys>
       : T;
 
 type EditFields<T, Keys, Named, Rests, How extends Edit> = [
@@ -68,7 +70,11 @@ type EditInEntries<Value, Key, Rests, How extends Edit> = Key extends unknown
 type EditedValue<Value, Rests, How extends Edit, Root = never> = [EndOfPath, How] extends [Rests, [infer New]]
   ? New
   : EditFurtherIn<
-      [EndOfPath, How] extends [Rests, 'notNull'] ? Exclude<Value, null> : Value,
+      [EndOfPath, How] extends [Rests, 'notNull']
+        ? Exclude<Value, null>
+        : [EndOfPath, How] extends [Rests, 'nonNull']
+          ? NonNullable<Value>
+          : Value,
       Exclude<Rests, EndOfPath>,
       How,
       Root

@@ -1,9 +1,10 @@
 import type { OtherKeys } from '../core/basics/other-keys.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { Unnamed } from '../objects/named.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { Path } from './path.js';
+import type { PathOrNumber, PathText } from './number-paths.js';
 import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -18,12 +19,14 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  * //=> { id: number; boss: { mail: string } | null }
  * ```
  */
-export type OmitDeep<T, Paths extends Path<T, Paths>> = T | Paths extends unknown ? OmitRoot<T, Paths, T> : never;
+export type OmitDeep<T, Paths extends PathOrNumber<T, Paths>> = T | Paths extends unknown
+  ? OmitRoot<T, Paths, T>
+  : never;
 
 type OmitRoot<T, Paths, Root> = T extends unknown
   ? FirstSegments<Paths> extends PlainKeysAtTop<T>
     ? OmitPlain<T, Paths>
-    : OmitAny<T, Paths, Root>
+    : OmitAny<T, PathText<Paths>, Root>
   : never;
 
 export type OmitAt<T, Paths> = T extends AlwaysLeaf
@@ -48,11 +51,11 @@ type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T
  */
 type OmitPlain<T, Paths, Entered = FirstSegments<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others
-    ? Paths & string extends never
+    ? Paths & (string | number) extends never
       ? T
       : Paths & keyof T extends never
         ? { [Key in keyof T]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
-        : OmitSegments<T, SplitPath<T, Paths>>
+        : OmitSegments<T, SplitPath<T, PathText<Paths>>>
     : { [Key in Others]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
   : never;
 
@@ -62,9 +65,9 @@ type OmitIn<T, Key extends keyof T, Paths> =
 type OmitAny<T, Paths, Root> = T extends AlwaysLeaf
   ? T
   : T extends readonly unknown[]
-    ? MapElements<T, Paths, OmitStep<Root>>
+    ? MapElements<Extract<Unnamed<T>, readonly unknown[]>, Paths, OmitStep<Root>>
     : IsEnteredByPath<T, Root> extends true
-      ? OmitSegments<T, SplitPath<T, Paths>>
+      ? OmitSegments<Unnamed<T>, SplitPath<T, Paths>>
       : T;
 
 type OmitSegments<T, Segments extends Segment> = Segments[1] extends EndOfPath

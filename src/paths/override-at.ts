@@ -1,5 +1,5 @@
 import type { EditAt } from './edit-at.js';
-import type { Path } from './path.js';
+import type { PathOrNumber } from './number-paths.js';
 
 /**
  * `T` with `Value` as the type of the field at each of `Paths`. The field keeps its modifiers.
@@ -10,6 +10,6 @@ import type { Path } from './path.js';
  * //=> { db: { port?: string; host: string } }
  * ```
  */
-export type OverrideAt<T, Paths extends Path<T, Paths>, Value> = [T, Paths] extends [unknown, unknown]
+export type OverrideAt<T, Paths extends PathOrNumber<T, Paths>, Value> = [T, Paths] extends [unknown, unknown]
   ? EditAt<T, Paths, [Value], T>
   : never;

@@ -1,5 +1,5 @@
 import type { EditAt } from './edit-at.js';
-import type { Path } from './path.js';
+import type { PathOrNumber } from './number-paths.js';
 
 /**
  * `T` with the field at each of `Paths` made optional. Only the last key changes: list a parent to change it too.
@@ -10,6 +10,6 @@ import type { Path } from './path.js';
  * //=> { rows: { id?: number; qty: number }[] }
  * ```
  */
-export type PartialAt<T, Paths extends Path<T, Paths>> = [T, Paths] extends [unknown, unknown]
+export type PartialAt<T, Paths extends PathOrNumber<T, Paths>> = [T, Paths] extends [unknown, unknown]
   ? EditAt<T, Paths, 'optional', T>
   : never;

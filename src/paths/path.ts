@@ -65,7 +65,7 @@ export type Path<T, Given, Options extends Checked<Options, PathOptions> = {}> =
   Given
 >];
 
-interface PathStages<in out T, in out Given, in out Options> {
+export interface PathStages<in out T, in out Given, in out Options> {
   known: NoOptions extends Options
     ? PathsNeedingFullCheck<T, Given> extends never
       ? Given
@@ -148,7 +148,7 @@ interface CheckInMemberStages<in out Member, in out Left, in out Given, in out O
 }
 
 /** Finds the paths that the short cut cannot vouch for. `& {}` lets `PickDeep` and `OmitDeep` reuse the keys found. */
-type PathsNeedingFullCheck<
+export type PathsNeedingFullCheck<
   T,
   Given,
   Keys extends keyof T & string = PlainKeysAtTop<T> & keyof T & string,

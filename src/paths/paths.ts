@@ -3,12 +3,12 @@
  *
  * 1. A type on no cycle has the same paths wherever it is, so `listing.ts` lists them once.
  * 2. Any other type is listed field by field, with the objects on the path so far. A field that leads back to one
- *    stops.
+ *    stops, once the `cycles` are used up (`seen.ts`).
  * 3. With `to` or `ends`, the members of a union are listed together, and each field is tested.
  */
 
 import type { ValuesByKey } from '../cases/large-unions.js';
-import type { IsAmong, IsAny } from '../core/basics/compare.js';
+import type { IsAny } from '../core/basics/compare.js';
 import type { Flat } from '../core/basics/flat.js';
 import type { OneLess } from '../core/basics/one-less.js';
 import type { IsOn, Option } from '../core/basics/option.js';
@@ -30,6 +30,7 @@ import type {
   PositionsAsFields,
 } from './listing.js';
 import type { AnyPathInto } from './path.js';
+import type { AfterEntering, Exhausted, IsSeen, MembersNotSeen, NothingSeen } from './seen.js';
 import type { WithoutLists } from './segments.js';
 
 /**
@@ -45,19 +46,25 @@ import type { WithoutLists } from './segments.js';
 export interface PathsOptions extends LeafOptions {
   /** Only the paths whose field is declared as this type. The `undefined` that `?` adds does not count. */
   to?: unknown;
-  /** Only the paths that end at a leaf, or where the listing stops. */
+  /** Only the paths that end at a leaf or an empty object, or where the listing stops. */
   ends?: boolean;
   /** With `false`, a path steps through a list with no index. */
   indexes?: boolean;
   /**
-   * The most segments in a path, indexes included. The default is 6, and 3 more at most in an entity that links back.
+   * How often a path may enter a type that it is already inside. `depth` still holds.
+   * @default 0
+   */
+  cycles?: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10;
+  /**
+   * The most segments in a path, indexes included. The default is 6. Without `cycles`, it is also 3 more at most in an
+   * entity that links back.
    */
   depth?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20;
 }
 
 /**
  * Every path into `T`, spelt as react-hook-form spells them, for props and tables where no single path is given. It
- * stops where a type meets itself, and after six segments. To check one path, `Path` costs less and has no such limit.
+ * stops after six segments, and where a type meets itself unless `cycles` says otherwise. To check one path, `Path` costs less and has no such limit.
  *
  * @example
  * ```ts
@@ -79,7 +86,7 @@ interface PathsStages<in out T, in out Options> {
     ? string
     : PathsBelow<
         ObjectsToList<T, T, ListingRules<Options>>,
-        never,
+        NothingSeen<Option<Options, 'cycles', 0>>,
         Option<Options, 'depth', 6>,
         T,
         ListingRules<Options>
@@ -93,7 +100,7 @@ interface ListingRules<in out Options> {
   filters: [keyof Options & ('to' | 'ends')] extends [never] ? false : true;
   indexes: Options extends { indexes: false } ? false : true;
   leaf: ListedLeaf<Options>;
-  isDefaultDepth: 'depth' extends keyof Options ? false : true;
+  isDefaultDepth: 'depth' extends keyof Options ? false : Option<Options, 'cycles', 0> extends 0 ? true : false;
 }
 
 type AnyListingRules = Record<keyof ListingRules<unknown>, unknown>;
@@ -130,7 +137,7 @@ type PathsInGraph<T, Seen, Depth, Root, With extends AnyListingRules> = T extend
 type PathsInFields<Objects, Fields, Seen, Depth, Root, With extends AnyListingRules> = PathsAtEachKey<
   Fields,
   With['filters'] extends true ? EveryKeyBoxed<Fields> : BranchKeys<Fields>,
-  Seen | Objects,
+  AfterEntering<Seen, Objects>,
   OneLess[DepthAt<Objects, Seen, Depth, With> & number],
   [Objects] extends [readonly unknown[]] ? Root : never,
   With
@@ -139,17 +146,11 @@ type PathsInFields<Objects, Fields, Seen, Depth, Root, With extends AnyListingRu
 /** Entities that link to each other multiply the paths with every segment, so by default they get only three. */
 type DepthAt<Objects, Seen, Depth, With extends AnyListingRules> = Depth extends 1 | 2 | 3
   ? Depth
-  : With['isDefaultDepth'] | IsSeen<LinkedObjects<Objects>, Seen> extends true
+  : With['isDefaultDepth'] | IsSeen<LinkedObjects<Objects>, Exhausted<Seen>> extends true
     ? 3
     : Depth;
 
 type LinkedObjects<T> = T extends readonly unknown[] ? never : Exclude<WithoutLists<T[keyof T]>, AlwaysLeaf>;
-
-type IsSeen<T, Seen> = [MembersSeen<T, Seen>] extends [never] ? false : true;
-
-type MembersSeen<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? T : never) : never;
-
-type MembersNotSeen<T, Seen> = T extends Seen ? (IsAmong<T, Seen> extends true ? never : T) : T;
 
 type PathsAtEachKey<Fields, Box, Seen, Depth, Root, With extends AnyListingRules> = Box extends [
   infer Key extends keyof Fields,
@@ -157,7 +158,7 @@ type PathsAtEachKey<Fields, Box, Seen, Depth, Root, With extends AnyListingRules
   ? PathsAtKey<
       Fields,
       Key,
-      Depth extends 0 ? never : MembersNotSeen<ObjectsToList<Fields[Key], Root, With>, Seen>,
+      Depth extends 0 ? never : MembersNotSeen<ObjectsToList<Fields[Key], Root, With>, Exhausted<Seen>>,
       Seen,
       Depth,
       Root,
@@ -197,5 +198,10 @@ type PassesFilters<Value, Objects, Options> = [
 type IsEndOfPath<Value, Objects, Leaf> = [Objects] extends [never]
   ? true
   : [Exclude<Value, Nullish | EnterableUnless<Value, never, Leaf>>] extends [never]
-    ? false
+    ? true extends HasNoPaths<Objects>
+      ? true
+      : false
     : true;
+
+/** A path ends at an empty object or an empty tuple too. */
+type HasNoPaths<T> = T extends unknown ? ([KeysAsPaths<PositionsAsFields<T>>] extends [never] ? true : false) : never;

@@ -2,7 +2,7 @@ import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { Path } from './path.js';
+import type { PathOrNumber, PathText } from './number-paths.js';
 import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -17,12 +17,14 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  * //=> { readonly id: 1; boss: { mail: string } | null; shifts: { day: string }[] }
  * ```
  */
-export type PickDeep<T, Paths extends Path<T, Paths>> = T | Paths extends unknown ? PickRoot<T, Paths, T> : never;
+export type PickDeep<T, Paths extends PathOrNumber<T, Paths>> = T | Paths extends unknown
+  ? PickRoot<T, Paths, T>
+  : never;
 
 type PickRoot<T, Paths, Root> = T extends unknown
   ? FirstSegments<Paths> extends PlainKeysAtTop<T>
     ? PickPlain<T, Paths>
-    : PickAny<T, Paths, Root>
+    : PickAny<T, PathText<Paths>, Root>
   : never;
 
 type PickAt<T, Paths> = T extends AlwaysLeaf

@@ -1,8 +1,9 @@
 /*
  * A short cut for the commonest paths: those whose next segment is a key of a plain object, with no dot in any of its
- * keys and no index signature. Any other path goes through `segments.ts`, which gives the same answers.
+ * keys, no index signature and no name. Any other path goes through `segments.ts`, which gives the same answers.
  */
 
+import type { NameKey } from '../core/basics/keys.js';
 import type { NoRealNumberOrSymbol } from '../core/basics/other-keys.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { FormOf } from '../core/kinds/form-of.js';
@@ -30,7 +31,7 @@ export type PlainKeysInField<T> = T extends AlwaysLeaf
       : never
     : never;
 
-type NoPlainKey = Dotted | NoRealNumberOrSymbol;
+type NoPlainKey = Dotted | NameKey | NoRealNumberOrSymbol;
 
 export type FirstSegments<Paths> = Paths extends `${infer Head}.${string}` ? Head : Paths;
 

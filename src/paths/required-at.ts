@@ -1,5 +1,5 @@
 import type { EditAt } from './edit-at.js';
-import type { Path } from './path.js';
+import type { PathOrNumber } from './number-paths.js';
 
 /**
  * `T` with the `?` taken off the field at each of `Paths`. Only the last key changes: list a parent to change it too.
@@ -10,6 +10,6 @@ import type { Path } from './path.js';
  * //=> { tls: { ca: string; port?: number } }
  * ```
  */
-export type RequiredAt<T, Paths extends Path<T, Paths>> = [T, Paths] extends [unknown, unknown]
+export type RequiredAt<T, Paths extends PathOrNumber<T, Paths>> = [T, Paths] extends [unknown, unknown]
   ? EditAt<T, Paths, 'required', T>
   : never;

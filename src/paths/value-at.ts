@@ -14,8 +14,9 @@ import type { Checked } from '../core/errors/checked.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { LeafOptions } from '../core/kinds/leaf-options.js';
-import type { Path } from './path.js';
+import type { PathOrNumber, PathText } from './number-paths.js';
 import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
+import type { WritableAt } from './writable-at.js';
 
 /**
  * The options of `ValueAt`.
@@ -29,6 +30,12 @@ import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, Th
 export interface ValueAtOptions extends LeafOptions {
   /** Add the `undefined` of an array's element or a record's entry, as `noUncheckedIndexedAccess` does. */
   strict?: boolean;
+  /**
+   * Give what may be written at the path, where the default is what may be read there. A parent that may be missing
+   * then adds no `undefined`. In a union, the value must suit every member that has the field.
+   * @default false
+   */
+  write?: boolean;
 }
 
 /**
@@ -47,14 +54,16 @@ export interface ValueAtOptions extends LeafOptions {
  */
 export type ValueAt<
   T,
-  Given extends Path<T, Given, OnlyLeaves<Options>>,
+  Given extends PathOrNumber<T, Given, OnlyLeaves<Options>>,
   Options extends Checked<Options, ValueAtOptions> = {},
 > = ValueAtStages<T, Given, Options>[Stage<T, Given>];
 
 interface ValueAtStages<in out T, in out Given, in out Options> {
-  known: Given extends unknown
-    ? ReadToEnd<[T, Given], IsOn<Options, 'strict'> extends true ? MissingValue : never>
-    : never;
+  known: IsOn<Options, 'write'> extends true
+    ? WritableAt<T, PathText<Given>>
+    : Given extends unknown
+      ? ReadToEnd<[T, PathText<Given>], IsOn<Options, 'strict'> extends true ? MissingValue : never>
+      : never;
   generic: T extends unknown
     ? Given extends unknown
       ? Settled<ValueInConstraint<T, Given, Options>, Stage<T, Given>>
@@ -67,7 +76,7 @@ interface ValueAtStages<in out T, in out Given, in out Options> {
  * there, such as `` `home.${string}` ``, stands for paths that may hold anything.
  */
 interface ValueInConstraint<in out T, in out Given, in out Options> {
-  known: [Given] extends [Path<T, Given>] ? ValueAtStages<T, Given, Options>['known'] : AnyValue;
+  known: [Given] extends [PathOrNumber<T, Given>] ? ValueAtStages<T, Given, Options>['known'] : AnyValue;
 }
 
 type OnlyLeaves<Options> = [Options] extends [infer Given]

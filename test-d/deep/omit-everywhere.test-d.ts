@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { OmitEverywhere, OmitEverywhereObject, Simplify } from '../../src/index.js';
+import type { Named, OmitEverywhere, OmitEverywhereObject, Simplify } from '../../src/index.js';
 import type { Bag, Bank, Card, Folder, Json, Money, Payment } from '../fixtures.js';
 
 type Holding<Extra> = Extra & {
@@ -37,3 +37,11 @@ type Ping = { pong: Pong };
 type Pong = { ping: Ping };
 // @ts-expect-error neither has this key
 expectTypeOf<OmitEverywhere<Ping, 'pang'>>();
+
+// An object loses its name if it loses a field, at any depth.
+type Signed = Named<{ by: Named<{ id: 1; pin: 2 }, 'By'>; at: Named<{ day: 3 }, 'At'> }, 'Signed'>;
+expectTypeOf<OmitEverywhere<Signed, 'pin'>>().toEqualTypeOf<{
+  by: { id: 1 };
+  at: { day: 3; readonly '~name': 'At' };
+}>();
+expectTypeOf<OmitEverywhere<Named<{ id: 1; pin: 2 }[], 'Rows'>, 'pin'>>().toEqualTypeOf<{ id: 1 }[]>();

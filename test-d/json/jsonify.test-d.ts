@@ -126,3 +126,36 @@ expectTypeOf<
 export const read = <T extends { at: Date }>(sent: Jsonify<T>): string => sent.at;
 expectTypeOf<JsonifyObject<{ at: Date }>>().toEqualTypeOf<{ at: string }>();
 expectTypeOf<JsonifyItem<symbol>>().toEqualTypeOf<null>();
+
+// No member of a built-in error is written. An error of the user's own keeps its fields.
+declare class Invalid extends Error {
+  errors: string[];
+}
+declare class Batch extends AggregateError {
+  job: number;
+}
+declare class Aborted extends DOMException {
+  step: number;
+}
+expectTypeOf<Jsonify<AggregateError>>().toEqualTypeOf<Record<string, never>>();
+expectTypeOf<Jsonify<DOMException>>().toEqualTypeOf<Record<string, never>>();
+expectTypeOf<Jsonify<Invalid>>().toEqualTypeOf<{ errors: string[] }>();
+expectTypeOf<Jsonify<Batch>>().toEqualTypeOf<{ job: number; errors?: any[] }>();
+expectTypeOf<Jsonify<Aborted>>().toEqualTypeOf<{ step?: number }>();
+expectTypeOf<Jsonify<RTCError>>().toExtend<{ errorDetail?: string }>();
+expectTypeOf<{}>().toExtend<Jsonify<RTCError>>();
+
+// Of several overloads of `toJSON`, those count that take the call of `JSON.stringify`.
+interface Report {
+  toJSON(): { brief: 1 };
+  toJSON(full: true): { full: 1 };
+}
+interface Keyed {
+  toJSON(key: string): { id: 1; name: 2 };
+  toJSON<Extra>(): Extra & { id: 1 };
+}
+interface Bound {
+  toJSON(): 1 | 2;
+  toJSON(this: { other: 1 }): 3;
+}
+expectTypeOf<Jsonify<[Report, Keyed, Bound]>>().toEqualTypeOf<[{ brief: 1 }, { id: 1; name: 2 }, 1 | 2]>();

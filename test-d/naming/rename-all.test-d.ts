@@ -81,3 +81,30 @@ expectTypeOf<RenameAll<Upload, 'camelCase', { deep: true; except: 'flie_name' }>
 expectTypeOf<RenameAll<Upload, 'camelCase', { except: 'a_b' }>>();
 // @ts-expect-error a path in the new names
 expectTypeOf<RenameAll<Upload, 'camelCase', { deep: true; stopAt: 'rawMeta' }>>();
+
+// A capital after a digit starts a word, in a name of capitals too.
+expectTypeOf<keyof RenameAll<{ S3URL: 1; myS3URL: 2; MD5_SUM: 3; EC2: 4 }, 'snake_case'>>().toEqualTypeOf<
+  's3_url' | 'my_s3_url' | 'md5_sum' | 'ec2'
+>();
+
+// Keys that collide are optional only if all of them are, and readonly only if all of them are.
+expectTypeOf<RenameAll<{ user_id?: 1; userId: 2 }, 'camelCase'>>().toEqualTypeOf<{ userId: 1 | 2 }>();
+expectTypeOf<RenameAll<{ userId: 2; user_id?: 1 }, 'camelCase'>>().toEqualTypeOf<{ userId: 1 | 2 }>();
+expectTypeOf<RenameAll<{ readonly a_b?: 1; aB?: 2; readonly c?: 3 }, 'camelCase'>>().toEqualTypeOf<{
+  aB?: 1 | 2;
+  readonly c?: 3;
+}>();
+expectTypeOf<RenameAll<{ readonly a_b?: 1; readonly aB: 2 }, 'camelCase'>>().toEqualTypeOf<{ readonly aB: 1 | 2 }>();
+expectTypeOf<RenameAll<{ rows: { a_b?: 1; aB: 2 }[] }, 'camelCase', { deep: true }>>().toEqualTypeOf<{
+  rows: { aB: 1 | 2 }[];
+}>();
+
+// With `splitDigits`, a run of digits is a word, so that it survives a round trip.
+type Split = { splitDigits: true; deep: true };
+type Address = { line_1: 1; geo_2_d: { point_10_x: 2 }[] };
+expectTypeOf<RenameAll<Address, 'camelCase', Split>>().toEqualTypeOf<{ line1: 1; geo2D: { point10X: 2 }[] }>();
+expectTypeOf<RenameAll<RenameAll<Address, 'camelCase', Split>, 'snake_case', Split>>().toEqualTypeOf<Address>();
+expectTypeOf<
+  keyof RenameAll<{ v2beta: 1; '2fa': 2; utf8: 3 }, 'kebab-case', { splitDigits: true; except: 'utf8' }>
+>().toEqualTypeOf<'v-2-beta' | '2-fa' | 'utf8'>();
+expectTypeOf<keyof RenameAll<{ line1: 1 }, 'snake_case', { splitDigits: false }>>().toEqualTypeOf<'line1'>();

@@ -36,3 +36,11 @@ expectTypeOf<KeysByValue<Row, 1, { matches: 'some' }>>();
 expectTypeOf<PickByValue<Row, 1, { match: 'any' }>>();
 // @ts-expect-error nor here
 expectTypeOf<OmitByValue<Row, 1, { match: 'every' }>>();
+
+// The fields of a list are its elements, and what a subclass adds.
+expectTypeOf<KeysByValue<[string, number, number?], number>>().toEqualTypeOf<'1' | '2'>();
+expectTypeOf<KeysByValue<[number, number], number>>().toEqualTypeOf<'0' | '1'>();
+expectTypeOf<KeysByValue<readonly number[], number>>().toEqualTypeOf<number>();
+expectTypeOf<KeysByValue<string[] & { total: number }, number | Function>>().toEqualTypeOf<'total'>();
+expectTypeOf<PickByValue<[string, number], number>>().toEqualTypeOf<{ 1: number }>();
+expectTypeOf<OmitByValue<readonly [string, number], number>>().toEqualTypeOf<{ readonly 0: string }>();

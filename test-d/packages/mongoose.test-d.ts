@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import { type HydratedDocument, type InferSchemaType, model, Schema } from 'mongoose';
-import type { Model, Redacted } from '../../src/index.js';
+import type { Jsonify, Model, Redacted } from '../../src/index.js';
 import type { Clean, Leaking, Verdict } from './verdict.js';
 
 const text = { type: String, required: true } as const;
@@ -39,3 +39,13 @@ export function show(user: UserDocument): Redacted<UserDocument, Models> {
   const { password: _password, ...rest } = user.toObject({ virtuals: true });
   return rest;
 }
+
+// The JSON of a document has the schema's fields, in subdocuments too.
+expectTypeOf<Jsonify<UserDocument>>().toEqualTypeOf<{
+  name: string;
+  password: string;
+  joined?: string | null;
+  _id: string;
+  __v: number;
+}>();
+expectTypeOf<Jsonify<Awaited<typeof team>>['members'][number]['name']>().toEqualTypeOf<string>();

@@ -80,3 +80,19 @@ expectTypeOf<Admits<Counts, { k: 'b'; n: null }>>().toEqualTypeOf<true>();
 expectTypeOf<Admits<Record<string, number> | { k: 'b'; ref?: string }, { k: 'b' }>>().toEqualTypeOf<false>();
 expectTypeOf<Admits<{ at: Record<string, 1> | Record<string, 2> }, { at: { a: 2 } }>>().toEqualTypeOf<false>();
 expectTypeOf<Admits<{ k: 'a'; at: unknown } | { k: 'b'; at: { n?: 1 } }, { k: 'b'; at: {} }>>().toEqualTypeOf<false>();
+
+// A `null` inside a listed leaf deletes its field, so only an optional field takes one.
+interface Price {
+  amount: number;
+  note: string | null;
+  tax?: { rate: number | null };
+}
+interface Point {
+  x: number;
+  label?: string | null;
+  marks: (1 | null)[];
+}
+expectTypeOf<JsonMergePatch<{ price: Price }, { leaves: Price }>>().toEqualTypeOf<{
+  price?: { amount: number; note: string; tax?: { rate: number } | null };
+}>();
+expectTypeOf<JsonMergePatch<{ at: Point }, { leaves: Point }>>().toEqualTypeOf<{ at?: Point }>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { OmitDeep } from '../../src/index.js';
+import type { Named, OmitDeep } from '../../src/index.js';
 import {
   type Assignable,
   type Bag,
@@ -60,3 +60,10 @@ export const asRecord = <T extends Lodger>(value: OmitDeep<T, 'home.zip'>): Reco
 interface Lodger {
   home: { city: string; zip: string };
 }
+
+// Each object on a path loses its name. Any other keeps it.
+type Inner = Named<{ a: 1; b: 2 }, 'Inner'>;
+type Outer = Named<{ first: Inner; second: Inner }, 'Outer'>;
+expectTypeOf<OmitDeep<Inner, 'a'>>().toEqualTypeOf<{ b: 2 }>();
+expectTypeOf<OmitDeep<Outer, 'first.a'>>().toEqualTypeOf<{ first: { b: 2 }; second: Inner }>();
+expectTypeOf<OmitDeep<Named<Inner[], 'Rows'>, 'a'>>().toEqualTypeOf<{ b: 2 }[]>();

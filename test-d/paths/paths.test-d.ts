@@ -91,3 +91,36 @@ interface Upper {
 expectTypeOf<Extract<Paths<{ a: { b: { c: Upper } } }>, `${string}more${string}`>>().toEqualTypeOf<
   'a.b.c.down.more' | 'a.b.c.down.more.still'
 >();
+
+// A path ends at an empty object or tuple.
+expectTypeOf<Paths<{ a: {}; b: []; c: { d: {} }; e: {} | { f: 1 } }, { ends: true }>>().toEqualTypeOf<
+  'a' | 'b' | 'c.d' | 'e' | 'e.f'
+>();
+
+// With `cycles`, a type is entered again that often.
+interface Link {
+  id: 1;
+  next?: Link;
+}
+interface Branch {
+  twigs: Branch[];
+}
+interface Hen {
+  egg: Egg;
+}
+interface Egg {
+  hen: Hen;
+  size: 1;
+}
+expectTypeOf<Paths<Link, { cycles: 0 }>>().toEqualTypeOf<Paths<Link>>();
+expectTypeOf<Paths<Link, { cycles: 1 }>>().toEqualTypeOf<'id' | 'next' | 'next.id' | 'next.next'>();
+expectTypeOf<
+  Paths<Link, { cycles: 4; to: 1 }>
+>().toEqualTypeOf<`${'' | 'next.' | 'next.next.' | 'next.next.next.' | 'next.next.next.next.'}id`>();
+expectTypeOf<Paths<Link, { cycles: 5; depth: 2; ends: true }>>().toEqualTypeOf<'id' | 'next.id' | 'next.next'>();
+expectTypeOf<Paths<Branch, { cycles: 1 }>>().toEqualTypeOf<
+  'twigs' | `twigs.${number}` | `twigs.${number}.twigs` | `twigs.${number}.twigs.${number}`
+>();
+expectTypeOf<Paths<Hen, { cycles: 1; to: 1 }>>().toEqualTypeOf<'egg.size' | 'egg.hen.egg.size'>();
+// @ts-expect-error more cycles than can be listed
+expectTypeOf<Paths<Link, { cycles: 11 }>>();

@@ -19,3 +19,6 @@ expectTypeOf<RequiredAt<any, 'a.b'>>().toEqualTypeOf<any>();
 expectTypeOf<RequiredAt<never, never>>().toEqualTypeOf<never>();
 // @ts-expect-error a leaf is not entered
 expectTypeOf<RequiredAt<Leaves, 'due.getTime'>>();
+
+// As in the other edits, `any` stands for every key at the top.
+expectTypeOf<RequiredAt<{ a?: { b?: 1 }; c: 2 }, any>>().toEqualTypeOf<{ a: { b?: 1 }; c: 2 }>();

@@ -1,6 +1,7 @@
+import type { Equals, IsAmong, IsAny } from '../basics/compare.js';
 import type { OptionalOutline, OutlineWithout } from '../basics/outline.js';
 import type { FormOf, HasErrorFields } from './form-of.js';
-import type { KeysOfPlatformParents, PlatformBases } from './platform.js';
+import type { GlobalInstance, KeysOfPlatformParents, PlatformBases } from './platform.js';
 
 /**
  * The fields that spread and `JSON.stringify` find on an object that is no list: none of a built-in's, which live on
@@ -12,7 +13,7 @@ export type OwnFields<T> =
     : T extends ArrayBufferView & { [index: number]: infer Item }
       ? { [index: string]: Item }
       : [PlatformBases<T>] extends [never]
-        ? FieldsBeyond<T, BuiltInBases<T, BuiltInObject>>
+        ? WithoutErrorMembers<T, FieldsBeyond<T, BuiltInBases<T, BuiltInObject>>>
         : Partial<FieldsBeyond<T, PlatformBases<T>>>;
 
 /**
@@ -21,20 +22,42 @@ export type OwnFields<T> =
  */
 export type SpreadFields<T> = FormOf<T> extends 'instance' ? SpreadFieldsOfInstance<T> : OwnFields<T>;
 
-type SpreadFieldsOfInstance<T> =
-  HasErrorFields<T> extends true
-    ? keyof T extends keyof Error
+type SpreadFieldsOfInstance<T> = [PlatformBases<T>] extends [never]
+  ? HasErrorFields<T> extends true
+    ? true extends (keyof T extends keyof Error ? true : IsBuiltInError<T>)
       ? OwnFields<T>
       : T
-    : [PlatformBases<T>] extends [never]
-      ? OwnFields<T>
-      : FieldsOfSubclass<T, FieldsBeyond<T, PlatformBases<T>>>;
+    : OwnFields<T>
+  : FieldsOfSubclass<T, FieldsBeyond<T, PlatformBases<T>>>;
 
 type FieldsOfSubclass<T, Added> = keyof Added extends never
   ? Added
   : WithKeysOptional<Added, KeysOfPlatformParents<T, PlatformBases<T>>>;
 
-type WithKeysOptional<T, Keys> = [{ [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];
+export type WithKeysOptional<T, Keys> = [{ [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];
+
+/**
+ * The members that two of the language's errors add are not enumerable. Any other error that declares just the same
+ * member may be a subclass or have a field of its own, so there the member is optional.
+ */
+type WithoutErrorMembers<T, Fields, Keys = HiddenErrorKeys<T>> = [Keys] extends [never]
+  ? Fields
+  : IsBuiltInError<T> extends true
+    ? {}
+    : WithKeysOptional<Fields, Keys>;
+
+/** The names wait for `T`. Otherwise the compiler would answer `false` for the type parameter itself. */
+type IsBuiltInError<T> = IsAmong<T, GlobalInstance<T extends unknown ? 'AggregateError' | 'SuppressedError' : never>>;
+
+type HiddenErrorKeys<T> = T extends Error
+  ?
+      | (T extends { errors: infer Errors } ? (Equals<Errors, any[]> extends true ? 'errors' : never) : never)
+      | (T extends { error: infer First; suppressed: infer Second }
+          ? IsAny<First> | IsAny<Second> extends true
+            ? 'error' | 'suppressed'
+            : never
+          : never)
+  : never;
 
 type BuiltInObject =
   | ArrayBuffer

@@ -19,6 +19,7 @@ export interface PlatformFamilies {
   getReader: 'ReadableStream';
   getWriter: 'WritableStream';
   ignoreCase: 'RegExp';
+  INDEX_SIZE_ERR: 'DOMException';
   isIntersecting: 'IntersectionObserverEntry';
   MEDIA_ERR_ABORTED: 'MediaError';
   port1: 'MessageChannel';

@@ -50,7 +50,7 @@ type SameClass<Instance, T> = Instance extends unknown
   : never;
 
 /** A class that the user's libraries do not declare is `never`, so neither the DOM nor the Node types are needed. */
-type GlobalInstance<Name> = Name extends `${infer Namespace}.${infer Inner}`
+export type GlobalInstance<Name> = Name extends `${infer Namespace}.${infer Inner}`
   ? InstanceOfClass<MemberOfScope<MemberOfScope<typeof globalThis, Namespace>, Inner>>
   : InstanceOfClass<MemberOfScope<typeof globalThis, Name & string>>;
 

@@ -1,0 +1,89 @@
+/** Runs lodash's `merge` and deepmerge on generated values, and holds the options of `ApplyPatch` to what comes out. */
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import deepmerge from 'deepmerge';
+import fc from 'fast-check';
+import lodash from 'lodash';
+import { sweepCompilers } from '../lib/compilers.js';
+import { compileEach } from '../lib/consumer.js';
+import { asModule } from '../lib/public-api.js';
+import { jsonLeaves, objectShapes, type Shape } from '../lib/shapes.js';
+
+const missing: Shape = { type: 'undefined', values: fc.constant(undefined) };
+const textOrMissing: Shape = { type: '(string | undefined)', values: fc.constantFrom('text', undefined) };
+const shapes = objectShapes([...jsonLeaves, missing, textOrMissing, textOrMissing], 3);
+
+const sample = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number): T[] => fc.sample(arbitrary, { numRuns, seed: 2306 });
+
+/** The literal type of a value. Unlike JSON text, it keeps `undefined`. */
+function typeOf(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(typeOf).join(', ')}]`;
+  if (!lodash.isPlainObject(value)) return JSON.stringify(value) ?? 'undefined';
+  return `{ ${Object.entries(value as object)
+    .map(([key, field]) => `'${key}': ${typeOf(field)};`)
+    .join(' ')} }`;
+}
+
+type Merge = (target: any, patch: any) => unknown;
+
+/** lodash merges two lists position by position, and an object into a list. The manual has this way to stop that. */
+const wholeLists = (old: unknown, next: unknown): unknown =>
+  Array.isArray(old) || Array.isArray(next) ? next : undefined;
+
+const merges: Readonly<Record<string, readonly [options: string, merge: Merge]>> = {
+  "lodash's merge": [
+    '{ deep: true; skipUndefined: true }',
+    (target, patch) => lodash.mergeWith({}, target, patch, wholeLists),
+  ],
+  deepmerge: ["{ deep: true; arrays: 'join' }", (target, patch) => deepmerge(target, patch)],
+  'a spread of the defined fields': [
+    '{ skipUndefined: true }',
+    (target, patch) => ({ ...target, ...lodash.omitBy(patch, lodash.isUndefined) }),
+  ],
+};
+
+const pairs = sample(fc.tuple(shapes, shapes), 80).map(([target, patch]) => ({
+  target: target.type,
+  patch: patch.type,
+  values: sample(fc.tuple(target.values, patch.values), 6),
+}));
+
+/** Each result must fit the type for the declared types, and the narrower one for the literal types of the two values. */
+const programFor = (options: string, merge: Merge): string =>
+  asModule(
+    [
+      'declare function fits<Value extends Target, Target>(): void;',
+      ...pairs.flatMap(({ target, patch, values }) =>
+        values.flatMap(([before, change]) => {
+          const result = typeOf(merge(structuredClone(before), structuredClone(change)));
+          return [
+            `fits<${result}, ApplyPatch<${target}, ${patch}, ${options}>>();`,
+            `fits<${result}, ApplyPatch<${typeOf(before)}, ${typeOf(change)}, ${options}>>();`,
+          ];
+        }),
+      ),
+    ].join('\n'),
+  );
+
+for (const compiler of sweepCompilers) {
+  for (const [name, [options, merge]] of Object.entries(merges)) {
+    const programs = [
+      programFor(options, merge),
+      programFor(options.includes('deep') ? '{ deep: true }' : '{}', merge),
+    ];
+    const [errors = [], withoutOption = []] = compileEach(compiler, programs, {
+      exactOptionalPropertyTypes: compiler !== '6.0',
+    });
+    test(`what ${name} gives fits ApplyPatch with ${options}, on ${compiler}`, () => {
+      const lines = errors.map((error) => programs[0]?.split('\n')[Number(/\d+(?=,)/.exec(error)) - 1] ?? error);
+      assert.deepEqual(
+        lines.sort((a, b) => a.length - b.length).slice(0, 3),
+        [],
+        `${lines.length} fail, such as\n${lines.slice(0, 3).join('\n')}`,
+      );
+    });
+    test(`what ${name} gives does not fit without that option, on ${compiler}`, () =>
+      assert.ok(withoutOption.length > 0));
+  }
+}
