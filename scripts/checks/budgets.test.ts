@@ -14,7 +14,7 @@ import { isThorough } from '../lib/compilers.js';
 
 /** The counts when they were last set. */
 const counts: Record<string, Record<Corpus, number>> = {
-  PartialDeep: { literals: 172_842, interfaces: 86_653 },
+  PartialDeep: { literals: 180_705, interfaces: 88_144 },
   ReadonlyDeep: { literals: 161_742, interfaces: 80_866 },
   RequiredDeep: { literals: 170_250, interfaces: 80_586 },
   'Partial<T, Keys>': { literals: 37_344, interfaces: 17_582 },

@@ -43,6 +43,9 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ["type X = PickDeep<User, 'id' | 'home.ctiy'>", 'home.ctiy', 'Did you mean \'"home.city"\''],
   ["type X = NonNullAt<User, 'home.ctiy'>", 'home.ctiy', '"home.city"'],
   ["type X = ApplyPatch<User, User, { arrays: 'jion' }>", 'jion', "'join'"],
+  ["type X = OmitNamed<UserModel, 'password'>", 'This takes no model', 'GetView'],
+  ["type X = PickDeep<UserModel, 'home.city'>", 'This takes no model', 'GetView'],
+  ['type X = MergePatches<UserModel, {}>', 'This takes no model', 'GetView'],
   ["select(user, 'home.ctiy')", 'home.ctiy', '"home.city"'],
   ["type X = ValueAt<User, 'name.length'>", 'name.length', '"name"'],
   [

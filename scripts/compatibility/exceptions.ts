@@ -30,12 +30,13 @@ export const corrected: readonly Exception[] = [
   exception(6, /^Handlers<T> of (Box|T\[)/, 'The argument is no union of cases.'),
   exception(2, /^NonNull<T, Key> of .*: write a field/, 'The field may be readonly.'),
   exception(1, /^ValueOf<T, Key> of \[.*: assert/, 'An element of a tuple is not that tuple.'),
+  exception(12, /^OmitByValue<.*> of .*\[\].*: (assign it to|loop|index it)/, 'The result has no methods of a list.'),
 ];
 
 /** Right code that 0.1.0 or 0.2.0 compiled. These are breaks of the promise, and `docs/limits.md` gives their cures. */
 export const unrestored: readonly Exception[] = [
   exception(
-    36,
+    37,
     /^(\w+Deep(Value)?|RequiredNonNull|ApplyPatchObject|OmitNamed)<.*: wrap it in itself/,
     'The compiler cannot see that applying the type twice changes nothing more.',
   ),
@@ -64,7 +65,7 @@ export const behindPeers: readonly Exception[] = [
     'While the result waits for a key or a field, the compiler cannot list its keys.',
   ),
   exception(
-    65,
+    67,
     /: (pass it on|wrap it in itself|assign that of a subtype to it)$/,
     'The compiler does not relate two of these results while both wait.',
   ),

@@ -6,6 +6,7 @@
 import type { IsSameType, IsUnion } from '../core/basics/compare.js';
 import type { CachedKeys, FieldAt, FieldKeys, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { VaryingTags } from './discriminant.js';
 
@@ -15,7 +16,12 @@ export type AreLargeUnions<Left, Right> = IsLargeUnion<Left> extends true ? IsLa
 /**
  * `Union`, with its objects replaced by one that has the keys they share, and those of `Other` that any of them has.
  */
-export type CollapsedUnion<Union, Other, Deep = false> = NonDataIn<Union> | CoveringObject<DataIn<Union>, Other, Deep>;
+export type CollapsedUnion<Union, Other, Deep = false> = CollapsedStages<Union, Other, Deep>[Stage<Union, Other>];
+
+interface CollapsedStages<in out Union, in out Other, in out Deep> {
+  known: NonDataIn<Union> | CoveringObject<DataIn<Union>, Other, Deep>;
+  generic: Union;
+}
 
 export type DataIn<Union> = Union extends unknown ? (KindOf<Union> extends 'data' ? Union : never) : never;
 

@@ -7,8 +7,9 @@
  * 4. In an object, each own field is written in turn. A field that may be skipped becomes optional.
  */
 
+import type { Flat } from '../core/basics/flat.js';
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../core/basics/keys.js';
-import type { Anything } from '../core/basics/primitive.js';
+import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Mistake } from '../core/errors/mistake.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
@@ -17,6 +18,7 @@ import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { InsideSealedObject, Resealed } from '../core/walk/inside-out.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../core/walk/nested-lists.js';
+import type { SpeltOutIfFlat } from '../core/walk/spelt-out.js';
 import type { Step } from '../core/walk/step.js';
 import type { JsonValue } from './json-value.js';
 import type { ToJsonResult } from './to-json.js';
@@ -56,10 +58,26 @@ export type JsonifyObject<T> = { [Key in keyof T]: WrittenOnceKnown<T[Key]> };
  */
 export type JsonifyItem<T> = WrittenOnceKnown<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
 
+/** Without the `infer`, a generic call costs fifty times as much on 7.1. */
 interface JsonifyStages<in out T> {
-  known: [Written<T>] extends [never] ? ([T] extends [never] ? never : NoTextMistake) : Written<T>;
+  known: [Written<T>] extends [never]
+    ? [T] extends [never]
+      ? never
+      : NoTextMistake
+    : Written<T> extends infer Result
+      ? SpeltOutAtTop<Result>
+      : never;
   generic: WrittenOnceKnown<T>;
 }
+
+/** A record keeps its name, which is short. So does a `SealedObject`, whose seals need it. */
+type SpeltOutAtTop<Result> = Result extends Primitive | readonly unknown[]
+  ? Result
+  : string extends keyof Result
+    ? Result
+    : InsideSealedObject<Result> extends never
+      ? Flat<Result>
+      : Result;
 
 type WrittenOnceKnown<T> = WrittenStages<T>[Stage<T>];
 
@@ -129,7 +147,7 @@ type WrittenData<T> = keyof T extends never
       ? WrittenFields<OwnFields<T>>
       : T extends { name: string; message: string }
         ? WrittenFields<OwnFields<T>>
-        : JsonifyObject<T>
+        : SpeltOutIfFlat<T, JsonifyObject<T>>
     : [UnboxedPrimitive<T>] extends [never]
       ? WrittenFields<OwnFields<T>>
       : WrittenAsItIs<UnboxedPrimitive<T>>;
@@ -159,7 +177,9 @@ type UnboxedPrimitive<T> = T extends String
 
 type WrittenFields<T, Keys = MayBeWritten<T> & AreWritten<T>> = keyof Keys extends never
   ? NoKeys
-  : JsonifyObject<{ [Key in keyof Keys]: FieldAt<T, Key> }>;
+  : WrittenWithKeys<{ [Key in keyof Keys]: FieldAt<T, Key> }>;
+
+type WrittenWithKeys<T> = SpeltOutIfFlat<T, JsonifyObject<T>>;
 
 /** A seal holds nothing, and stays to refuse what it refused. */
 type MayBeWritten<T> = {

@@ -2,6 +2,7 @@ import type { Equals } from '../core/basics/compare.js';
 import type { FieldAt, FieldKeys, IsIndexKey, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { Outline } from '../core/basics/outline.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { KeysWithAccess } from '../objects/readonly-keys.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { InConvention } from './naming-convention.js';
@@ -21,11 +22,18 @@ export type KeyInConvention<Key, Original, Convention, Options> = Key extends
  * `T`, ready to be renamed. Where several keys get one name, the compiler takes the modifiers of the first. So each of
  * them is made required if any of them is, and writable if any of them is.
  */
-export type WithAgreedModifiers<T, Convention, Options> =
-  // Most rows have no modifier at all. Skipping those saves a quarter of the cost.
-  Equals<Outline<T>, { -readonly [Key in keyof T]-?: unknown }> extends true
+export type WithAgreedModifiers<T, Convention, Options> = AgreedModifierStages<T, Convention, Options>[Stage<
+  T,
+  Convention | Options
+>];
+
+interface AgreedModifierStages<in out T, in out Convention, in out Options> {
+  /** Most rows have no modifier at all. Skipping those saves a tenth of the cost. */
+  known: Equals<Outline<T>, { -readonly [Key in keyof T]-?: unknown }> extends true
     ? T
     : AgreeWithinGroups<T, CollidingGroups<KeysByNewName<T, Convention, Options>>>;
+  generic: T;
+}
 
 type AgreeWithinGroups<T, Groups> = [Groups] extends [never]
   ? T

@@ -1,3 +1,4 @@
+import type { Flat } from '../core/basics/flat.js';
 import type { IsOn, Option } from '../core/basics/option.js';
 import type { CheckedWith } from '../core/errors/checked.js';
 import type { Spelled } from '../core/errors/mistake.js';
@@ -142,7 +143,7 @@ type RenameAtTop<T, Convention extends NamingConvention, Options, Stops, Deep> =
   ? T
   : IsEnteredAtTop<T> extends true
     ? Deep extends true
-      ? RenameObject<T, Convention, Options, Stops>
+      ? Flat<RenameObject<T, Convention, Options, Stops>>
       : RenameOneLevel<WithAgreedModifiers<T, Convention, Options>, Convention, Options>
     : IsContainer<T> extends true
       ? MapContainer<T, RenameRowStep<Convention, Options, StopsInItems<T, Stops>, Deep>>

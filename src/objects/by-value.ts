@@ -33,12 +33,7 @@ export type KeysByValue<
   T extends NotModel<T>,
   Value,
   Options extends Checked<Options, ByValueOptions> = {},
-> = T extends Primitive
-  ? never
-  : (T extends readonly unknown[]
-      ? AllKeysWithValue<ListFields<T>, Value, Options>
-      : AllKeysWithValue<T, Value, Options>) &
-      keyof T;
+> = T extends Primitive ? never : AllKeysWithValue<FieldsToChoose<T>, Value, Options> & keyof T;
 
 /**
  * The fields of `T` that are declared as `Value`, each member of a union on its own.
@@ -70,11 +65,7 @@ export type OmitByValue<T extends NotModel<T>, Value, Options extends Checked<Op
   ? OmittedByValue<T, Value, Options> | AcceptWhileGeneric<T, T>
   : never;
 
-type PickedByValue<T, Value, Options> = T extends Primitive
-  ? T
-  : T extends readonly unknown[]
-    ? PickedFields<ListFields<T>, Value, Options>
-    : PickedFields<T, Value, Options>;
+type PickedByValue<T, Value, Options> = T extends Primitive ? T : PickedFields<FieldsToChoose<T>, Value, Options>;
 
 type PickedFields<T, Value, Options> = [
   { [Key in keyof T as [KeysWithValue<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] },
@@ -84,9 +75,7 @@ type OmittedByValue<T, Value, Options> = Anything extends T
   ? T
   : T extends Primitive
     ? T
-    : T extends readonly unknown[]
-      ? FieldsLeft<ListFields<T>, Value, Options>
-      : FieldsLeft<T, Value, Options>;
+    : FieldsLeft<FieldsToChoose<T>, Value, Options>;
 
 type FieldsLeft<T, Value, Options> = [
   { [Key in keyof T as Key extends NameKey | KeysWithValue<T, Key, Value, Options> ? never : Key]: T[Key] },
@@ -95,6 +84,11 @@ type FieldsLeft<T, Value, Options> = [
 /** An index signature hides the named keys from `keyof`. */
 type AllKeysWithValue<T, Value, Options> =
   KeysWithValue<T, FieldKeys<T>, Value, Options> | KeysWithValue<T, keyof T, Value, Options>;
+
+/** The fields to choose among. Behind a test of its own, the compiler does not try a list in the place of `object`. */
+type FieldsToChoose<T> = (T extends readonly unknown[] ? true : false) extends true
+  ? ListFields<Extract<T, readonly unknown[]>>
+  : T;
 
 type KeysWithValue<T, Key, Value, Options> = Key extends NameKey
   ? never

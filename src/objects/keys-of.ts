@@ -1,5 +1,6 @@
 import type { NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/not-model.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 
 /**
@@ -27,9 +28,16 @@ type KeysOfAnyUnion<T> = T | false extends unknown
   : never;
 
 // Each intersection above makes errors list the keys, and makes a key argument be inferred as a literal.
-type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : Exclude<keyof T, NameKey>) : keyof T;
+type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : KeysUnlessModel<T>) : keyof T;
 
-type PrimitiveOrNamed = Primitive | { [Key in NameKey]?: unknown };
+/** The keys of a model are no fields, so a constraint names the cure instead. */
+export type KeysUnlessModel<T> = [NotModel<T>] extends [infer Verdict]
+  ? Verdict extends string
+    ? Verdict
+    : Exclude<keyof T, NameKey>
+  : never;
+
+type PrimitiveOrNamed = Primitive | { [Key in NameKey | '~policies']?: unknown };
 
 /** `T` if keys were given. A type that waits on it keeps its own name, and without keys is the built-in at once. */
 export type IfKeyed<T, Keys> = unknown extends Keys ? never : T;

@@ -1,5 +1,6 @@
 import type { IsOn } from '../core/basics/option.js';
 import type { Checked } from '../core/errors/checked.js';
+import type { NotModel } from '../core/errors/not-model.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { ListedLeaf } from '../core/kinds/leaf-options.js';
 import type { ApplyPatchOptions, Spread } from './apply-patch.js';
@@ -16,11 +17,11 @@ import type { GenericMergeOutcome } from './merging.js';
  * //=> { name: 'Al'; mail: null }
  * ```
  */
-export type MergePatches<Earlier, Later, Options extends Checked<Options, ApplyPatchOptions> = {}> = [
-  Earlier,
-  Later,
-  true,
-] extends [unknown, unknown, infer Known]
+export type MergePatches<
+  Earlier extends NotModel<Earlier>,
+  Later extends NotModel<Later>,
+  Options extends Checked<Options, ApplyPatchOptions> = {},
+> = [Earlier, Later, true] extends [unknown, unknown, infer Known]
   ? Known extends true
     ? Spread<Earlier, Later, IsOn<Options, 'deep'>, ListedLeaf<Options>, MergeRules<Options>>
     : GenericMergeOutcome<Earlier, Later> | KeepName<Earlier>

@@ -8,7 +8,7 @@
  */
 
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type { FieldKeys, NameKey } from '../core/basics/keys.js';
+import type { FieldKeys } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
@@ -17,6 +17,7 @@ import type { GenericKey, IsGeneric } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { NoOptions } from '../core/kinds/kind-under-options.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { KeysUnlessModel } from '../objects/keys-of.js';
 import type { Enterable, EnterableUnless } from './entered.js';
 import type { PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type {
@@ -286,4 +287,4 @@ type NextSegments<T, Indexes> = T extends readonly unknown[]
   ? (keyof T & AnyIndex) | ([Indexes, number] extends [true, T['length']] ? '0' : never)
   : T extends AlwaysLeaf
     ? never
-    : Exclude<keyof T, NameKey | symbol> & (string | number);
+    : Exclude<KeysUnlessModel<T>, symbol> & (string | number);

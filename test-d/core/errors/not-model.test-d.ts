@@ -10,6 +10,7 @@ import type {
   Filler,
   GetView,
   JsonMergePatch,
+  MergePatches,
   MissingKeys,
   OmitNamed,
   PartialDeep,
@@ -67,6 +68,13 @@ expectTypeOf<Extend<AccountModel, { a: 1 }>>();
 expectTypeOf<OmitNamed<AccountModel, 'password'>>();
 // @ts-expect-error it takes no model
 expectTypeOf<PickDeep<AccountModel, 'id'>>();
+
+// @ts-expect-error it takes no model
+expectTypeOf<MergePatches<AccountModel, {}>>();
+// @ts-expect-error nor as the later patch
+expectTypeOf<MergePatches<{}, AccountModel>>();
+// @ts-expect-error the phantom keys of a model are no fields
+expectTypeOf<OmitNamed<AccountModel, '~type'>>();
 
 // A view is no model, and a type parameter passes.
 expectTypeOf<Patch<GetView<AccountModel>>>().toEqualTypeOf<{ readonly id?: number; name?: string; bio?: string }>();
