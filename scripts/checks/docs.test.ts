@@ -8,6 +8,7 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { commentOf } from '../docs/index-of-types.js';
 import { generatedPages } from '../docs/pages.js';
 import { compileEach, consumer } from '../lib/consumer.js';
 import { filesIn, read, root, runTool } from '../lib/project.js';
@@ -83,6 +84,50 @@ test('every export has a doc comment with an example', () => {
     ({ name, file }) => !new RegExp(`@example(?:(?!\\*/).)*\\*/\\nexport \\w+ ${name}\\b`, 's').test(read(file)),
   );
   assert.deepEqual(bare, []);
+});
+
+/** A step is exported only for declaration files, and nobody chooses it. */
+const chosenByUsers = publicApi
+  .map((entry) => ({ name: entry.name, text: commentOf(entry) }))
+  .filter(({ text }) => !text.includes('declaration files'));
+
+test('every doc comment says when to use its export', () => {
+  assert.deepEqual(
+    chosenByUsers.filter(({ text }) => !/\b(use it|to use when)\b/i.test(text)).map(({ name }) => name),
+    [],
+  );
+});
+
+test('every type that a doc comment sends the reader to exists', () => {
+  const named = chosenByUsers.flatMap(({ text }) => text.split('@see')[1]?.match(/(?<=`)[A-Z]\w+(?=`)/g) ?? []);
+  assert.ok(named.length > 0);
+  assert.deepEqual(
+    named.filter((name) => !publicApi.some((entry) => entry.name === name)),
+    [],
+  );
+});
+
+test('every option states its default', () => {
+  const bodies = filesIn('src', '.ts').flatMap(
+    (file) => read(file).match(/^(export )?interface \w+Options\b.*\{$[\s\S]*?^\}/gm) ?? [],
+  );
+  const options = bodies.flatMap((body) => body.match(/(\/\*\*((?!\*\/)[\s\S])*\*\/\s*)?^ {2}\w+\?:/gm) ?? []);
+  assert.ok(options.length > 0);
+  assert.deepEqual(
+    options.filter((option) => !option.includes('@default')),
+    [],
+  );
+});
+
+test('every heading on the page of errors is in the error of the example below it', () => {
+  const sections = [...read('docs/errors.md').matchAll(/^### (.*)\n(?:(?!^###)[\s\S])*?^```ts\n([\s\S]*?)^```/gm)];
+  const programs = sections.map(([, , code = '']) => asModule(code.replace(/\/\/ @ts-expect-error.*/g, '')));
+  const errors = compileEach('7.1', programs, { types: ['node'] });
+  assert.equal(sections.length, read('docs/errors.md').match(/^### /gm)?.length);
+  sections.forEach(([, heading = ''], index) => {
+    const said = errors[index]?.join('\n') ?? '';
+    for (const part of heading.split('…')) assert.ok(said.includes(part.trim()), `${heading} is not in:\n${said}`);
+  });
 });
 
 for (const [page, text] of Object.entries(generatedPages)) {

@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { optionRows } from '../docs/switching-options.js';
 import { inputs, rows } from '../docs/switching-rows.js';
 import { compileEach } from '../lib/consumer.js';
 import { read } from '../lib/project.js';
@@ -23,6 +24,16 @@ const checks: (readonly [name: string, code: string])[] = Object.entries(rows).f
     return [`${peer}'s ${theirs} is as the docs say`, prelude(peer) + lines.join('\n')] as const;
   }),
 );
+
+for (const [peer, own] of Object.entries(optionRows)) {
+  for (const { theirs, proof } of own) {
+    if (proof)
+      checks.push([
+        `${peer}'s option ${theirs} maps as the docs say`,
+        `${prelude(peer)}is<Agree<theirs.${proof[0]}, ours.${proof[1]}>, true>();`,
+      ]);
+  }
+}
 
 const refused = (type: string): string => `// @ts-expect-error\nexport type Refused = ${type};`;
 const lacks = (...names: readonly string[]): string =>

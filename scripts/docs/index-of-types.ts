@@ -18,7 +18,8 @@ const areas: Readonly<Record<string, readonly [heading: string, page: string]>> 
   converters: ['Converters', 'converters'],
 };
 
-function comment({ name, file }: PublicName): string {
+/** The text of an export's doc comment, up to its example. */
+export function commentOf({ name, file }: PublicName): string {
   const [, text = ''] = new RegExp(`/\\*\\*((?:(?!\\*/).)*)\\*/\\nexport \\w+ ${name}\\b`, 's').exec(read(file)) ?? [];
   return text
     .replace(/@example.*/s, '')
@@ -40,11 +41,11 @@ function page({ file }: PublicName, area: string): string {
 
 function line(entry: PublicName, target: string): string {
   // A sentence ends at a full stop outside code.
-  const [summary = ''] = /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(comment(entry)) ?? [];
+  const [summary = ''] = /^(?:`[^`]*`|[^`])*?\.(?= |$)/.exec(commentOf(entry)) ?? [];
   return `- [\`${entry.name}\`](${target}.md): ${summary}`;
 }
 
-const isStep = (entry: PublicName): boolean => comment(entry).includes('declaration files');
+const isStep = (entry: PublicName): boolean => commentOf(entry).includes('declaration files');
 
 export function indexOfTypes(): string {
   const sorted = [...publicApi].sort((a, b) => a.name.localeCompare(b.name, 'en'));

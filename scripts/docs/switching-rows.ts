@@ -8,7 +8,7 @@ export interface Row {
   ours: string;
   /** Inputs on which the two agree. */
   same: readonly string[];
-  /** An input on which they do not, and how ours differs. */
+  /** An input on which they do not, and how ours differs. `switching-differences.ts` has the shared inputs. */
   differs?: readonly [input: string, note: string];
 }
 
@@ -24,14 +24,13 @@ interface Camel { a: 1; userId: { firstName: 2 } }
 interface Bag { a: string; b: number; [key: string]: unknown }
 type Either = { a: 1; b: 2 } | { a: 3; c: 4 };
 declare class Amount { sign?: 1; digits: number[]; toJSON(): string }
-interface Priced { a: Amount }`;
+interface Priced { a: Amount }
+interface Cyclic { a: { b: 1; c?: Cyclic }; readonly next_one?: Cyclic }`;
 
 const flat = ['Flat', 'Loose', 'Locked'];
 const trees = ['Flat', 'Tree'];
 const scalar = ['Priced', 'A `Decimal` or another scalar stays whole.'] as const;
-const members = ['Either', 'Each member of a union keeps its own fields.'] as const;
 const optionalField = ['Loose', 'An optional field counts by its declared type.'] as const;
-const noUndefined = ['Flat', 'The `undefined` that `?` adds is left out.'] as const;
 
 function row(theirs: string, ours: string, same: readonly string[], differs?: Row['differs']): Row {
   return differs ? { theirs, ours, same, differs } : { theirs, ours, same };
@@ -55,12 +54,7 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row('ReadonlyDeep<T>', 'ReadonlyDeep<T>', [...trees, 'Rows'], scalar),
     row('WritableDeep<T>', 'WritableDeep<T>', [...trees, 'Rows']),
     row("PickDeep<T, 'a.b'>", "PickDeep<T, 'a.b'>", ['Tree', '{ a?: { b: 1; c: 2 } }']),
-    row(
-      "OmitDeep<T, 'a.b'>",
-      "OmitDeep<T, 'a.b'>",
-      ['Tree', '{ a?: { b: 1; c: 2 } }'],
-      ['Rows', 'A path may step through an array with no index.'],
-    ),
+    row("OmitDeep<T, 'a.b'>", "OmitDeep<T, 'a.b'>", ['Tree', '{ a?: { b: 1; c: 2 } }']),
     row("SetRequiredDeep<T, 'a.c'>", "RequiredAt<T, 'a.c'>", ['Tree', '{ a: { b?: 1; c?: 2 } }']),
     row("SetNonNullableDeep<T, 'a.b'>", "NonNullAt<T, 'a.b'>", ['Tree', '{ a: { b: 1 | null; c: 2 | null } }']),
     row("Get<T, 'a.0.b'>", "ValueAt<T, 'a.0.b', { strict: true }>", ['Rows', '{ a: [{ b: 1 }] }']),
@@ -71,7 +65,7 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
       [...trees, 'Priced', '{ a: Date[] }'],
       ['{ a: bigint }', 'A `bigint` gives a type that names the cause, not `never`.'],
     ),
-    row('ValueOf<T>', 'ValueOf<T>', ['Locked', 'Snake'], noUndefined),
+    row('ValueOf<T>', 'ValueOf<T>', ['Locked', 'Snake']),
     row('Entries<T>', 'Entries<T>', ['{ a: 1 }', 'Map<1, 2>', 'Locked']),
     row('KeysOfUnion<T>', 'KeysOf<T>', [...flat, 'Either']),
     row('RequiredKeysOf<T>', 'RequiredKeys<T>', flat),
@@ -96,29 +90,16 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row('MarkWritable<T, K>', 'Writable<T, K>', [...flat, 'Either']),
     row('Writable<T>', 'Writable<T>', flat, ['ReadonlySet<1>', 'A readonly set or map becomes a writable one.']),
     row('Prettify<T>', 'Simplify<T>', flat),
-    row('Merge<T, { a: 0 }>', 'Merge<T, { a: 0 }>', flat, members),
-    row('DeepPartial<T>', 'PartialDeep<T>', trees, [
-      'Rows',
-      'The items of an array are never `undefined`, and scalars stay whole.',
-    ]),
+    row('Merge<T, { a: 0 }>', 'Merge<T, { a: 0 }>', flat),
+    row('DeepPartial<T>', 'PartialDeep<T>', trees, scalar),
     row('DeepRequired<T>', 'RequiredDeep<T>', [...trees, 'Rows'], scalar),
     row('DeepReadonly<T>', 'ReadonlyDeep<T>', [...trees, 'Rows'], scalar),
     row('DeepWritable<T>', 'WritableDeep<T>', [...trees, 'Rows']),
-    row(
-      'DeepPick<T, { a: { b: true } }>',
-      "PickDeep<T, 'a.b'>",
-      ['Tree', '{ a: { b: 1; c: 2 }; d: 3 }'],
-      ['Rows', 'A path steps through an array with no index.'],
-    ),
-    row(
-      'DeepOmit<T, { a: { b: true } }>',
-      "OmitDeep<T, 'a.b'>",
-      ['Tree', '{ a: { b: 1; c: 2 }; d: 3 }'],
-      ['Rows', 'A path steps through an array with no index.'],
-    ),
+    row('DeepPick<T, { a: { b: true } }>', "PickDeep<T, 'a.b'>", ['Tree', '{ a: { b: 1; c: 2 }; d: 3 }']),
+    row('DeepOmit<T, { a: { b: true } }>', "OmitDeep<T, 'a.b'>", ['Tree', '{ a: { b: 1; c: 2 }; d: 3 }']),
     row("PathValue<T, 'a.b'>", "ValueAt<T, 'a.b'>", ['Tree', '{ a?: { b: 1 } }']),
     row('Paths<T>', 'Paths<T>', trees, scalar),
-    row('ValueOf<T>', 'ValueOf<T>', ['Locked', '1[]'], noUndefined),
+    row('ValueOf<T>', 'ValueOf<T>', ['Locked', '1[]']),
     row('RequiredKeys<T>', 'RequiredKeys<T>', flat),
     row('OptionalKeys<T>', 'OptionalKeys<T>', flat),
     row('ReadonlyKeys<T>', 'ReadonlyKeys<T>', flat),
@@ -129,16 +110,16 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row('XOR<T, { z: 1 }>', 'Exclusive<T | { z: 1 }>', ['{ a: 1 }', '{ a: 1; b?: 2 }']),
   ],
   'utility-types': [
-    row('Optional<T, K>', 'Partial<T, K>', flat, members),
-    row('Required<T, K>', 'Required<T, K>', flat, members),
+    row('Optional<T, K>', 'Partial<T, K>', flat),
+    row('Required<T, K>', 'Required<T, K>', flat),
     row('Mutable<T>', 'Writable<T>', flat),
-    row('Assign<T, { a: 0 }>', 'Merge<T, { a: 0 }>', flat, members),
-    row('Overwrite<T, { a: 0 }>', 'Override<T, { a: 0 }>', flat, members),
+    row('Assign<T, { a: 0 }>', 'Merge<T, { a: 0 }>', flat),
+    row('Overwrite<T, { a: 0 }>', 'Override<T, { a: 0 }>', flat),
     row('DeepPartial<T>', 'PartialDeep<T>', trees, ['{ a: Date }', 'Dates and other leaves stay whole.']),
     row('DeepRequired<T>', 'RequiredDeep<T>', trees, scalar),
     row('DeepReadonly<T>', 'ReadonlyDeep<T>', trees, scalar),
     row('DeepNonNullable<T>', 'RequiredDeep<T, { nonNull: true }>', trees, scalar),
-    row('ValuesType<T>', 'ValueOf<T>', ['Locked', '1[]'], noUndefined),
+    row('ValuesType<T>', 'ValueOf<T>', ['Locked', '1[]']),
     row('RequiredKeys<T>', 'RequiredKeys<T>', flat),
     row('OptionalKeys<T>', 'OptionalKeys<T>', flat),
     row('ReadonlyKeys<T>', 'ReadonlyKeys<T>', flat),

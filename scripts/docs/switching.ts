@@ -1,36 +1,52 @@
 /** The text of `docs/switching.md`. */
 
-import { type Row, rows } from './switching-rows.js';
+import { differencesOf } from './switching-differences.js';
+import { optionRows } from './switching-options.js';
+import { type Peer, type Row, rows } from './switching-rows.js';
 
 const code = (type: string): string => `\`${type.replaceAll('|', '\\|')}\``;
 
-const line = ({ theirs, ours, differs }: Row): string =>
-  `| ${code(theirs)} | ${code(ours)} | ${differs?.[1] ?? 'same'} |`;
+function line(peer: Peer, { theirs, ours, differs }: Row): string {
+  const notes = [...(differs ? [differs[1]] : []), ...differencesOf(peer, theirs).map(([, note]) => note)];
+  return `| ${code(theirs)} | ${code(ours)} | ${notes.join(' ') || 'None was found.'} |`;
+}
+
+function section(peer: Peer): string {
+  const types = rows[peer].map((row) => line(peer, row)).join('\n');
+  const options = optionRows[peer].map(({ theirs, here }) => `| ${theirs} | ${here} |`).join('\n');
+  const optionTable = options && `\n\n### The options of ${peer}\n\n| There | Here |\n| --- | --- |\n${options}`;
+  return `## From ${peer}\n\n| There | Here | How ours differs |\n| --- | --- | --- |\n${types}${optionTable}`;
+}
 
 export function switching(): string {
-  const tables = Object.entries(rows).map(
-    ([peer, own]) =>
-      `## From ${peer}\n\n| There | Here | Result here |\n| --- | --- | --- |\n${own.map(line).join('\n')}`,
-  );
   return `# Switching
 
-Find the name you know, and write ours. Every row is compiled against the real library on a few inputs, so "same" means
-the same on those, and each difference is shown on one. \`npm run docs\` writes this page.
+You know a type by its name in another library. Find that name below, and read the last column before you swap it.
 
-Throughout, a key, path or option that does not exist is an error here, so switching may turn up old typos. And
-\`PartialDeep<unknown>\` is \`unknown\`, where a hand-written deep partial is often \`{}\`: narrow such a value before you
-spread it.
+\`npm test\` compiles every row against the real library, under \`exactOptionalPropertyTypes\`. Each row gets the same
+awkward inputs: tuples, unions, index signatures, lists of nullable items, callable objects, a recursive type and a type
+parameter. The last column states every difference that those inputs show. Other inputs may show more.
+\`npm run docs\` writes this page.
 
-${tables.join('\n\n')}
+Three things differ in every row:
 
-\`JsonValue\` and \`JsonObject\` go by the same names. For \`Tagged\`, \`Opaque\` and \`Brand\` see
-[\`Named\`](naming.md), and for \`Exact\` the function [\`exact\`](converters.md).
+- A key, a path or an option that does not exist is an error here. So switching may turn up old typing errors.
+- \`PartialDeep<unknown>\` is \`unknown\`, where a hand-written deep partial is often \`{}\`. Narrow such a value before you
+  spread it.
+- A little [generic code](composing.md#what-only-a-peer-compiles) compiles only with the other library.
+
+${(Object.keys(rows) as Peer[]).map(section).join('\n\n')}
+
+## Other names
+
+\`JsonValue\` and \`JsonObject\` have the same names here. For \`Tagged\`, \`Opaque\` and \`Brand\`, use [\`Named\`](naming.md).
+For \`Exact\`, use the function [\`exact\`](converters.md).
 
 ## What is left out
 
 This library has only the types that derive something from a model. It has no \`Promisable\`, \`Arrayable\`,
-\`LiteralUnion\`, \`Primitive\`, \`Class\`, \`NonEmptyArray\`, \`EmptyObject\`, \`UnionToIntersection\`, \`IsEqual\` and the other
-tests, \`PackageJson\` or \`TsConfigJson\`, and no string or number arithmetic. Keep the other library for those: the two
-work side by side.
+\`LiteralUnion\`, \`Primitive\`, \`Class\`, \`NonEmptyArray\`, \`EmptyObject\`, \`UnionToIntersection\`, \`PackageJson\` or
+\`TsConfigJson\`. It has no tests such as \`IsEqual\`, and no string or number arithmetic. Keep the other library for those.
+The two work side by side.
 `;
 }

@@ -4,9 +4,12 @@ import type { GenericKey, KeepLiterals } from '../core/generic/while-generic.js'
 import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKeys } from './discriminant.js';
 
 /**
- * The names of a union's cases: the tags of its objects, and its bare literals. A `null` member has no name.
- * It is the constraint on every case argument, so use it to pass cases through your own generics.
+ * The names of a union's cases: the tags of its objects, and its bare literals. A `null` member has no name. It is the
+ * constraint on every case argument, so use it to pass cases through your own generics.
  *
+ * Use it to list the cases of a union, or to pass them through your own generics.
+ *
+ * @see `ExcludeCases` and `ExtractCases`, which take these names.
  * @example
  * ```ts
  * type Names = CaseNames<'idle' | { state: 'new' | 'paid' } | { state: 'lost' } | null>;

@@ -6,6 +6,9 @@ import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 /**
  * The fields of the cases `Names` without their tag. A bare literal has none, so its payload is `{}`.
  *
+ * Use it for the argument of a function that builds one case.
+ *
+ * @see `ExtractCases`, which keeps the tag.
  * @example
  * ```ts
  * type Bank = CasePayload<{ via: 'card'; pan: string } | { via: 'bank'; iban: string }, 'bank'>;

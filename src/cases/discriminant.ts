@@ -7,10 +7,13 @@ import type { LiteralKeys, NonNullLiteralKeys, TagCandidates, VaryingKeys } from
 /**
  * The key that tells the members of a union apart: one that every object member has, with literal values that vary.
  *
- * Among several, `kind`, `type`, `tag`, `_tag` and `__typename` win in that order. If none of these is among them the
- * result is all the candidates, and the other case types ask for the key as their last argument. With no candidate
- * it is `never`.
+ * Use it in generic code that reads the tag of any union.
  *
+ * Among several, `kind`, `type`, `tag`, `_tag` and `__typename` win in that order. If none of these is among them the
+ * result is all the candidates, and the other case types ask for the key as their last argument. With no candidate it
+ * is `never`.
+ *
+ * @see `TagKeys`, for every key that could serve.
  * @example
  * ```ts
  * type Key = Discriminant<{ via: 'card'; version: 1 } | { via: 'bank'; version: 1 } | null>;
@@ -22,6 +25,9 @@ export type Discriminant<Union> = PreferConventionalTag<TagCandidates<ObjectsIn<
 /**
  * The keys that can serve as the discriminant of a union: the constraint on the last argument of the case types.
  *
+ * Use it to pass a discriminant through your own generics.
+ *
+ * @see `Discriminant`, for the key that is chosen by default.
  * @example
  * ```ts
  * type Keys = TagKeys<{ shape: 'dot'; colour: 'red'; size: number } | { shape: 'line'; colour: 'blue'; size: number }>;

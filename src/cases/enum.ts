@@ -6,6 +6,9 @@ import type { Mistake, Refuse } from '../core/errors/mistake.js';
  * A discriminated union from a table of cases, like an enum with payloads in Swift or Rust. Each case is tagged at
  * `Key` and holds its payload in `value`; a case written as `void` has none.
  *
+ * Use it to declare a union without repeating the tag in each member.
+ *
+ * @see `Handlers`, to handle every case.
  * @example
  * ```ts
  * type Job = Enum<{ idle: void; running: { progress: number } }>;

@@ -9,6 +9,9 @@ import type { SelectCases } from './select-cases.js';
  * A union without the cases `Names`. A member that carries several tags is narrowed to those that remain, and every
  * other member stays the very same type. Unlike with `Exclude`, a misspelt case is an error.
  *
+ * Use it for the states that remain after some were handled.
+ *
+ * @see `ExtractCases`, to list the cases that stay.
  * @example
  * ```ts
  * type Order = { state: 'new' | 'paid'; eta: number } | { state: 'lost' };

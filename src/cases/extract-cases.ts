@@ -8,6 +8,9 @@ import type { SelectCases } from './select-cases.js';
  * The cases `Names` of a union. A member that carries several tags is narrowed to those asked for, where `Extract`
  * would lose it, and every other member stays the very same type.
  *
+ * Use it for a function that takes only some states.
+ *
+ * @see `ExcludeCases`, to list the cases that go, and `CasePayload`, to drop the tag.
  * @example
  * ```ts
  * type Order = { state: 'new' | 'paid'; eta: number } | { state: 'lost' };

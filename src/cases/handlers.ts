@@ -3,8 +3,10 @@ import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 import type { WithTags } from './select-cases.js';
 
 /**
- * An object with one function for each case of a union, so that a forgotten case is a compile error. A tag that
- * cannot be a key is spelt out: `true`, `false`, `null`. A `null` member has no handler.
+ * An object with one function for each case of a union, so that a forgotten case is a compile error. A tag that cannot
+ * be a key is spelt out: `true`, `false`, `null`. A `null` member has no handler.
+ *
+ * Use it in place of a `switch` that must cover every case.
  *
  * @example
  * ```ts

@@ -2,12 +2,15 @@ import type { Unnamed } from '../objects/named.js';
 import type { NothingExtra } from './nothing-extra.js';
 
 /**
- * Like `from`, but also refuses a value whose type has keys that `Target` lacks, at any depth, and an `undefined`
- * that `Target` does not declare. The error names the key.
+ * Like `from`, but also refuses a value whose type has keys that `Target` lacks, at any depth, and an `undefined` that
+ * `Target` does not declare. The error names the key.
  *
- * **It hands back the same object and removes nothing.** It sees the value's static type only: a field that an
- * earlier annotation hid is still on the object.
+ * Use it before you send or store a value that must have no other field.
  *
+ * **It hands back the same object and removes nothing.** It sees the value's static type only: a field that an earlier
+ * annotation hid is still on the object.
+ *
+ * @see `from`, which allows extra keys, and `NoLeaks`, which looks only for secrets.
  * @example
  * ```ts
  * type Profile = { id: string; name: string };

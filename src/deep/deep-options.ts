@@ -3,6 +3,8 @@ import type { LeafOptions } from '../core/kinds/leaf-options.js';
 /**
  * The options of `PartialDeep`, `ReadonlyDeep` and `WritableDeep`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Point = { x: number; y: number };
@@ -11,14 +13,22 @@ import type { LeafOptions } from '../core/kinds/leaf-options.js';
  * ```
  */
 export interface DeepOptions extends LeafOptions {
-  /** With `false`, arrays and tuples stay as they are. */
+  /**
+   * With `false`, arrays and tuples stay as they are.
+   * @default true
+   */
   arrays?: boolean;
-  /** Enter instances of any class, by their public members. Functions, scalars and listed leaves still stay. */
+  /**
+   * Enter instances of any class, by their public members. Functions, scalars and listed leaves still stay.
+   * @default false
+   */
   classes?: boolean;
 }
 
 /**
  * The options of `RequiredDeep`.
+ *
+ * Use it to pass these options through your own generics.
  *
  * @example
  * ```ts
@@ -27,6 +37,9 @@ export interface DeepOptions extends LeafOptions {
  * ```
  */
 export interface RequiredDeepOptions extends DeepOptions {
-  /** Take `null` and `undefined` off every field as well. Array elements keep theirs. */
+  /**
+   * Take `null` and `undefined` off every field as well. Array elements keep theirs.
+   * @default false
+   */
   nonNull?: boolean;
 }

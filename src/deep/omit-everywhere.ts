@@ -16,6 +16,9 @@ import type { DeepStep } from './items.js';
  * `T` without the fields `Keys`, wherever they turn up. It goes as far as the deep types do, and a key that it would
  * find nowhere is an error.
  *
+ * Use it for a field that a tool adds to every object, such as GraphQL's `__typename`.
+ *
+ * @see `OmitDeep`, to omit at one path, and `OmitNamed`, to omit at the top.
  * @example
  * ```ts
  * type Query = { __typename: 'Q'; posts: { __typename: 'P'; title: string }[] };

@@ -18,9 +18,12 @@ import type { DeepOptions } from './deep-options.js';
 import type { DeepStep, ListShortCut } from './items.js';
 
 /**
- * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and
- * records keep their form and gain no `undefined`. Dates, functions and other leaves stay themselves.
+ * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and records
+ * keep their form and gain no `undefined`. Dates, functions and other leaves stay themselves.
  *
+ * Use it where a caller gives any part of a nested object.
+ *
+ * @see `Patch`, for a change that replaces lists whole, and `PartialAt`, for one nested field.
  * @example
  * ```ts
  * type Result = PartialDeep<{ db: { port: number }; rows: { qty: number }[]; due: Date }>;

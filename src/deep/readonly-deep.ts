@@ -19,6 +19,9 @@ import type { DeepStep, ListShortCut } from './items.js';
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
  * themselves, so their own methods can still change them.
  *
+ * Use it for state or configuration that a function must not change.
+ *
+ * @see `WritableDeep`, for the reverse, and `Readonly`, for one level.
  * @example
  * ```ts
  * type Result = ReadonlyDeep<{ db: { ports: number[] }; seen: Set<string> }>;

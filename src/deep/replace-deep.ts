@@ -14,6 +14,9 @@ import type { DeepStep } from './items.js';
  * `T` with `To` wherever it has a `From`, at every depth: the result of a serialiser of your own. What is replaced is
  * not entered, and neither are leaves and a map's keys.
  *
+ * Use it when your own code converts every value of one type, such as each `bigint`.
+ *
+ * @see `Jsonify`, for what `JSON.stringify` does, and `OverrideAt`, for one path.
  * @example
  * ```ts
  * type Sent = ReplaceDeep<{ id: bigint; lines: { total?: bigint | null }[] }, bigint, string>;

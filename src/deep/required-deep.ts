@@ -16,9 +16,12 @@ import type { RequiredDeepOptions } from './deep-options.js';
 import type { DeepStep, ListShortCut } from './items.js';
 
 /**
- * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in.
- * A declared `null` or `undefined` stays unless `nonNull` is set. Dates, functions and other leaves stay themselves.
+ * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in. A
+ * declared `null` or `undefined` stays unless `nonNull` is set. Dates, functions and other leaves stay themselves.
  *
+ * Use it for options after their defaults were applied.
+ *
+ * @see `RequiredAt`, for one nested field, and `Required`, for one level.
  * @example
  * ```ts
  * type Result = RequiredDeep<{ db?: { port?: number; host?: string | null } }>;

@@ -19,6 +19,9 @@ import type { DeepStep, ListShortCut } from './items.js';
  * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
  * `as const`. Dates, functions and other leaves stay themselves.
  *
+ * Use it for a deep copy that you mean to change.
+ *
+ * @see `ReadonlyDeep`, for the reverse, and `Writable`, for one level.
  * @example
  * ```ts
  * type Result = WritableDeep<{ readonly db: { readonly ports: readonly number[] } }>;

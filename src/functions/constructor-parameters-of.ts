@@ -6,6 +6,9 @@ import type { List, TooManyOverloads } from './signature-slots.js';
 /**
  * The parameter lists of every constructor overload of a class, abstract, private and protected ones included.
  *
+ * Use it for a factory that passes its arguments to a class.
+ *
+ * @see `ParametersOf`, for a function.
  * @example
  * ```ts
  * declare class Pool {

@@ -7,9 +7,12 @@ import type { ParameterLists } from './parameters-of.js';
 import type { List } from './signature-slots.js';
 
 /**
- * The parameters of a function, or a parameter list, as an object. A type cannot read parameter labels, so you list
- * the `Names`, one for each parameter. Of several overloads, those with that many parameters answer.
+ * The parameters of a function, or a parameter list, as an object. A type cannot read parameter labels, so you list the
+ * `Names`, one for each parameter. Of several overloads, those with that many parameters answer.
  *
+ * Use it to turn a call's arguments into an options object or a message.
+ *
+ * @see `ParametersOf`, for the parameters as a list.
  * @example
  * ```ts
  * type Log = NamedParameters<(level: number, ...lines: string[]) => void, ['level', 'lines']>;
@@ -23,6 +26,8 @@ export type NamedParameters<
 
 /**
  * A name for each parameter: the constraint on the second argument of `NamedParameters`.
+ *
+ * Use it to pass such names through your own generics.
  *
  * @example
  * ```ts

@@ -1,9 +1,12 @@
 import type { AnyFunction, CallSignatures, Signature, ToFunction, WithinOverloadLimit } from './call-signatures.js';
 
 /**
- * The overloads of a function as a union of functions, up to 32 of them. Among several overloads, a generic one has
- * its type parameters replaced by their constraints, and a type guard returns `boolean`.
+ * The overloads of a function as a union of functions, up to 32 of them. Among several overloads, a generic one has its
+ * type parameters replaced by their constraints, and a type guard returns `boolean`.
  *
+ * Use it to work on each overload in a conditional type.
+ *
+ * @see `ParametersOf` and `ReturnTypeOf`, for the parts of each overload.
  * @example
  * ```ts
  * declare function find(id: number): Date;

@@ -3,6 +3,9 @@ import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from
 /**
  * The parameter lists of every overload of a function, where `Parameters` sees only the last.
  *
+ * Use it for a wrapper that takes whatever an overloaded function takes.
+ *
+ * @see `ReturnTypeOf`, for the results, and `NamedParameters`, for an object.
  * @example
  * ```ts
  * declare function find(id: number): Date;

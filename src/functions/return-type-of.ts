@@ -7,6 +7,9 @@ import type { ParameterLists } from './parameters-of.js';
  * What a function returns: from any overload, or with `Arguments`, from the first that takes them, as in a call.
  * Arguments that no overload takes are an error. A generic overload answers for its constraints.
  *
+ * Use it when the result of a function depends on which overload is called.
+ *
+ * @see `ParametersOf`, for the arguments.
  * @example
  * ```ts
  * declare function find(id: number): Date;

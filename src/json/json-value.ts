@@ -1,6 +1,9 @@
 /**
  * Any value that JSON can hold.
  *
+ * Use it for parsed JSON whose shape you do not know.
+ *
+ * @see `Jsonify`, for the JSON form of a known type.
  * @example
  * ```ts
  * const body: JsonValue = { tags: ['a'], note: null };
@@ -14,6 +17,9 @@ export type JsonValue = string | number | boolean | null | JsonObject | JsonValu
  * Any object that JSON can hold. An interface has no index signature and so is not assignable to it, while its
  * `Jsonify` is.
  *
+ * Use it for a parameter that takes any JSON object.
+ *
+ * @see `JsonValue`, which also takes lists and primitives.
  * @example
  * ```ts
  * const settings: JsonObject = { theme: 'dark', sizes: [1, 2] };

@@ -25,9 +25,12 @@ import type { ToJsonResult } from './to-json.js';
 
 /**
  * What `JSON.parse(JSON.stringify(value))` gives: the type that a client receives. `toJSON` is called, methods and
- * symbol keys are dropped, a field that may be `undefined` may be missing, and a map or a set is an empty object.
- * A `bigint` makes the call throw, and gives a type that says so.
+ * symbol keys are dropped, a field that may be `undefined` may be missing, and a map or a set is an empty object. A
+ * `bigint` makes the call throw, and gives a type that says so.
  *
+ * Use it on the client, for a value that crossed the network as JSON.
+ *
+ * @see `ReplaceDeep`, for a serialiser of your own, and `Streaming`, for JSON that is still arriving.
  * @example
  * ```ts
  * type Sent = Jsonify<{ readonly at: Date; memo: string | undefined; pair: [1, undefined]; save(): void }>;

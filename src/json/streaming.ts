@@ -31,6 +31,8 @@ import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
 /**
  * The options of `Streaming`. They describe what your parser or your own filter ensures.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Lamp = { id: number; light: { state: 'on' | 'off' }; note: string | null };
@@ -39,13 +41,25 @@ import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
  * ```
  */
 export interface StreamingOptions<T> extends LeafOptions {
-  /** The paths of fields that never appear. */
+  /**
+   * The paths of fields that never appear.
+   * @default never
+   */
   skip?: KeysOf<T> | LongPath;
-  /** The paths of fields that are absent or complete. */
+  /**
+   * The paths of fields that are absent or complete.
+   * @default never
+   */
   done?: KeysOf<T> | LongPath;
-  /** The paths of fields that are absent rather than `null`. */
+  /**
+   * The paths of fields that are absent rather than `null`.
+   * @default never
+   */
   notNull?: KeysOf<T> | LongPath;
-  /** With `'whole'`, a string or number literal is absent until it is complete. */
+  /**
+   * With `'whole'`, a string or number literal is absent until it is complete.
+   * @default 'prefixes'
+   */
   literals?: 'prefixes' | 'whole';
 }
 
@@ -56,9 +70,12 @@ type StreamingPaths<T, Options> = {
 };
 
 /**
- * What a parser of unfinished JSON yields for a `T`. Any field may be missing at any depth, a tuple may be short, and
- * a literal may be cut short. A date is a string, as in `Jsonify`.
+ * What a parser of unfinished JSON yields for a `T`. Any field may be missing at any depth, a tuple may be short, and a
+ * literal may be cut short. A date is a string, as in `Jsonify`.
  *
+ * Use it to show a language model's answer while it arrives.
+ *
+ * @see `PartialDeep`, which keeps literals whole, and `Completable`, for what must arrive in the end.
  * @example
  * ```ts
  * type SoFar = Streaming<{ state: 'on'; code: 404; at: [number, number] }>;

@@ -3,6 +3,8 @@ import type { IsOn } from '../core/basics/option.js';
 /**
  * The conventions of `RenameAll`, spelt as in Rust's serde.
  *
+ * Use it to pass a convention through your own generics.
+ *
  * @example
  * ```ts
  * type OnTheWire<T, Convention extends NamingConvention> = RenameAll<T, Convention>;

@@ -23,6 +23,8 @@ import type { KeyInConvention, WithAgreedModifiers } from './new-keys.js';
 /**
  * The options of `RenameAll`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Rows = RenameAll<{ line_items: { unit_price: 1 }[] }, 'camelCase', { deep: true }>;
@@ -30,11 +32,20 @@ import type { KeyInConvention, WithAgreedModifiers } from './new-keys.js';
  * ```
  */
 export interface RenameAllOptions extends LeafOptions {
-  /** Rename the keys of nested objects too, through arrays and other containers. */
+  /**
+   * Rename the keys of nested objects too, through arrays and other containers.
+   * @default false
+   */
   deep?: boolean;
-  /** Keys that stay as they are, at any depth. What they hold is still renamed. */
+  /**
+   * Keys that stay as they are, at any depth. What they hold is still renamed.
+   * @default never
+   */
   except?: PropertyKey;
-  /** The paths, in the old names, of fields whose contents stay as they are. Their own keys are still renamed. */
+  /**
+   * The paths, in the old names, of fields whose contents stay as they are. Their own keys are still renamed.
+   * @default never
+   */
   stopAt?: string;
   /**
    * Make each run of digits a word of its own, so that `line1` becomes `line_1`.
@@ -44,10 +55,13 @@ export interface RenameAllOptions extends LeafOptions {
 }
 
 /**
- * `T` with every key in another naming convention. An acronym is one word, and digits belong to the word before
- * them. `'lowercase'` and `'UPPERCASE'` change the case alone. Number keys, symbol keys and index signatures stay.
- * Given a list of rows, it renames the rows.
+ * `T` with every key in another naming convention. An acronym is one word, and digits belong to the word before them.
+ * `'lowercase'` and `'UPPERCASE'` change the case alone. Number keys, symbol keys and index signatures stay. Given a
+ * list of rows, it renames the rows.
  *
+ * Use it when a database or an API spells its keys in another way than your code does.
+ *
+ * @see `RenameKeys`, to rename single keys.
  * @example
  * ```ts
  * type Row = RenameAll<{ avatarURL: string; readonly line1Text?: string }, 'snake_case'>;

@@ -7,9 +7,12 @@ import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 
 /**
- * `T` with the keys of `Names` renamed to its values. An unknown key is an error, and so is a new name that two
- * fields would share or that is no single literal. A union of tables gives a union of results.
+ * `T` with the keys of `Names` renamed to its values. An unknown key is an error, and so is a new name that two fields
+ * would share or that is no single literal. A union of tables gives a union of results.
  *
+ * Use it when a few fields have another name on the other side.
+ *
+ * @see `RenameAll`, to apply a naming convention.
  * @example
  * ```ts
  * type Row = RenameKeys<{ readonly _id: string; name?: string }, { _id: 'id' }>;
@@ -26,6 +29,8 @@ export type RenameKeys<T, Names extends ValidNames<T, Names>> = T extends Primit
 
 /**
  * The constraint on the second argument of `RenameKeys`.
+ *
+ * Use it to pass a table of new names through your own generics.
  *
  * @example
  * ```ts

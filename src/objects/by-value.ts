@@ -8,6 +8,8 @@ import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 /**
  * The options of `KeysByValue`, `PickByValue` and `OmitByValue`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Nullable = KeysByValue<{ id: number; due: Date | null }, null, { match: 'some' }>;
@@ -15,7 +17,10 @@ import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
  * ```
  */
 export interface ByValueOptions {
-  /** Whether all of a field's type must fit, which is the default, or some member of it. */
+  /**
+   * Whether all of a field's type must fit, which is the default, or some member of it.
+   * @default 'all'
+   */
   match?: 'all' | 'some';
 }
 
@@ -23,6 +28,9 @@ export interface ByValueOptions {
  * The keys of the fields that are declared as `Value`, in any member of `T`. The `undefined` that `?` adds does not
  * count. The fields of a list are its elements.
  *
+ * Use it for a parameter that names a field of one type, such as a numeric column to sort by.
+ *
+ * @see `PickByValue`, for the fields, and `Paths` with `to`, for nested fields.
  * @example
  * ```ts
  * type Texts = KeysByValue<{ id: number; title: string; note?: string }, string>;
@@ -38,6 +46,9 @@ export type KeysByValue<
 /**
  * The fields of `T` that are declared as `Value`, each member of a union on its own.
  *
+ * Use it to collect all the flags or all the callbacks of a type.
+ *
+ * @see `OmitByValue`, for the reverse, and `KeysByValue`, for the keys alone.
  * @example
  * ```ts
  * type Texts = PickByValue<{ id: number; readonly title: string; note?: string }, string>;
@@ -53,6 +64,9 @@ export type PickByValue<T extends NotModel<T>, Value, Options extends Checked<Op
 /**
  * `T` without the fields that are declared as `Value`, each member of a union on its own.
  *
+ * Use it to drop the methods of a class, or any other fields of one type.
+ *
+ * @see `PickByValue`, for the reverse, and `OmitNamed`, to omit by key.
  * @example
  * ```ts
  * type Data = OmitByValue<{ id: number; save(): void; load?(): void }, Function>;

@@ -8,6 +8,9 @@ import type { AfterPositions } from '../core/walk/map-tuple.js';
  * The type of `Object.entries(value)`, with each key beside its own value: numbers become strings, and symbols are left
  * out. For a map or a set it is that of `[...value.entries()]`. A value may have more keys than its type declares.
  *
+ * Use it in an assertion on `Object.entries`, when you know that the value has no other keys.
+ *
+ * @see `ValueOf`, for the values alone.
  * @example
  * ```ts
  * type Pairs = Entries<{ name: string; 7?: boolean }>;

@@ -9,6 +9,9 @@ import type { KindOf } from '../core/kinds/kind-of.js';
  * A union whose members cannot be mixed: each declares the others' fields as `?: never`. Any of the keys can then be
  * read, and tested to tell the members apart.
  *
+ * Use it for options that come in several forms and have no tag.
+ *
+ * @see `ExactlyOne`, to choose among the keys of one object.
  * @example
  * ```ts
  * type Source = Exclusive<{ url: string } | { file: string }>;

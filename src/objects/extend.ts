@@ -9,6 +9,9 @@ import type { WhileGeneric } from '../core/generic/while-generic.js';
  * `T` with the new fields of `Fields`, added to each member of a union. A key that `T` has already is an error:
  * `Override` changes those.
  *
+ * Use it to add computed fields without replacing one by accident.
+ *
+ * @see `Override`, to change fields, and `Merge`, to do both.
  * @example
  * ```ts
  * type Stored = Extend<{ title: string }, { readonly id: number }>;

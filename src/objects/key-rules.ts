@@ -8,8 +8,11 @@ import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
- * `T` with at least one of `Keys` given, or of all its fields. One that is present as `undefined` is not given.
+ * `T` with at least one of `Keys` given, or of all its fields. A key that holds `undefined` does not count.
  *
+ * Use it to refuse an empty patch or an empty filter.
+ *
+ * @see `ExactlyOne`, which also refuses two, and `AllOrNone`.
  * @example
  * ```ts
  * type Contact = AtLeastOne<{ name: string; mail?: string; phone?: string }, 'mail' | 'phone'>;
@@ -21,8 +24,11 @@ export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
   : never;
 
 /**
- * `T` with exactly one of `Keys` given, or of all its fields. One that is present as `undefined` is not given.
+ * `T` with exactly one of `Keys` given, or of all its fields. A key that holds `undefined` does not count.
  *
+ * Use it for alternatives, such as a URL or a file.
+ *
+ * @see `AtLeastOne`, which allows several, and `Exclusive`, for a union of objects.
  * @example
  * ```ts
  * type Source = ExactlyOne<{ url?: string; file?: string }>;
@@ -36,6 +42,9 @@ export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
 /**
  * `T` with all of `Keys` given or none of them. Without `Keys` it covers all its fields.
  *
+ * Use it for fields that make sense only together, such as a latitude and a longitude.
+ *
+ * @see `AtLeastOne` and `ExactlyOne`, for other rules.
  * @example
  * ```ts
  * type Place = AllOrNone<{ name: string; lat?: number; lon?: number }, 'lat' | 'lon'>;

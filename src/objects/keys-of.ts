@@ -4,12 +4,13 @@ import type { NotModel } from '../core/errors/not-model.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 
 /**
- * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none.
- * It is the constraint on every key argument, so use it to pass keys through your own generics.
+ * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none. It
+ * is the constraint on every key argument, so use it to pass keys through your own generics.
  *
  * In generic code a `KeysOf<T>` passes for a `keyof T`. If `T` turns out to be a union, `value[key]` may then read a
  * field that this member lacks, and give `undefined`.
  *
+ * @see `RequiredKeys`, `OptionalKeys` and `KeysByValue`, for some of the keys.
  * @example
  * ```ts
  * type Keys = KeysOf<{ via: 'card'; pan: string } | { via: 'bank'; iban: string } | null>;

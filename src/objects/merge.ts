@@ -10,6 +10,9 @@ import type { Stage } from '../core/generic/stage.js';
  * `T` with the fields of `Fields`, declared anew or added. Unlike in a patch, `Fields` always wins, modifiers included.
  * `Override` and `Extend` do one half each, and check the keys.
  *
+ * Use it in generic code, or when you do not know which keys exist already.
+ *
+ * @see `ApplyPatch`, for the result of a spread, in which an optional field may leave the old value.
  * @example
  * ```ts
  * type Row = Merge<{ readonly id: number; at: Date }, { at?: string; rank: number }>;

@@ -3,11 +3,14 @@ import type { Anything } from '../core/basics/primitive.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
 
 /**
- * `T` made distinct from other types of the same shape. A named value can be used as a plain `T`; a plain `T` gets
- * the name from `from` or `exact`. A new name replaces an old one, and `null` and `undefined` take none.
+ * `T` made distinct from other types of the same shape. A named value can be used as a plain `T`; a plain `T` gets the
+ * name from `from` or `exact`. A new name replaces an old one, and `null` and `undefined` take none.
+ *
+ * Use it to keep two ids or two amounts from being mixed up.
  *
  * The name is kept in the phantom key `'~name'`, which does not exist at run time.
  *
+ * @see `Unnamed` and `NameOf`, to take the name off or to read it.
  * @example
  * ```ts
  * type Cents = Named<number, 'Cents'>;
@@ -23,6 +26,9 @@ export type Named<T, Name extends string> = T extends null | undefined | void
 /**
  * The name of a `Named` type, or `never` if it has none.
  *
+ * Use it in generic code that keeps or compares a name.
+ *
+ * @see `Named`, to give a name.
  * @example
  * ```ts
  * type Name = NameOf<Named<number, 'Cents'>>;
@@ -38,6 +44,9 @@ export type NameOf<T> = T extends unknown
 /**
  * A `Named` type without its name. Names on its fields stay.
  *
+ * Use it for the input of a function that checks a value and then names it.
+ *
+ * @see `Named`, to give a name.
  * @example
  * ```ts
  * type Plain = Unnamed<Named<number, 'Cents'>>;

@@ -7,6 +7,9 @@ import type { KeysOf } from './keys-of.js';
 /**
  * `T` with `null` and `undefined` taken off `Keys`, or off every field. A `?` stays: see `RequiredNonNull`.
  *
+ * Use it after a check has ruled out `null` for some fields.
+ *
+ * @see `NonNullAt`, for a nested field.
  * @example
  * ```ts
  * type Checked = NonNull<{ mail: string | null; bio?: string | null }>;

@@ -5,11 +5,14 @@ import type { KeysOf } from './keys-of.js';
 import type { Named, NamedIfGiven } from './named.js';
 
 /**
- * `T` without the fields `Keys`. Unlike `Omit`, it checks the keys, keeps the members of a union apart, and keeps
- * named fields beside an index signature. With a `Name`, the result is `Named`.
+ * `T` without the fields `Keys`. Unlike `Omit`, it checks the keys, keeps the members of a union apart, and keeps named
+ * fields beside an index signature. With a `Name`, the result is `Named`.
+ *
+ * Use it in place of `Omit`, so that a misspelt key is an error.
  *
  * A value keeps its omitted fields at run time: `exact` is the guard for that.
  *
+ * @see `PickNamed`, for the reverse, and `OmitDeep`, for a nested field.
  * @example
  * ```ts
  * type Profile = OmitNamed<{ readonly id: string; bio?: string; password: string }, 'password'>;

@@ -5,6 +5,9 @@ import type { RequiredKeys } from './required-keys.js';
 /**
  * The keys that are declared with `?`, in any member of `T`. Index signatures are left out.
  *
+ * Use it to demand a default for every optional field.
+ *
+ * @see `RequiredKeys`, for the others.
  * @example
  * ```ts
  * type Keys = OptionalKeys<{ id: string; team: string | undefined; bio?: string }>;

@@ -9,6 +9,9 @@ import type { KeysOf } from './keys-of.js';
  * `T` with some fields declared anew, modifiers included, in the members of a union that have them. A key that `T`
  * lacks is an error: `Extend` adds those.
  *
+ * Use it to correct a few fields of a generated type.
+ *
+ * @see `Extend`, to add fields, `Merge`, to do both, and `OverrideAt`, for a nested field.
  * @example
  * ```ts
  * type OnTheWire = Override<{ id: number; due: Date }, { due: string }>;

@@ -6,6 +6,9 @@ import type { KeysOf } from './keys-of.js';
 /**
  * `T` with `Keys` made optional. Without `Keys` it is the built-in `Partial`.
  *
+ * Use it for an input in which some fields have defaults.
+ *
+ * @see `PartialAt`, for a nested field, and `PartialDeep`, for every depth.
  * @example
  * ```ts
  * type Draft = Partial<{ readonly id: string; title: string }, 'id'>;

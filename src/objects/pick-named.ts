@@ -6,6 +6,12 @@ import type { NamedIfGiven } from './named.js';
 /**
  * The fields `Keys` of `T`, each member of a union on its own. With a `Name`, the result is `Named`.
  *
+ * Use it in place of `Pick` when `T` is a union, or when the result needs a name.
+ *
+ * **Join several keys with `|`.** In `PickNamed<User, 'id', 'name'>` the second string is the `Name`. That compiles,
+ * and gives only `id`.
+ *
+ * @see `OmitNamed`, for the reverse, and `PickDeep`, for nested fields.
  * @example
  * ```ts
  * type Payment = { via: 'card'; pan: string; ref: string } | { via: 'bank'; ref: string };

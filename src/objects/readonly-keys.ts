@@ -9,6 +9,8 @@ import type { NotModel } from '../core/errors/not-model.js';
  * The keys that are declared `readonly`, or that have only a getter, in any member of `T`. Index signatures are left
  * out, and so are the `length` and the methods of a list.
  *
+ * Use it to find the fields that an update must leave out.
+ *
  * @see `WritableKeys` for the others.
  * @example
  * ```ts
@@ -21,6 +23,8 @@ export type ReadonlyKeys<T extends NotModel<T>> = T extends Primitive ? never : 
 /**
  * The keys that are declared without `readonly`, in any member of `T`. Index signatures are left out, and so are the
  * `length` and the methods of a list.
+ *
+ * Use it for the key of a setter.
  *
  * @see `ReadonlyKeys` for the others.
  * @example

@@ -6,6 +6,9 @@ import type { IfKeyed, KeysOf } from './keys-of.js';
 /**
  * `T` with `Keys` made readonly. Without `Keys` it is the built-in `Readonly`.
  *
+ * Use it to protect an id while the other fields may change.
+ *
+ * @see `Writable`, for the reverse, and `ReadonlyDeep`, for every depth.
  * @example
  * ```ts
  * type Row = Readonly<{ id: string; name: string }, 'id'>;

@@ -4,6 +4,9 @@ import type { Primitive } from '../core/basics/primitive.js';
 /**
  * The keys that are declared without `?`, in any member of `T`. Index signatures are left out.
  *
+ * Use it to list the fields that a form or a validator must demand.
+ *
+ * @see `OptionalKeys`, for the others, and `MissingKeys`, for those that a value lacks.
  * @example
  * ```ts
  * type Keys = RequiredKeys<{ id: string; team: string | undefined; bio?: string }>;

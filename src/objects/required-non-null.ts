@@ -7,9 +7,12 @@ import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or
 import type { KeysOf } from './keys-of.js';
 
 /**
- * `T` with `?`, `null` and `undefined` taken off `Keys`, or off every field. This is what "required" means in
- * languages whose optional type holds the missing value.
+ * `T` with `?`, `null` and `undefined` taken off `Keys`, or off every field. This is what "required" means in languages
+ * whose optional type holds the missing value.
  *
+ * Use it after a check that some fields are there and hold a value.
+ *
+ * @see `Required`, which takes off only the `?`, and `NonNull`, which leaves the `?`.
  * @example
  * ```ts
  * type Shipped = RequiredNonNull<{ carrier?: string | null; note: string | null }, 'carrier'>;

@@ -7,6 +7,9 @@ import type { IfKeyed, KeysOf } from './keys-of.js';
  * `T` with the `?` taken off `Keys`. Without `Keys` it is the built-in `Required`. A `null` stays: see
  * `RequiredNonNull`.
  *
+ * Use it for options after some defaults were applied.
+ *
+ * @see `RequiredAt`, for a nested field, and `RequiredDeep`, for every depth.
  * @example
  * ```ts
  * type Saved = Required<{ id?: string; note?: string | null }, 'note'>;

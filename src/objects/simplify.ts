@@ -3,9 +3,12 @@ import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 
 /**
- * An intersection as one flat object, for readable hovers. Functions, containers, class instances with private
- * members and other leaves stay themselves.
+ * An intersection as one flat object, for readable hovers. Functions, containers, class instances with private members
+ * and other leaves stay themselves.
  *
+ * Use it around an intersection that is hard to read in a hover or an error.
+ *
+ * @see `Merge`, when the two sides share a key.
  * @example
  * ```ts
  * type Row = Simplify<{ readonly id: string } & { note?: string }>;

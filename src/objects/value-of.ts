@@ -11,6 +11,9 @@ import type { KeysOf } from './keys-of.js';
  * The union of the types of the fields `Keys`, or of every field, in any member of `T`; for a list, its elements. The
  * `undefined` that `?` adds is left out.
  *
+ * Use it to turn an object of constants into a union.
+ *
+ * @see `KeysOf`, for the keys, and `ValueAt`, for a nested field.
  * @example
  * ```ts
  * const levels = { low: 1, high: 9 } as const;

@@ -11,6 +11,9 @@ import type { KeysOf } from './keys-of.js';
 /**
  * `T` with `readonly` taken off `Keys`, or off every field. It undoes `Readonly`, on arrays, tuples, maps and sets too.
  *
+ * Use it to build an object step by step before it is shared.
+ *
+ * @see `Readonly`, for the reverse, and `WritableDeep`, for every depth.
  * @example
  * ```ts
  * type Row = Writable<{ readonly id: string; readonly name: string }, 'name'>;

@@ -17,9 +17,12 @@ import type {
 } from './merging.js';
 
 /**
- * The result of applying a JSON merge patch (RFC 7396): `null` deletes a key, objects merge, and anything else
- * replaces the target. Where the types cannot tell, the result covers every outcome.
+ * The result of applying a JSON merge patch (RFC 7396): `null` deletes a key, objects merge, and anything else replaces
+ * the target. Where the types cannot tell, the result covers every outcome.
  *
+ * Use it as the result of a library that applies such a patch.
+ *
+ * @see `JsonMergePatch`, for the body, and `ApplyPatch`, in which `null` is a value.
  * @example
  * ```ts
  * type Next = ApplyJsonMergePatch<{ a: { b: 1; c: 2 }; d: 3 }, { a: { b: null }; d: [null] }>;

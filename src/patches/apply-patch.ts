@@ -34,6 +34,8 @@ import type {
 /**
  * The options that `ApplyPatch`, `MergePatches` and `Diff` share.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Merged = ApplyPatch<{ db: { host: 'a'; port: 1 } }, { db: { port: 2 } }, { deep: true }>;
@@ -41,12 +43,17 @@ import type {
  * ```
  */
 export interface MergeOptions extends LeafOptions {
-  /** Go into nested objects. Arrays, maps and leaves are not entered. */
+  /**
+   * Go into nested objects. Arrays, maps and leaves are not entered.
+   * @default false
+   */
   deep?: boolean;
 }
 
 /**
  * The options of `ApplyPatch` and `MergePatches`.
+ *
+ * Use it to pass these options through your own generics.
  *
  * @example
  * ```ts
@@ -72,6 +79,9 @@ export interface ApplyPatchOptions extends MergeOptions {
  * The type of `{ ...target, ...patch }`, or with `deep`, of a recursive merge. Where the patch may or may not have a
  * field, the result covers both outcomes.
  *
+ * Use it as the return type of a function that applies a patch or merges settings.
+ *
+ * @see `MergePatches`, to join two patches, and `Merge`, in which the second type always wins.
  * @example
  * ```ts
  * type Next = ApplyPatch<{ on: true; count: 42; mode: 'a' }, { count: 7; mode?: 'b' }>;

@@ -13,6 +13,8 @@ import type { WithRequired } from '../objects/required.js';
 /**
  * The options of `Completable` and `DefaultsFor`. Give both the same.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Draft<T, Options extends CompleteOptions<T>> = { value: Completable<T, Options> };
@@ -21,17 +23,29 @@ import type { WithRequired } from '../objects/required.js';
  * ```
  */
 export interface CompleteOptions<T> {
-  /** Fields that never arrive, and always come from the defaults. */
+  /**
+   * Fields that never arrive, and always come from the defaults.
+   * @default never
+   */
   skip?: KeysOf<T>;
-  /** Fields that may arrive, and otherwise come from the defaults. */
+  /**
+   * Fields that may arrive, and otherwise come from the defaults.
+   * @default never
+   */
   default?: KeysOf<T>;
-  /** Declare each skipped field as `?: never`, so that a value that would overwrite its default does not compile. */
+  /**
+   * Declare each skipped field as `?: never`, so that a value that would overwrite its default does not compile.
+   * @default false
+   */
   seal?: boolean;
 }
 
 /**
  * What must have arrived before `{ ...defaults, ...value }` is a whole `T`.
  *
+ * Use it for input that defaults will complete.
+ *
+ * @see `DefaultsFor`, for the other half, and `MissingKeys`, for what has not arrived.
  * @example
  * ```ts
  * type Resume = { name: string; skills: string[]; createdAt: number };
@@ -54,6 +68,9 @@ export type Completable<
 /**
  * The defaults that turn a `Completable` into a whole `T`. A skipped field that is optional in `T` needs none.
  *
+ * Use it for the object of defaults that you spread first.
+ *
+ * @see `Completable`, for the other half.
  * @example
  * ```ts
  * type Resume = { name: string; skills: string[]; createdAt: number };

@@ -12,9 +12,12 @@ import type { IsSingleObject, RequiredKeySpellings, ValueOrUndefined } from './m
  * The patch that turns the type `Before` into the type `After`: the fields of `After` that are new or declared
  * differently. A patch cannot remove a key, so removed keys do not show.
  *
- * It compares types, not values: two `string` fields are the same. The difference between two values of one type `T`
- * is a `Patch<T>`.
+ * Use it for the data that moves a value from one state to the next.
  *
+ * It compares types, not values: two `string` fields are the same. The difference between two values of one type `T` is
+ * a `Patch<T>`.
+ *
+ * @see `Patch`, for a change within one type.
  * @example
  * ```ts
  * type Changes = Diff<{ a: 1; b: 2 }, { a: 1; b: 3; c: 4 }>;

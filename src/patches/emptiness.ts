@@ -6,6 +6,8 @@ import type { RequiredKeys } from '../objects/required-keys.js';
 /**
  * The options of `Filler` and `Fill`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Fillable = Filler<{ count: number; text: string }, { extendable: 'text' }>;
@@ -13,7 +15,10 @@ import type { RequiredKeys } from '../objects/required-keys.js';
  * ```
  */
 export interface FillOptions<T> {
-  /** Fields in which `0`, `false` and `''` count as empty too. */
+  /**
+   * Fields in which `0`, `false` and `''` count as empty too.
+   * @default never
+   */
   extendable?: KeysOf<T>;
 }
 

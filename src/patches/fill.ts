@@ -12,6 +12,9 @@ import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefi
  * `Target` after `Values` were written wherever it was empty, as by `target.key ??= values.key`. So the first fill
  * wins. Where the type cannot tell whether a field is empty, the result covers both outcomes.
  *
+ * Use it as the return type of a function that applies fallbacks.
+ *
+ * @see `Filler`, for the values, and `ApplyPatch`, in which the later value wins.
  * @example
  * ```ts
  * type Once = Fill<{ count: 0; limit: null }, { count: 5; limit: 7 }>;

@@ -11,6 +11,9 @@ import type { Defined } from './merging.js';
  * Values for the fields of `T` that can be empty: optional and nullable ones, arrays, maps, records, sets, and those
  * listed as `extendable`. `Fill` is the result of applying one.
  *
+ * Use it for fallbacks that must not overwrite what is there.
+ *
+ * @see `Patch`, for values that overwrite.
  * @example
  * ```ts
  * type Fillable = Filler<{ count: number; limit: number | null; tags: string[] }>;

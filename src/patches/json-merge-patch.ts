@@ -14,6 +14,8 @@ import type { Defined, IsSingleObject, RequiredKeySpellings } from './merging.js
 /**
  * The options of `JsonMergePatch`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Body = JsonMergePatch<{ home?: { city: string; zip: string } }, { assumePresent: true }>;
@@ -21,17 +23,23 @@ import type { Defined, IsSingleObject, RequiredKeySpellings } from './merging.js
  * ```
  */
 export interface JsonMergePatchOptions extends LeafOptions {
-  /** Vouch that optional and nullable objects are there in the target, so that they may be patched in part. */
+  /**
+   * Vouch that optional and nullable objects are there in the target, so that they may be patched in part.
+   * @default false
+   */
   assumePresent?: boolean;
 }
 
 /**
  * The body of an `application/merge-patch+json` request (RFC 7396) that leaves the target a valid `T`.
  *
- * `null` deletes, so only a field that may be absent takes it. An object that may be absent, or that is one of
- * several cases, must arrive complete. It may delete another case's fields, and must set or delete those that would
- * not fit. Arrays are replaced whole.
+ * Use it for a PATCH endpoint that follows that standard.
  *
+ * `null` deletes, so only a field that may be absent takes it. An object that may be absent, or that is one of several
+ * cases, must arrive complete. It may delete another case's fields, and must set or delete those that would not fit.
+ * Arrays are replaced whole.
+ *
+ * @see `ApplyJsonMergePatch`, for the result, and `Patch`, in which `null` is a value.
  * @example
  * ```ts
  * type Body = JsonMergePatch<{ title: string; memo?: string; size: { w: number; h: number } }>;

@@ -8,9 +8,12 @@ import type { MergeRules } from './merge-rules.js';
 import type { GenericMergeOutcome } from './merging.js';
 
 /**
- * One patch that does what `Earlier` and then `Later` do: the type of `{ ...earlier, ...later }`, or with `deep`, of
- * a recursive merge. The later patch wins at every level.
+ * One patch that does what `Earlier` and then `Later` do: the type of `{ ...earlier, ...later }`, or with `deep`, of a
+ * recursive merge. The later patch wins at every level.
  *
+ * Use it to fold queued changes into one.
+ *
+ * @see `ApplyPatch`, to apply a patch to a value.
  * @example
  * ```ts
  * type Both = MergePatches<{ name: 'Al'; mail: 'a' }, { mail: null }>;

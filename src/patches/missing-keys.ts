@@ -9,6 +9,9 @@ import type { RequiredKeys } from '../objects/required-keys.js';
  * The required keys of `T` that a value of type `Have` may lack: absent, optional, or `null` or `undefined` where `T`
  * does not allow it. For a union, the cases whose tag `Have` may carry count.
  *
+ * Use it for a list of what a form or a builder still needs.
+ *
+ * @see `Completable`, for what must arrive.
  * @example
  * ```ts
  * type Missing = MissingKeys<{ name: string; email: string; age: number }, { name: 'Al'; email?: string }>;

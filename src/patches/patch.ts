@@ -15,6 +15,8 @@ import type { Defined, IsSingleObject } from './merging.js';
 /**
  * The options of `Patch`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Change = Patch<{ id: number; size: { w: number; h: number } }, { skip: 'id'; nested: 'size' }>;
@@ -22,9 +24,15 @@ import type { Defined, IsSingleObject } from './merging.js';
  * ```
  */
 export interface PatchOptions<T> extends LeafOptions {
-  /** Fields that cannot be patched. */
+  /**
+   * Fields that cannot be patched.
+   * @default never
+   */
   skip?: KeysOf<T>;
-  /** Fields that take a patch of their own instead of a whole value, or `true` for every object at every level. */
+  /**
+   * Fields that take a patch of their own instead of a whole value, or `true` for every object at every level.
+   * @default false
+   */
   nested?: KeysOf<T> | boolean;
 }
 
@@ -32,8 +40,12 @@ export interface PatchOptions<T> extends LeafOptions {
  * A change to a `T`: an absent field is left alone, and a present one is set, to `null` if it takes `null`. A patch of
  * a union keeps its tag, to say which case it is for. Arrays, maps, leaves and unions of objects are replaced whole.
  *
+ * Use it for an update function inside your program.
+ *
  * Apply it with `{ ...value, ...patch }`, or with a deep merge if it is `nested`.
  *
+ * @see `PatchView`, for a request body under a model's policies, `JsonMergePatch`, in which `null` deletes, and
+ * `PartialDeep`.
  * @example
  * ```ts
  * type Change = Patch<{ on: boolean; note: string | null; tags: string[] }>;

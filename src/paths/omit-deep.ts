@@ -12,6 +12,9 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  * `T` without the fields at `Paths`. Everything else is kept: modifiers, `null`, arrays, index signatures and the
  * members of a union. A value keeps its omitted fields at run time: `exact` is the guard for that.
  *
+ * Use it to drop a nested field from a generated type.
+ *
+ * @see `PickDeep`, for the reverse, and `OmitEverywhere`, for a key at every depth.
  * @example
  * ```ts
  * type Staff = { id: number; boss: { mail: string; pay: number } | null };

@@ -4,6 +4,9 @@ import type { PathOrNumber } from './number-paths.js';
 /**
  * `T` with `Value` as the type of the field at each of `Paths`. The field keeps its modifiers.
  *
+ * Use it to correct one nested field of a generated type.
+ *
+ * @see `Override`, for the top level, and `ReplaceDeep`, to replace a type everywhere.
  * @example
  * ```ts
  * type FromEnv = OverrideAt<{ db: { port?: number; host: string } }, 'db.port', string>;

@@ -4,6 +4,9 @@ import type { PathOrNumber } from './number-paths.js';
 /**
  * `T` with the field at each of `Paths` made optional. Only the last key changes: list a parent to change it too.
  *
+ * Use it when one nested field is filled in later, such as the id of a new row.
+ *
+ * @see `RequiredAt`, for the reverse, and `PartialDeep`, for every field.
  * @example
  * ```ts
  * type Draft = PartialAt<{ rows: { id: number; qty: number }[] }, 'rows.id'>;

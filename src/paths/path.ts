@@ -34,6 +34,8 @@ import type {
 /**
  * The options of `Path`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Meant = Path<{ rows: { qty: number }[] }, 'rows.qty', { indexes: true }>;
@@ -41,7 +43,10 @@ import type {
  * ```
  */
 export interface PathOptions extends LeafOptions {
-  /** Demand an index at every list, for a function that really walks a value. */
+  /**
+   * Demand an index at every list, for a function that really walks a value.
+   * @default false
+   */
   indexes?: boolean;
 }
 
@@ -49,9 +54,12 @@ export interface PathOptions extends LeafOptions {
  * The constraint for a path into `T`: write `Given extends Path<T, Given>`. It is the path itself when that is right,
  * and otherwise the paths that could be meant, which the editor offers and the error lists.
  *
+ * Use it for a function that takes one path, such as a getter.
+ *
  * Only the given path is checked, so large and cyclic types cost nothing extra. A path stops at leaves. At a list it
  * takes an index, as in `rows.0.qty` or `rows[0].qty`, or steps through without one.
  *
+ * @see `Paths`, to list every path, and `ValueAt`, for the type at the path.
  * @example
  * ```ts
  * type Staff = { boss: { mail: string; pay: number } | null };

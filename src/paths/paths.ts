@@ -36,6 +36,8 @@ import type { WithoutLists } from './segments.js';
 /**
  * The options of `Paths`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Form = { name: string; pets: { age: number }[] };
@@ -44,11 +46,20 @@ import type { WithoutLists } from './segments.js';
  * ```
  */
 export interface PathsOptions extends LeafOptions {
-  /** Only the paths whose field is declared as this type. The `undefined` that `?` adds does not count. */
+  /**
+   * Only the paths whose field is declared as this type. The `undefined` that `?` adds does not count.
+   * @default unknown
+   */
   to?: unknown;
-  /** Only the paths that end at a leaf or an empty object, or where the listing stops. */
+  /**
+   * Only the paths that end at a leaf or an empty object, or where the listing stops.
+   * @default false
+   */
   ends?: boolean;
-  /** With `false`, a path steps through a list with no index. */
+  /**
+   * With `false`, a path steps through a list with no index.
+   * @default true
+   */
   indexes?: boolean;
   /**
    * How often a path may enter a type that it is already inside. `depth` still holds.
@@ -56,16 +67,21 @@ export interface PathsOptions extends LeafOptions {
    */
   cycles?: 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10;
   /**
-   * The most segments in a path, indexes included. The default is 6. Without `cycles`, it is also 3 more at most in an
-   * entity that links back.
+   * The most segments in a path, indexes included. By default, and without `cycles`, an entity that links back gets 3
+   * more at most.
+   * @default 6
    */
   depth?: 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12 | 13 | 14 | 15 | 16 | 17 | 18 | 19 | 20;
 }
 
 /**
  * Every path into `T`, spelt as react-hook-form spells them, for props and tables where no single path is given. It
- * stops after six segments, and where a type meets itself unless `cycles` says otherwise. To check one path, `Path` costs less and has no such limit.
+ * stops after six segments, and where a type meets itself unless `cycles` says otherwise. To check one path, `Path`
+ * costs less and has no such limit.
  *
+ * Use it for the names of a form's fields or of a table's columns.
+ *
+ * @see `Path`, to check one path.
  * @example
  * ```ts
  * type Fields = Paths<{ name: string; pets: { age: number }[] }>;

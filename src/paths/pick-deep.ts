@@ -10,6 +10,9 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  * `T` cut down to the fields at `Paths`. Modifiers, `null`, arrays and each union member's own keys are kept on the
  * way. A path beside its own prefix means the prefix.
  *
+ * Use it for a component or a function that reads a few nested fields.
+ *
+ * @see `OmitDeep`, for the reverse, and `ValueAt`, for the field's own type.
  * @example
  * ```ts
  * type Staff = { readonly id: 1; boss: { mail: string; pay: 2 } | null; shifts: { day: string; hours: 3 }[] };

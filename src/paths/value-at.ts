@@ -21,6 +21,8 @@ import type { WritableAt } from './writable-at.js';
 /**
  * The options of `ValueAt`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Qty = ValueAt<{ rows: { qty: number }[] }, 'rows.0.qty', { strict: true }>;
@@ -28,7 +30,10 @@ import type { WritableAt } from './writable-at.js';
  * ```
  */
 export interface ValueAtOptions extends LeafOptions {
-  /** Add the `undefined` of an array's element or a record's entry, as `noUncheckedIndexedAccess` does. */
+  /**
+   * Add the `undefined` of an array's element or a record's entry, as `noUncheckedIndexedAccess` does.
+   * @default false
+   */
   strict?: boolean;
   /**
    * Give what may be written at the path, where the default is what may be read there. A parent that may be missing
@@ -43,6 +48,9 @@ export interface ValueAtOptions extends LeafOptions {
  * way. An array's element and a record's entry are taken to be there, unless `strict` is set. Through an array with no
  * index it is the field of one element.
  *
+ * Use it for the result of a getter, or with `write`, for the value of a setter.
+ *
+ * @see `PickDeep`, which keeps the objects around the field.
  * @example
  * ```ts
  * type Staff = { boss: { mail: string } | null; shifts: { hours: number }[] };

@@ -4,10 +4,13 @@ import type { Differences } from './differences.js';
 
 /**
  * Holds a Standard Schema (zod, Valibot, ArkType and others) to `T`, key for key at every depth. It compares the values
- * that the two admit, however they are spelt. Write
- * `S extends SchemaOf<T, S>`, or `schema satisfies SchemaOf<T, typeof schema>`. The error names the
- * path and what was expected there. A schema that lets unknown keys through, or yields `any`, does not fit.
+ * that the two admit, however they are spelt. Write `S extends SchemaOf<T, S>`, or `schema satisfies SchemaOf<T, typeof
+ * schema>`. The error names the path and what was expected there. A schema that lets unknown keys through, or yields
+ * `any`, does not fit.
  *
+ * Use it to keep a validator and a type from drifting apart.
+ *
+ * @see `ForbiddenKeys`, to check the mask from which a schema is derived.
  * @example
  * ```ts
  * import type { SchemaOf } from 'derived-types';

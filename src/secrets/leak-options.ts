@@ -3,6 +3,8 @@ import type { LeafOptions } from '../core/kinds/leaf-options.js';
 /**
  * The options of `Leaks`, `NoLeaks` and `Redacted`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type UserModel = Model<{ mail: string; token: string }, { mail: { readers: 'self' }; token: 'hidden' }>;
@@ -15,12 +17,15 @@ export interface LeakOptions extends ForbiddenKeysOptions, LeafOptions {
   /**
    * Paths at which a forbidden field, or one of unknown type, is meant to be, as a union. A path that is not needed is
    * an error.
+   * @default never
    */
   allow?: string;
 }
 
 /**
  * The options of `ForbiddenKeys`, which the checks for leaks share.
+ *
+ * Use it to pass these options through your own generics.
  *
  * @example
  * ```ts
@@ -33,6 +38,7 @@ export interface ForbiddenKeysOptions {
   /**
    * Who the value is for, or from. A field with `readers` or `writers` passes only if they list every audience given.
    * With no audience, such a field is forbidden.
+   * @default no audience
    */
   as?: string;
   /**

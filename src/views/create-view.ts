@@ -5,6 +5,9 @@ import type { CreateViewOptions } from './view-options.js';
 /**
  * What a client sends to create a value: each field as its `create` policy says, read-only ones dropped.
  *
+ * Use it for the body of a POST request.
+ *
+ * @see `PatchView`, for the body of a change, and `SchemaOf`, to hold a validator to it.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; name: string; role: string }, { id: 'readOnly'; role: { create: 'optional' } }>;

@@ -5,8 +5,11 @@ import type { SelectOptions } from './view-options.js';
 /**
  * What a model looks like in a response: each field as its `get` policy says, write-only ones dropped.
  *
+ * Use it for the documented shape of one model in a response.
+ *
  * A stored value is assignable to it with its password still on. `seal` makes that a compile error.
  *
+ * @see `Redacted`, for the result of a query, and `View`, for a selection that ignores the policies.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; password: string }, { password: 'writeOnly' }>;

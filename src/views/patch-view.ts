@@ -3,9 +3,13 @@ import type { CheckedView } from './valid-options.js';
 import type { PatchViewOptions } from './view-options.js';
 
 /**
- * What a client sends to change a value: any field may be left out, and read-only ones are dropped. In a union the
- * tag stays required. A linked array is replaced whole, so its items are create views.
+ * What a client sends to change a value: any field may be left out, and read-only ones are dropped. In a union the tag
+ * stays required. A linked array is replaced whole, so its items are create views.
  *
+ * Use it for the body of a PATCH request.
+ *
+ * @see `CreateView`, for a new value, `Patch`, for a type with no policies, and `JsonMergePatch`, in which `null`
+ * deletes.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; name: string; bio: string }, { id: 'readOnly'; bio: { patch: 'optional' } }>;

@@ -40,6 +40,8 @@ type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<Obj
 /**
  * The options of `GetView`, which the other views share.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Listed<Source, Options extends SelectOptions<Source>> = GetView<Source, Options>[];
@@ -48,26 +50,46 @@ type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<Obj
  * ```
  */
 export interface SelectOptions<Source> extends CommonOptions<Source> {
-  /** Give the model's policies to this shape instead of its own: a query's result, say. */
+  /**
+   * Give the model's policies to this shape instead of its own: a query's result, say.
+   * @default the model's own type
+   */
   of?: unknown;
 }
 
 /** What every view takes, and a model's settings too. */
 interface CommonOptions<Source> extends LeafOptions {
-  /** Keep only these fields. Not together with `omit`. */
+  /**
+   * Keep only these fields. Not together with `omit`.
+   * @default every field
+   */
   fields?: FieldsOf<Source>;
-  /** Drop these fields. Not together with `fields`. */
+  /**
+   * Drop these fields. Not together with `fields`.
+   * @default never
+   */
   omit?: FieldsOf<Source>;
-  /** Declare each dropped field as `?: never`, so that a value that still has it does not compile. */
+  /**
+   * Declare each dropped field as `?: never`, so that a value that still has it does not compile.
+   * @default false
+   */
   seal?: boolean;
-  /** Who the view is for. A field with `readers` or `writers` stays only if they list every audience given here. */
+  /**
+   * Who the view is for. A field with `readers` or `writers` stays only if they list every audience given here.
+   * @default no audience
+   */
   as?: Audiences<Source> | (string & {});
-  /** Models, as a union, that apply to every object that fits them, at any depth and with no link. */
+  /**
+   * Models, as a union, that apply to every object that fits them, at any depth and with no link.
+   * @default never
+   */
   models?: ModelOf;
 }
 
 /**
  * The options of `CreateView`.
+ *
+ * Use it to pass these options through your own generics.
  *
  * @example
  * ```ts
@@ -89,6 +111,8 @@ interface CreateOnlyOptions {
 /**
  * The options of `View`.
  *
+ * Use it to pass these options through your own generics.
+ *
  * @example
  * ```ts
  * type Writable = View<Model<{ id: number; name: string }, { id: 'readOnly' }>, { preset: 'write' }>;
@@ -98,12 +122,17 @@ interface CreateOnlyOptions {
 export interface ViewOptions<Source> extends SelectOptions<Source>, PresetOptions {}
 
 interface PresetOptions {
-  /** `'read'` drops what cannot be read and `'write'` what cannot be written, even if `fields` lists it. */
+  /**
+   * `'read'` drops what cannot be read and `'write'` what cannot be written, even if `fields` lists it.
+   * @default 'none'
+   */
   preset?: 'none' | 'read' | 'write';
 }
 
 /**
  * The options of `PatchView`. A model's `base` and `defaults` take all but `of`.
+ *
+ * Use it to pass these options through your own generics.
  *
  * @example
  * ```ts
@@ -114,9 +143,15 @@ interface PresetOptions {
 export interface PatchViewOptions<Source> extends ViewOptions<Source>, PatchOnlyOptions {}
 
 interface PatchOnlyOptions {
-  /** Let `null` clear the fields that are declared with `?`. On by default under a preset other than `'none'`. */
+  /**
+   * Let `null` clear the fields that are declared with `?`. On by default under a preset other than `'none'`.
+   * @default false, or true under a preset other than 'none'
+   */
   nullClears?: boolean;
-  /** Make every field a required `FieldPatch`, instead of leaving it out to keep it. */
+  /**
+   * Make every field a required `FieldPatch`, instead of leaving it out to keep it.
+   * @default false
+   */
   explicit?: boolean;
 }
 
@@ -124,6 +159,8 @@ export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, Cre
 
 /**
  * The third argument of `Model`. A view ignores the options in `base` and `defaults` that it does not have.
+ *
+ * Use it to pass settings through your own generics.
  *
  * @example
  * ```ts
@@ -135,12 +172,24 @@ export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, Cre
  * ```
  */
 export interface ModelSettings<T> {
-  /** Always applies: its `omit` always removes, its flags win, and its other options add to the view's. */
+  /**
+   * Always applies: its `omit` always removes, its flags win, and its other options add to the view's.
+   * @default {}
+   */
   base?: StandingOptions<T>;
-  /** Applies option by option where the view gives none. `fields` and `omit` count as one option. */
+  /**
+   * Applies option by option where the view gives none. `fields` and `omit` count as one option.
+   * @default {}
+   */
   defaults?: StandingOptions<T>;
-  /** Demand a policy for every field, and drop any field that has none. */
+  /**
+   * Demand a policy for every field, and drop any field that has none.
+   * @default false
+   */
   strict?: boolean;
-  /** A model whose policies and settings this one takes over. Its own win, field by field. */
+  /**
+   * A model whose policies and settings this one takes over. Its own win, field by field.
+   * @default never
+   */
   extends?: ModelOf;
 }

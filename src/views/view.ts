@@ -6,6 +6,9 @@ import type { ViewOptions } from './view-options.js';
  * A free-form selection from a model or a plain type. Fields stay as declared, and policies count only through a
  * `preset`.
  *
+ * Use it for a shape that is no request and no response, such as a row of an admin table.
+ *
+ * @see `GetView`, which always applies the policies for reading.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; name: string; password: string }, { password: 'writeOnly' }>;

@@ -2,6 +2,8 @@
  * The types that every recursive type leaves whole, in all of one program. Add yours by augmenting it once; the names
  * of the members do not matter. Anything assignable to one of them counts.
  *
+ * Use it for a value class whose members are all public, which would otherwise be taken apart.
+ *
  * @example
  * ```ts
  * interface Colour {

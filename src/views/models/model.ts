@@ -2,9 +2,12 @@ import type { ValidModel, ValidPolicies } from './valid-policies.js';
 import type { ValidSettings } from './valid-settings.js';
 
 /**
- * A plain type with policies beside it, from which `GetView`, `CreateView`, `PatchView` and `View` are derived.
- * A field with no policy stays as declared. A model is only ever a type argument: no value has this type.
+ * A plain type with policies beside it, from which `GetView`, `CreateView`, `PatchView` and `View` are derived. A field
+ * with no policy stays as declared. A model is only ever a type argument: no value has this type.
  *
+ * Use it once for each table or entity, to say which fields are secret and which are read-only.
+ *
+ * @see `FieldPolicy`, for what a policy may be, and `NoLeaks`, to check an API against the models.
  * @example
  * ```ts
  * type User = { id: number; name: string; password: string };

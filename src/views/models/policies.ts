@@ -7,6 +7,9 @@ import type { ModelOf } from './any-model.js';
  * What one field does in each view. `'readOnly'` forbids it in create and patch, `'writeOnly'` in get, and `'hidden'`
  * in all three. `'readWrite'` leaves it as declared.
  *
+ * Use it to pass a policy through your own generics.
+ *
+ * @see `FieldModes`, for a policy that is written as an object.
  * @example
  * ```ts
  * type Account = Model<{ id: number; plan: string }, { id: 'readOnly'; plan: { create: 'optional' } }>;
@@ -19,6 +22,9 @@ export type FieldPolicy = 'readOnly' | 'writeOnly' | 'hidden' | 'readWrite' | Fi
 /**
  * A field's policy, mode by mode.
  *
+ * Use it when none of the four shorthands fits a field.
+ *
+ * @see `FieldPolicy`, for the shorthands.
  * @example
  * ```ts
  * type Author = Model<{ name: string; password: string }, { password: 'writeOnly' }>;
@@ -50,6 +56,8 @@ export interface FieldModes {
 
 /**
  * The policies of a model of `T`: the constraint on the second argument of `Model`.
+ *
+ * Use it to pass a table of policies through your own generics.
  *
  * @example
  * ```ts
