@@ -6,9 +6,11 @@ import { run } from 'node:test';
 import { filesIn, root } from './lib/project.js';
 
 const wanted = process.argv.slice(2);
-const files = filesIn('scripts/checks', '.test.ts').filter(
-  (file) => wanted.length === 0 || wanted.some((word) => file.includes(word)),
-);
+// The slowest check starts first, so that it does not run alone at the end.
+const isSlowest = (file: string): number => Number(file.includes('type-suites'));
+const files = filesIn('scripts/checks', '.test.ts')
+  .filter((file) => wanted.length === 0 || wanted.some((word) => file.includes(word)))
+  .sort((first, second) => isSlowest(second) - isSlowest(first));
 
 let passed = 0;
 let failed = 0;

@@ -90,10 +90,10 @@ for (const [name, fields] of Object.entries(smallModels)) {
   });
 }
 
-// Interfaces grow no faster than literals, so they wait for the thorough run, as do the full sizes of the slow rows.
+// Interfaces grow no faster than literals, so they wait for the thorough run, as do the full sizes.
 for (const style of isThorough ? styles : (['literals'] as const)) {
-  for (const { name, axis, limit, isSlow, program } of growths) {
-    const size = isSlow && !isThorough ? 200 : limit;
+  for (const { name, axis, limit, program } of growths) {
+    const size = isThorough ? limit : Math.min(limit, 200);
     test(`${name} of ${style} costs at most twelve times as much at ten times the ${axis}`, () => {
       const ratio = count(program(size, style)) / count(program(size / 10, style));
       assert.ok(ratio <= 12, `${ratio} times`);

@@ -5,7 +5,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compilers } from '../lib/compilers.js';
+import { compilers, isThorough } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule } from '../lib/public-api.js';
 
@@ -117,15 +117,19 @@ const value: CreateView<z.infer<typeof whole>, Sealing> = given.parse(some());`)
 
 cases.push({ name: 'CreateView refuses a secret in ten lists of zod', whole: zod('hash: z.string()'), clean: zod('') });
 
+/** The older compilers are slow, so by default they get one shape of each kind that the compiler cuts off. */
+const quickCases = cases.filter(({ name }) => /in (three lists|three objects|ten lists of (objects|zod))/.test(name));
+
 for (const compiler of compilers) {
+  const tried = isThorough || compiler === '7.1' ? cases : quickCases;
   const [controlErrors, ...errors] = compileEach(
     compiler,
-    [control, ...cases.flatMap(({ whole, clean }) => [whole, clean])],
+    [control, ...tried.flatMap(({ whole, clean }) => [whole, clean])],
     { exactOptionalPropertyTypes: compiler === '6.0' },
     { 'shared.ts': shared },
   );
   test(`a plain seal misses a secret ten lists down, on ${compiler}`, () => assert.deepEqual(controlErrors, []));
-  cases.forEach(({ name }, index) => {
+  tried.forEach(({ name }, index) => {
     test(`${name}, on ${compiler}`, () => {
       const codes = errors[2 * index]?.map((error) => /TS\d+/.exec(error)?.[0]).join();
       assert.match(codes ?? '', /^TS(2322|2344|2345|2375|2379|1360)$/);

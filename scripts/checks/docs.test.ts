@@ -10,6 +10,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { commentOf } from '../docs/index-of-types.js';
 import { generatedPages } from '../docs/pages.js';
+import { isThorough } from '../lib/compilers.js';
 import { compileEach, consumer } from '../lib/consumer.js';
 import { filesIn, read, root, runTool } from '../lib/project.js';
 import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
@@ -40,7 +41,7 @@ const examples = [...pages, ...filesIn('src', '.ts')].flatMap((file) => {
 const prisma = prismaClient();
 
 for (const [compiler, exactOptionalPropertyTypes] of [
-  ['5.4', false],
+  [isThorough ? '5.4' : '7.1', false],
   ['7.1', true],
 ] as const) {
   const errors = compileEach(
@@ -50,7 +51,7 @@ for (const [compiler, exactOptionalPropertyTypes] of [
     prisma,
   );
   examples.forEach(({ name }, index) => {
-    test(`${name} holds on ${compiler}`, () => {
+    test(`${name} holds on ${compiler}, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}`, () => {
       assert.deepEqual(errors[index], []);
     });
   });

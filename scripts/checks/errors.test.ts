@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { compilers } from '../lib/compilers.js';
+import { sweepCompilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { read } from '../lib/project.js';
 import { asModule } from '../lib/public-api.js';
@@ -124,7 +124,7 @@ const snippets = mistakes.map(
     `import { type Payment, type Schema, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
 );
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   const all = compileEach(compiler, snippets, {}, { 'models.ts': asModule(models) });
   const errorsOf = (index: number): string[] => (all[index] ?? []).map((error) => error.replace(/^\S+ error /, ''));
 

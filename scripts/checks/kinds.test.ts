@@ -5,9 +5,9 @@ import { test } from 'node:test';
 import { answers, cellsOf } from '../kinds/answers.js';
 import { departureAt, departures, isMeantToEnter } from '../kinds/departures.js';
 import { inputs } from '../kinds/inputs.js';
-import { compilers } from '../lib/compilers.js';
+import { sweepCompilers } from '../lib/compilers.js';
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   const all = answers(compiler);
   for (const input of inputs) {
     test(`every recursive type treats the input "${input.name}" as the manual says, on ${compiler}`, () => {

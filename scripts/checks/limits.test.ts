@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { growths } from '../bench/growth.js';
-import { type Compiler, compilers, isThorough } from '../lib/compilers.js';
+import { type Compiler, isThorough, sweepCompilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 import { linkedModels } from './linked-models.js';
@@ -59,14 +59,14 @@ const past: Record<string, readonly [code: string, error: RegExp]> = {
 function sized(compiler: Compiler): Record<string, string> {
   return Object.fromEntries(
     growths.map(({ name, axis, limit, isSlow, program }) => {
-      const isWhole = compiler === '7.1' || (!isSlow && (isThorough || limit <= 50));
+      const isWhole = compiler === '7.1' || !isSlow;
       const size = isWhole ? limit : limit / 10;
       return [`${name} with ${size} ${axis}`, program(size, 'interfaces')];
     }),
   );
 }
 
-for (const compiler of compilers) {
+for (const compiler of sweepCompilers) {
   const within = { ...sized(compiler), ...fixed };
   const programs = [...Object.values(within), ...Object.values(past).map(([code]) => code)];
   const all = compileEach(compiler, programs);

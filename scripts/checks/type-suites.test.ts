@@ -1,4 +1,4 @@
-/** The suites of `test-d`: those of `expect-type` on every supported compiler, and those of `tsd`. */
+/** The suites of `test-d`: those of `expect-type` on the supported compilers, and those of `tsd`. */
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
@@ -15,8 +15,9 @@ const tooNew: readonly string[] = JSON.parse(read('test-d/tsconfig.5.4.json')).e
 
 const project = (compiler: Compiler): string => (compiler === '5.4' ? 'test-d/tsconfig.5.4.json' : 'test-d');
 
-for (const compiler of compilers) {
-  for (const exact of isThorough || compiler === '7.1' ? ['false', 'true'] : [String(compiler === '6.0')]) {
+// 6.0 takes minutes and lies between the other two, so it waits for the thorough run.
+for (const compiler of compilers.filter((each) => isThorough || each !== '6.0')) {
+  for (const exact of isThorough || compiler === '7.1' ? ['false', 'true'] : ['false']) {
     const setting = `${compiler}, exactOptionalPropertyTypes ${exact}`;
     const { ok, output } = tsc(compiler, ['-p', project(compiler), '--exactOptionalPropertyTypes', exact]);
     const errors = diagnostics(output);
