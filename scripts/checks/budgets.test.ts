@@ -15,12 +15,12 @@ import { isThorough } from '../lib/compilers.js';
 /** The counts when they were last set. */
 const counts: Record<string, Record<Corpus, number>> = {
   PartialDeep: { literals: 180_705, interfaces: 88_144 },
-  ReadonlyDeep: { literals: 161_742, interfaces: 80_866 },
-  RequiredDeep: { literals: 170_250, interfaces: 80_586 },
-  'Partial<T, Keys>': { literals: 37_344, interfaces: 17_582 },
-  OmitNamed: { literals: 27_781, interfaces: 12_757 },
-  PickDeep: { literals: 38_423, interfaces: 25_521 },
-  OmitDeep: { literals: 70_347, interfaces: 38_676 },
+  ReadonlyDeep: { literals: 164_519, interfaces: 82_797 },
+  RequiredDeep: { literals: 173_037, interfaces: 82_521 },
+  'Partial<T, Keys>': { literals: 37_129, interfaces: 17_202 },
+  OmitNamed: { literals: 28_465, interfaces: 12_841 },
+  PickDeep: { literals: 39_481, interfaces: 26_198 },
+  OmitDeep: { literals: 71_502, interfaces: 39_414 },
 };
 
 /** A change may cost this much more, so that a simplification can pass. */
