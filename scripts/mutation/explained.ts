@@ -5,6 +5,12 @@ export const explained: Readonly<Record<string, string>> = {
   'InlineView: always `HoldsModels<T> extends true`': 'It saves 17% of the cost of a wide GetView.',
   'PathStages: never `PathsNeedingFullCheck<T, Given> extends never`': 'It saves 65% of the cost of PickDeep.',
   'InsideOutIfDeep: always `Deep extends true`': 'The check of depth in `npm test` fails without it.',
+  "ObjectPlan: without `this['isOtherShape']` (2)": 'It keeps a name for a view that may be recursive.',
+  'PathOrNumberStages: never `PathsNeedingFullCheck<T, Given> | keyof Options extends never`':
+    'It is the short cut of `Path`, taken one step sooner.',
+  'PathOrNumberStages: never `Given & number extends never`': 'It keeps numbers out of the error for a misspelt path.',
+  'MembersSeen: always `T extends Seen`': 'It only spares the costlier test of identity.',
+  'MembersNotSeen: always `T extends Seen`': 'It only spares the costlier test of identity.',
   'AlwaysWritten: without `null`': 'It saves 42% of the cost of Jsonify.',
   'ItemsIfContainer: always `T extends ContainerLike`': 'It saves 2%, which keeps the three views within their target.',
   'ModelsOtherThan: never `Model extends Others`':

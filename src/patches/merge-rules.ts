@@ -12,17 +12,13 @@ import type { RequiredKeys } from '../objects/required-keys.js';
 import type { RequiredKeySpellings, ValueIfPresent } from './merging.js';
 
 /** The options as a union of words, which is `never` by default. */
-export type MergeRules<Options> = keyof Options extends 'deep' | 'leaves'
-  ? never
-  :
-      | (IsOn<Options, 'skipUndefined'> extends true ? 'skipUndefined' : never)
-      | ([Options] extends [{ arrays: 'join' }] ? 'join' : never);
+export type MergeRules<Options> =
+  | (IsOn<Options, 'skipUndefined'> extends true ? 'skipUndefined' : never)
+  | ([Options] extends [{ arrays: 'join' }] ? 'join' : never);
 
 /** A field that is skipped if it is `undefined` may as well be absent. */
 export type AsApplied<Changes, Rules> = 'skipUndefined' extends Rules
-  ? [KeysThatMayBeUndefined<Changes, RequiredKeys<Changes>>] extends [never]
-    ? Changes
-    : WithKeysOptional<Changes, KeysThatMayBeUndefined<Changes, RequiredKeys<Changes>>>
+  ? WithKeysOptional<Changes, KeysThatMayBeUndefined<Changes, RequiredKeys<Changes>>>
   : Changes;
 
 type KeysThatMayBeUndefined<T, Key> = Key extends unknown ? (undefined extends FieldAt<T, Key> ? Key : never) : never;

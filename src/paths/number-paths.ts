@@ -1,4 +1,3 @@
-import type { IsAny } from '../core/basics/compare.js';
 import type { NumberSpellings } from '../core/basics/keys.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
@@ -29,4 +28,4 @@ type NumberKeys<T> = T extends AlwaysLeaf
       : NumberSpellings<keyof T> & number;
 
 /** Each path as text. */
-export type PathText<Given> = IsAny<Given> extends true ? Given : Given extends number ? `${Given}` : Given;
+export type PathText<Given> = Given extends number ? `${Given}` : Given;

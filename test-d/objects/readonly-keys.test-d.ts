@@ -31,6 +31,7 @@ expectTypeOf<Both<readonly [1, 2?]>>().toEqualTypeOf<['0' | '1', never]>();
 expectTypeOf<Both<[1, ...2[]]>>().toEqualTypeOf<[never, '0']>();
 expectTypeOf<Both<string[]>>().toEqualTypeOf<[never, never]>();
 
+expectTypeOf<Both<string & { readonly brand: 1; note: 2 }>[number]>().toBeNever();
 expectTypeOf<Both<any>[number]>().toBeNever();
 expectTypeOf<Both<unknown>[number]>().toBeNever();
 expectTypeOf<Both<never>[number]>().toBeNever();

@@ -73,3 +73,7 @@ expectTypeOf<[Shared<{ deep: true }>, Any<Join>]>().toEqualTypeOf<[{ a: 2 }, { a
 expectTypeOf<ApplyPatch<{ a: 1[] }, { a: 2[] }, { arrays: 'concat' }>>();
 // @ts-expect-error a difference has nothing to skip
 expectTypeOf<Diff<{ a: 1 }, { a: 2 }, Skip>>();
+
+// Neither option turns the other on.
+expectTypeOf<ApplyPatch<{ a: [1] }, { a: [2] }, Skip>>().toEqualTypeOf<{ a: [2] }>();
+expectTypeOf<ApplyPatch<{ a: 1 }, { a: undefined }, Join>>().toEqualTypeOf<{ a: undefined }>();

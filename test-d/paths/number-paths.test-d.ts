@@ -34,3 +34,6 @@ expectTypeOf<ValueAt<[1, 2], 2>>();
 declare function split<T, const Given extends Path<T, Given>>(value: T, path: Given): string[];
 // @ts-expect-error a number cannot be split
 split({ 200: 1 }, 200);
+
+// @ts-expect-error a path does not go into a string
+expectTypeOf<ValueAt<string | { a: 1 }, 0>>();

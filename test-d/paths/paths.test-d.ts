@@ -124,3 +124,12 @@ expectTypeOf<Paths<Branch, { cycles: 1 }>>().toEqualTypeOf<
 expectTypeOf<Paths<Hen, { cycles: 1; to: 1 }>>().toEqualTypeOf<'egg.size' | 'egg.hen.egg.size'>();
 // @ts-expect-error more cycles than can be listed
 expectTypeOf<Paths<Link, { cycles: 11 }>>();
+
+// Entering a subtype of an object on the path uses up no cycle.
+interface Stem {
+  tip?: Tip;
+}
+interface Tip extends Stem {
+  leaf: 1;
+}
+expectTypeOf<Paths<Stem, { cycles: 1; to: 1 }>>().toEqualTypeOf<'tip.leaf' | 'tip.tip.leaf'>();

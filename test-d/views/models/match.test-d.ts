@@ -167,3 +167,8 @@ expectTypeOf<keyof GetView<Model<{ all: Even }, { all: { model: Model<Paper> } }
 expectTypeOf<PatchView<{ row: Paper }, { models: Model<Paper>; nullClears: true }>>().toEqualTypeOf<{
   row?: { name?: string; size?: number; owner?: string | null };
 }>();
+
+// A link leaves a platform object whole, although one of its members has the name of a secret.
+type NamedPerson = { id: 1; name: string };
+type PictureModel = Model<{ of: NamedPerson | File }, { of: { model: Model<NamedPerson, { name: 'hidden' }> } }>;
+expectTypeOf<GetView<PictureModel>>().toEqualTypeOf<{ of: { id: 1 } | File }>();
