@@ -12,3 +12,6 @@ expectTypeOf<OptionalKeys<any>>().toEqualTypeOf<never>();
 expectTypeOf<OptionalKeys<unknown>>().toEqualTypeOf<never>();
 expectTypeOf<OptionalKeys<never>>().toEqualTypeOf<never>();
 export const read = <T>(value: T, key: OptionalKeys<T>) => value[key];
+
+// A branded primitive has no fields.
+expectTypeOf<OptionalKeys<string & { brand?: 1 }>>().toBeNever();

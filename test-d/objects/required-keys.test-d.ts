@@ -13,3 +13,6 @@ expectTypeOf<RequiredKeys<any>>().toEqualTypeOf<never>();
 expectTypeOf<RequiredKeys<unknown>>().toEqualTypeOf<never>();
 expectTypeOf<RequiredKeys<never>>().toEqualTypeOf<never>();
 export const read = <T>(value: T, key: RequiredKeys<T>) => value[key];
+
+// A branded primitive has no fields.
+expectTypeOf<RequiredKeys<string & { brand: 1 }>>().toBeNever();

@@ -129,3 +129,6 @@ expectTypeOf<Streaming<{ at: Span[]; on: true }, { leaves: Span }>>().toEqualTyp
 expectTypeOf<Streaming<{ at: Span; on: true }, { leaves: Span; skip: 'on' }>>().toEqualTypeOf<{ at?: Span }>();
 expectTypeOf<Patch<{ at: Span }, { nested: 'at'; leaves: Span }>>().toEqualTypeOf<{ at?: Span }>();
 expectTypeOf<JsonMergePatch<{ a?: { at: Span } }, { leaves: Span }>>().toEqualTypeOf<{ a?: { at: Span } | null }>();
+
+// A registered list is not joined to another.
+expectTypeOf<ApplyPatch<{ at: Extent }, { at: Extent }, { arrays: 'join' }>>().toEqualTypeOf<{ at: Extent }>();
