@@ -5,7 +5,7 @@ import { test } from 'node:test';
 import deepmerge from 'deepmerge';
 import fc from 'fast-check';
 import lodash from 'lodash';
-import { sweepCompilers } from '../lib/compilers.js';
+import { lineOf, sweepCompilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule } from '../lib/public-api.js';
 import { jsonLeaves, objectShapes, type Shape } from '../lib/shapes.js';
@@ -76,7 +76,7 @@ for (const compiler of sweepCompilers) {
       exactOptionalPropertyTypes: compiler !== '6.0',
     });
     test(`what ${name} gives fits ApplyPatch with ${options}, on ${compiler}`, () => {
-      const lines = errors.map((error) => programs[0]?.split('\n')[Number(/\d+(?=,)/.exec(error)) - 1] ?? error);
+      const lines = errors.map((error) => programs[0]?.split('\n')[lineOf(error) - 1] ?? error);
       assert.deepEqual(
         lines.sort((a, b) => a.length - b.length).slice(0, 3),
         [],

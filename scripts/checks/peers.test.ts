@@ -3,18 +3,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { optionRows } from '../docs/switching-options.js';
-import { inputs, rows } from '../docs/switching-rows.js';
+import { rows } from '../docs/switching-rows.js';
+import { lineOf } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { read } from '../lib/project.js';
-
-/** Two types agree if they have the same fields, modifiers and values, however they are put together. */
-const prelude = (peer: string): string => `import type * as ours from 'derived-types';
-import type * as theirs from '${peer}';
-import type { DeepBrandOptionsDefaults, StrictEqualUsingBranding } from 'expect-type';
-type Agree<A, B> = StrictEqualUsingBranding<A, B, DeepBrandOptionsDefaults>;
-declare function is<Answer extends Expected, Expected>(): void;
-${inputs}
-`;
+import { prelude } from './peer-prelude.js';
 
 const checks: (readonly [name: string, code: string])[] = Object.entries(rows).flatMap(([peer, own]) =>
   own.map(({ theirs, ours, same, differs }) => {
@@ -92,9 +85,7 @@ const errors = compileEach(
 );
 checks.forEach(([name, code], index) => {
   test(name, () => {
-    const lines = errors[index]?.map(
-      (error) => `${code.split('\n')[Number(/\d+(?=,)/.exec(error)) - 1]}\n${error.slice(0, 120)}`,
-    );
+    const lines = errors[index]?.map((error) => `${code.split('\n')[lineOf(error) - 1]}\n${error.slice(0, 120)}`);
     assert.ok(lines?.length === 0, lines?.join('\n'));
   });
 });

@@ -3,25 +3,21 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { awkwardInputs, differencesOf } from '../docs/switching-differences.js';
-import { inputs, type Peer, type Row, rows } from '../docs/switching-rows.js';
+import { type Peer, type Row, rows } from '../docs/switching-rows.js';
+import { lineOf } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
+import { prelude } from './peer-prelude.js';
 
 /** Branding cannot follow a cycle, so recursive results agree if each is assignable to the other. */
 const opening = (peer: Peer): string[] =>
-  `import type * as ours from 'derived-types';
-import type * as theirs from '${peer}';
-import type { DeepBrandOptionsDefaults, StrictEqualUsingBranding } from 'expect-type';
-type Agree<A, B> = StrictEqualUsingBranding<A, B, DeepBrandOptionsDefaults>;
-type Mutual<A, B> = [A, B] extends [B, A] ? true : false;
-declare function holds<Answer extends true>(): void;
-${inputs}`.split('\n');
+  `${prelude(peer)}type Mutual<A, B> = [A, B] extends [B, A] ? true : false;`.split('\n');
 
 /** Generic code, where `$` is the derived type. A row differs if the peer compiles one of these and we do not. */
 const genericCode = ['(value: T): $ => value', '(value: $): T => value', '(value: $) => value.a'];
 
 function linesFor({ theirs, ours }: Row): string[] {
   const comparisons = Object.entries(awkwardInputs).map(([name, input]) =>
-    `holds<${name === 'recursion' ? 'Mutual' : 'Agree'}<theirs.${theirs}, ours.${ours}>>();`.replace(
+    `is<${name === 'recursion' ? 'Mutual' : 'Agree'}<theirs.${theirs}, ours.${ours}>, true>();`.replace(
       /\bT\b/g,
       `(${input})`,
     ),
@@ -38,7 +34,7 @@ for (const peer of Object.keys(rows) as Peer[]) {
   const programs = rows[peer].map((row) => [...opening(peer), ...linesFor(row)].join('\n'));
   const errors = compileEach('7.1', programs, { exactOptionalPropertyTypes: true });
   rows[peer].forEach(({ theirs }, index) => {
-    const failing = new Set(errors[index]?.map((error) => Number(/\d+(?=,)/.exec(error)) - opening(peer).length - 1));
+    const failing = new Set(errors[index]?.map((error) => lineOf(error) - opening(peer).length - 1));
     const names = Object.keys(awkwardInputs);
     const isBehind = genericCode.some(
       (_, each) => !failing.has(names.length + 2 * each) && failing.has(names.length + 2 * each + 1),

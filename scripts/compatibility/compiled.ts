@@ -1,6 +1,6 @@
 /** Finds out which snippets compile against a library. */
 
-import type { Compiler } from '../lib/compilers.js';
+import { type Compiler, lineOf } from '../lib/compilers.js';
 import { compileEach, type Files } from '../lib/consumer.js';
 import { type Group, linesOf, prelude } from './snippets.js';
 
@@ -26,7 +26,7 @@ export function errorsOf(
 
   const found = new Map<string, string>();
   lists.forEach((groups, index) => {
-    const byLine = new Map(errors[index]?.map((error) => [Number(/\d+(?=,)/.exec(error)), error] as const).reverse());
+    const byLine = new Map(errors[index]?.map((error) => [lineOf(error), error] as const).reverse());
     let headerLine = opening.length + 1;
     for (const group of groups) {
       group.snippets.forEach(({ name }, offset) => {

@@ -18,6 +18,11 @@ export function diagnostics(output: string): string[] {
   return output.match(/^.*?error TS\d+.*(?:\n +.*)*/gm) ?? [];
 }
 
+/** The number of the line that a diagnostic is about, counted from 1. */
+export function lineOf(diagnostic: string): number {
+  return Number(/\d+(?=,)/.exec(diagnostic));
+}
+
 /** Whether this is `npm run test:all`, which adds the checks that take minutes. */
 export const isThorough: boolean = process.env.THOROUGH === '1';
 

@@ -1,3 +1,4 @@
+import type { Digit } from '../core/basics/digit.js';
 import type { IsOn } from '../core/basics/option.js';
 
 /**
@@ -61,11 +62,9 @@ type Words<Name extends string> = Name extends `${infer Before}_${infer After}`
       ? [...Words<Before>, ...Words<After>]
       : Name extends ''
         ? []
-        : Name extends Lowercase<Name> | (Name extends `${string}${DigitText}${string}` ? never : Uppercase<Name>)
+        : Name extends Lowercase<Name> | (Name extends `${string}${Digit}${string}` ? never : Uppercase<Name>)
           ? [Lowercase<Name>]
           : SplitAtCapitals<Name>;
-
-type DigitText = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
 /** Each run of digits as a word of its own. */
 type WithDigitsApart<Parts, Done extends string[] = []> = Parts extends [infer Word extends string, ...infer Rest]
@@ -79,12 +78,12 @@ type SplitAtDigits<
 > = Text extends `${infer Letter}${infer Rest}`
   ? Word extends ''
     ? SplitAtDigits<Rest, Letter, Done>
-    : IsDigit<Letter> extends (Word extends `${DigitText}${string}` ? true : false)
+    : IsDigit<Letter> extends (Word extends `${Digit}${string}` ? true : false)
       ? SplitAtDigits<Rest, `${Word}${Letter}`, Done>
       : SplitAtDigits<Rest, Letter, [...Done, Word]>
   : [...Done, Word];
 
-type IsDigit<Letter> = Letter extends DigitText ? true : false;
+type IsDigit<Letter> = Letter extends Digit ? true : false;
 
 type SplitAtCapitals<
   Name,

@@ -1,5 +1,6 @@
+import type { WithKeysOptional } from '../core/basics/flat.js';
 import type { NoRealKey } from '../core/basics/other-keys.js';
-import type { OptionalOutline, OutlineOf, OutlineWithout } from '../core/basics/outline.js';
+import type { OutlineOf } from '../core/basics/outline.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -25,7 +26,7 @@ export type Partial<T, Keys extends KeysOf<T> = any> =
 
 /** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */
 export type WithOptional<T, Keys> = T extends PrimitiveFunctionOrList
-  ? KeepListOrFunction<T, Keys, 'optional', OptionalByKey<T, Keys>>
+  ? KeepListOrFunction<T, Keys, 'optional', WithKeysOptional<T, Keys>>
   : keyof T extends Keys | (infer Others extends keyof T)
     ? keyof T extends Others
       ? OptionalIfAny<T, Keys>
@@ -38,6 +39,4 @@ type OptionalBut<T, Others extends keyof T> = [
   { [Key in keyof ({ [Field in keyof T]?: unknown } & OutlineOf<T, Others>)]: T[Key] },
 ][0];
 
-type OptionalIfAny<T, Keys> = Keys & keyof T extends never ? T : OptionalByKey<T, Keys>;
-
-type OptionalByKey<T, Keys> = [{ [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];
+type OptionalIfAny<T, Keys> = Keys & keyof T extends never ? T : WithKeysOptional<T, Keys>;

@@ -2,12 +2,12 @@
  * What the options `skipUndefined` and `arrays` change in a merge.
  */
 
+import type { WithKeysOptional } from '../core/basics/flat.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
-import type { WithKeysOptional } from '../core/kinds/own-fields.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { RequiredKeySpellings, ValueIfPresent } from './merging.js';
 

@@ -1,7 +1,10 @@
-import type { OptionalOutline } from './outline.js';
+import type { OptionalOutline, OutlineWithout } from './outline.js';
 
 /** `T` as one object type with no name. */
 export type Flat<T> = [{ [Key in keyof T]: T[Key] }][0];
 
 /** Like `Partial<T>`, but with no `undefined` added to index signatures. */
 export type AllOptional<T> = [{ [Key in keyof OptionalOutline<T>]: T[Key] }][0];
+
+/** `T` with `Keys` made optional, as one object type. It tests each key. */
+export type WithKeysOptional<T, Keys> = [{ [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];

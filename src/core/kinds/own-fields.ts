@@ -1,5 +1,5 @@
 import type { Equals, IsAmong, IsAny } from '../basics/compare.js';
-import type { OptionalOutline, OutlineWithout } from '../basics/outline.js';
+import type { WithKeysOptional } from '../basics/flat.js';
 import type { FormOf, HasErrorFields } from './form-of.js';
 import type { GlobalInstance, KeysOfPlatformParents, PlatformBases } from './platform.js';
 
@@ -33,8 +33,6 @@ type SpreadFieldsOfInstance<T> = [PlatformBases<T>] extends [never]
 type FieldsOfSubclass<T, Added> = keyof Added extends never
   ? Added
   : WithKeysOptional<Added, KeysOfPlatformParents<T, PlatformBases<T>>>;
-
-export type WithKeysOptional<T, Keys> = [{ [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];
 
 /**
  * The members that two of the language's errors add are not enumerable. Any other error that declares just the same

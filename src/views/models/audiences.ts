@@ -1,4 +1,5 @@
 import type { IsAmong } from '../../core/basics/compare.js';
+import type { Digit } from '../../core/basics/digit.js';
 import type { Option } from '../../core/basics/option.js';
 import type { SimilarWords } from '../../core/errors/similar-words.js';
 import type { Settled, Stage } from '../../core/generic/stage.js';
@@ -46,5 +47,3 @@ export type AudienceMistakes<Audience, Known> = Audience extends Known | `${stri
   : Audience extends `${infer _First}${infer _Second}${infer _Third}${infer _Fourth}${string}`
     ? `Unknown audience '${Audience}'. Did you mean '${SimilarWords<Audience, Known>}'?`
     : never;
-
-type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
