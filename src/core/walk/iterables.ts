@@ -3,7 +3,13 @@
  * but a secret must be followed into them.
  */
 
+import type { AlwaysLeaf } from '../kinds/always-leaf.js';
+import type { PlatformBases } from '../kinds/platform.js';
+import type { RequiresPrivateMembers } from '../kinds/private-members.js';
+import type { OwnMembers } from './own-members.js';
 import type { MapItem, Step } from './step.js';
+
+export type IteratorKey = typeof Symbol.iterator | typeof Symbol.asyncIterator;
 
 export type AnyIterable = { [Symbol.iterator]: unknown } | { [Symbol.asyncIterator]: unknown };
 
@@ -24,9 +30,21 @@ export type IsBuiltInIterable<T> = keyof T extends keyof Generator | keyof Async
 
 /** Applies `Each` to what an iterable yields. A built-in one keeps its form, and any other its other members. */
 export type MapIterable<T, Each extends Step> =
-  IsBuiltInIterable<T> extends true
-    ? MapBuiltInIterable<T, Each>
-    : Omit<T, typeof Symbol.iterator | typeof Symbol.asyncIterator> & BareIterable<T, Each>;
+  IsBuiltInIterable<T> extends true ? MapBuiltInIterable<T, Each> : WithoutIterators<T> & BareIterable<T, Each>;
+
+/** `Omit` has the shorter name in declarations, but loses the fields beside an index signature. */
+export type WithoutIterators<T> = string extends keyof T ? OwnMembers<T, IteratorKey> : Omit<T, IteratorKey>;
+
+/** Whether `T` would be data but for its iterator, as a page of rows is. */
+export type IsIterableData<T, Leaf> = T extends AlwaysLeaf | Leaf | Function | { [Symbol.toStringTag]: unknown }
+  ? false
+  : T extends AnyIterable
+    ? [IsBuiltInIterable<T>, PlatformBases<T>] extends [false, never]
+      ? RequiresPrivateMembers<T> extends true
+        ? false
+        : true
+      : false
+    : false;
 
 type MapBuiltInIterable<T, Each extends Step> =
   T extends Generator<infer Item, infer Result, infer Sent>

@@ -4,11 +4,14 @@
 
 import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
+import type { UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { IsContainer, KindOf } from '../../core/kinds/kind-of.js';
 import type { IsEnteredAtTop } from '../../core/kinds/top.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
+import type { IsBuiltInIterable, IsIterableData } from '../../core/walk/iterables.js';
 import type { ModelOf, NoModel } from '../models/any-model.js';
 import type { ModelsFor } from '../models/match.js';
+import type { ViewKind } from '../models/policy-keys.js';
 import type { HasFieldList } from './plan.js';
 import type { SealedBefore } from './sealing.js';
 import type { YieldsModel } from './search.js';
@@ -45,14 +48,30 @@ type OwnTypeWithModel<T, Model> = Anything extends T
     : MemberWithModels<T, Model, IsContainer<T> extends true ? 'container' : 'object'>;
 
 type ObjectWithModels<T, Models, Link, Kind, Options> = [Models] extends [never]
-  ? true extends (HasFieldList<Options> extends true ? false : YieldsModel<T, Exclude<Link, NoModel>, Kind, Options>)
+  ? true extends (HasFieldList<Options> extends true ? false : YieldsModelNow<T, Link, Kind, Options>)
     ? MemberWithModels<T, Exclude<Link, NoModel>, 'iterable'>
     : NoModel extends Link
       ? StaysWholeAtTop<T, Options> extends true
         ? MemberWithModels<T, never, 'leaf'>
         : MemberWithModels<T, NoModel, 'object'>
-      : MemberWithModels<T, Link, KindOf<T, Option<Options, 'leaves'>> extends 'data' ? 'fields' : 'leaf'>
+      : MemberWithModels<T, Link, HasFieldsToView<T, Link, Option<Options, 'leaves'>> extends true ? 'fields' : 'leaf'>
   : MemberWithModels<T, Models, 'object'>;
+
+/**
+ * At the top, an iterable of a type parameter is viewed as an object, so that generic code can read its fields. Its
+ * items still take the view once they are known. A patch must wait, since it would make the fields optional.
+ */
+type YieldsModelNow<T, Link, Kind, Options, Answer = YieldsModel<T, Exclude<Link, NoModel>, Kind, Options>> = [
+  NoModel,
+  IsBuiltInIterable<T>,
+  Kind,
+] extends [Link, false, Exclude<ViewKind, 'patch'>]
+  ? UnlessGeneric<Answer, Kind>
+  : Answer;
+
+/** A link on an iterable is meant for its items, and is not passed on to its fields. */
+type HasFieldsToView<T, Link, Leaf> =
+  KindOf<T, Leaf> extends 'data' ? true : [Link] extends [never] ? IsIterableData<T, Leaf> : false;
 
 /** At the top, an instance has fields to view. A value has none, unless they are asked for by name. */
 type StaysWholeAtTop<T, Options> =

@@ -1,6 +1,7 @@
 import type { FieldAt, FieldKeys } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { IteratorKey } from '../../core/walk/iterables.js';
 import type { NamesOf, NoModel, TypeOfModel } from '../models/any-model.js';
 import type { ModelsOfExactType } from '../models/match.js';
 import type { WithRelatedModels } from '../models/option-rules.js';
@@ -52,7 +53,7 @@ export interface ObjectPlan<
     | this['searches']
     | this['isOtherShape']
     ? PropertyKey
-    : Fields['detailed'] | Fields['required'] | 'toJSON';
+    : Fields['detailed'] | Fields['required'] | 'toJSON' | IteratorKey;
   /** The fields that may change whatever they hold. Without `models` it is all, so that generic code can read each. */
   keysUnderRules: Kind extends 'patch'
     ? PropertyKey
@@ -61,7 +62,7 @@ export interface ObjectPlan<
       : PropertyKey;
   sealsInside: SealsAnywhere<Fields['inherited'], GivenInPolicies<Fields['policies'], Fields['linked'], 'model'>>;
   /** Whether the walk ends here. */
-  isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & 'toJSON')] extends [never]
+  isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & ('toJSON' | IteratorKey))] extends [never]
     ? true extends this['searches'] | this['isOtherShape']
       ? KindOf<this['type'][keyof this['type']]> extends 'leaf'
         ? true

@@ -8,7 +8,7 @@ import type { ViewOfUnlinkedField, ViewOfValue } from './walk.js';
 
 /** The commonest model: of an object, with shorthands for policies and no settings. */
 export interface PlainModel {
-  '~type': object & { [Symbol.iterator]?: never; [Symbol.toStringTag]?: never };
+  '~type': object & { [Symbol.iterator]?: never; [Symbol.asyncIterator]?: never; [Symbol.toStringTag]?: never };
   '~policies': { [key: PropertyKey]: string };
   '~settings': { [key: string]: never };
 }

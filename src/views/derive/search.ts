@@ -16,9 +16,16 @@ import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
 import type { PlainLiteral } from '../../core/kinds/literals.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
-import type { AnyIterable, YieldOf } from '../../core/walk/iterables.js';
+import type {
+  AnyIterable,
+  IsBuiltInIterable,
+  IsIterableData,
+  WithoutIterators,
+  YieldOf,
+} from '../../core/walk/iterables.js';
 import type {
   ObjectsBelow,
+  ObjectsInFields,
   ObjectsInside,
   ObjectsInsideOrYielded,
   TooDeeplyNested,
@@ -77,9 +84,17 @@ export type SearchForModels<Level, Kind, Options, Asking = never, Seen = never, 
 /** What the fields of each object hold, what it yields if it is an iterable, and what its `toJSON` returns. */
 type NextLevelToSearch<T, Leaf> = T extends unknown
   ? InsideSealedObject<T> extends never
-    ? ObjectsBelow<T, Leaf> | KnownObjects<YieldedOrSerialised<T, Leaf>, Leaf>
-    : ObjectsBelow<InsideSealedObject<T>, Leaf>
+    ? ObjectsInDataOrIterable<T, Leaf> | KnownObjects<YieldedOrSerialised<T, Leaf>, Leaf>
+    : ObjectsInDataOrIterable<InsideSealedObject<T>, Leaf>
   : never;
+
+type ObjectsInDataOrIterable<T, Leaf> = T extends AnyIterable
+  ? IsIterableData<T, Leaf> extends true
+    ? KnownObjectsInFields<WithoutIterators<T>>
+    : never
+  : ObjectsBelow<T, Leaf>;
+
+type KnownObjectsInFields<T> = ObjectsInFields<T, { [Key in keyof T]-?: KnownObjects<T[Key], Key> }>;
 
 type YieldedOrSerialised<T, Leaf> = T extends AlwaysLeaf | Leaf | PlainLiteral
   ? never
@@ -110,6 +125,10 @@ export type YieldsModel<T, Link, Kind, Options> = T extends AnyIterable
       ? false
       : true
   : false;
+
+/** Whether the fields of an iterable hold a model, whatever its items do. */
+export type FieldsOfIterableHoldModel<T, Kind, Options> =
+  IsBuiltInIterable<T> extends true ? false : SearchForModels<KnownObjectsInFields<WithoutIterators<T>>, Kind, Options>;
 
 type ObjectsTakingLink<T, Link, Kind, Options> = T extends unknown
   ? KindOf<T, Option<Options, 'leaves'>> extends 'data'

@@ -12,22 +12,32 @@ import type { InheritedAt } from '../../core/basics/key-table.js';
 import type { FieldAt, ValueWhenPresent } from '../../core/basics/keys.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { Settled, Stage } from '../../core/generic/stage.js';
-import type { KeepName } from '../../core/generic/while-generic.js';
+import type { IsGeneric, KeepName, UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
-import type { MapIterable } from '../../core/walk/iterables.js';
+import type { BareIterable, IteratorKey, MapIterable } from '../../core/walk/iterables.js';
 import type { MapContainer } from '../../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
 import type { Step } from '../../core/walk/step.js';
 import type { FieldPatch } from '../field-patch.js';
 import type { ModelArguments, ModelOf, NoModel } from '../models/any-model.js';
+import type { WithRelatedModels } from '../models/option-rules.js';
 import type { GivenInPolicies, ViewKind } from '../models/policy-keys.js';
 import type { MembersWithModels, MemberWithModels } from './members.js';
 import type { AnyObjectPlan, ObjectPlan } from './object-plan.js';
 import type { NullIfClearing, ViewKindOfItems } from './patch-rules.js';
 import type { AnyPlan } from './plan.js';
 import type { AsSealedObject, KeepSealedBefore, SealsAnywhere } from './sealing.js';
-import type { HoldsModels, MayBeModel, MayHoldModel, MayHoldSelf, MayRevealSecret, SearchForModels } from './search.js';
+import type {
+  FieldsOfIterableHoldModel,
+  HoldsModels,
+  MayBeModel,
+  MayHoldModel,
+  MayHoldSelf,
+  MayRevealSecret,
+  SearchForModels,
+  YieldsModel,
+} from './search.js';
 import type { ObjectsAmong, OptionsInUnion, TagsOf } from './union-members.js';
 import type { EmptyView, IsSealedKey } from './view-outline.js';
 
@@ -77,7 +87,7 @@ export type LinkedFields<T, in out Link, in out Kind extends 'get' | 'create' | 
  * ```
  */
 export type LinkedValue<Value, Link, Kind extends 'get' | 'create' | 'patch' | 'view', Options> =
-  ViewOfValue<Value, Link, Kind, Options> | KeepName<Value>;
+  ViewOfValue<Value, Link, Kind, Options> | KeepName<Value | ModelArguments<Value>>;
 
 /** At the `Top` an object is always spelt out. Further in, one that may be recursive goes by a name. */
 export type ViewOfValue<Value, Link, Kind extends ViewKind, Options, Top = false> = ViewOfValueStages<
@@ -87,6 +97,12 @@ export type ViewOfValue<Value, Link, Kind extends ViewKind, Options, Top = false
   Options,
   Top
 >[ViewOfValueStage<Value, Link>];
+
+/** A value below the top. While its model waits on a type parameter, it goes by a public name. */
+type ViewOfInner<Value, Link, Kind extends ViewKind, Options, Wait> =
+  IsGeneric<ModelArguments<Value>, Wait> extends true
+    ? LinkedValue<Value, Link, Kind, Options>
+    : ViewOfValue<Value, Link, Kind, Options>;
 
 interface ViewOfValueStages<in out Value, in out Link, in out Kind extends ViewKind, in out Options, in out Top> {
   known: Anything extends Value
@@ -125,13 +141,26 @@ type ViewMembers<
     : Each extends { form: 'fields' }
       ? ViewFields<Each['type'], Each['models'], Kind, KeepSealedBefore<Each, Options>>
       : Each extends { form: 'iterable' }
-        ? MapIterable<Each['type'], ViewItemStep<Each['models'], ViewKindOfItems<Each['type'], Kind>, Options>>
+        ? ViewIterable<Each['type'], Each['models'], Kind, Options>
         : Each['type'];
+
+/** Its own fields take the view as well as its items. They may hold the linked model, as the `items` of a page do. */
+type ViewIterable<
+  T,
+  Link,
+  Kind extends ViewKind,
+  Options,
+  Mapped = MapIterable<T, ViewItemStep<Link, ViewKindOfItems<T, Kind>, Options>>,
+  ForFields = WithRelatedModels<Options, Link>,
+> =
+  FieldsOfIterableHoldModel<T, Kind, ForFields> extends true
+    ? AsSealedObject<LinkedFields<Mapped, never, Kind, ForFields>, Kind, Options, SealsAnywhere<Options, Link>>
+    : Mapped;
 
 interface ViewItemStep<in out Link, in out Kind extends ViewKind, in out Options> extends Step {
   output: 'container' extends KindOf<this['input']>
     ? LinkedValue<this['input'], Link, Kind, Options>
-    : ViewOfValue<this['input'], Link, Kind, Options>;
+    : ViewOfInner<this['input'], Link, Kind, Options, keyof this>;
 }
 
 type ViewFields<T, Link, Kind extends ViewKind, Options> = [Link] extends [never]
@@ -210,11 +239,19 @@ type ViewOfFieldValue<Value, It extends AnyObjectPlan, Key, Fields extends AnyPl
       It['kind'],
       It['isOtherShape'] extends true ? It['optionsForExtraFields'] : Fields['inherited']
     >
-  : Key extends It['extra'] | 'toJSON'
-    ? ViewOfUnlinkedField<Value, Key, It['kind'], It['optionsForExtraFields']>
-    : true extends It['searches'] | MayBeModel<Value, Key>
-      ? ViewOfUnlinkedField<Value, Key, It['kind'], Fields['inherited']>
-      : Value;
+  : Key extends IteratorKey
+    ? ViewOfIterator<Value, Key, It['kind'], It['optionsForExtraFields']>
+    : Key extends It['extra'] | 'toJSON'
+      ? ViewOfUnlinkedField<Value, Key, It['kind'], It['optionsForExtraFields']>
+      : true extends It['searches'] | MayBeModel<Value, Key>
+        ? ViewOfUnlinkedField<Value, Key, It['kind'], Fields['inherited']>
+        : Value;
+
+/** An object that takes a model or a list of fields may be iterable too. What it yields takes the view. */
+type ViewOfIterator<Method, Key, Kind extends ViewKind, Options, Loop = Record<Key & IteratorKey, Method>> =
+  UnlessGeneric<YieldsModel<Loop, never, Kind, Options>, Key> extends true
+    ? FieldAt<BareIterable<Loop, ViewItemStep<never, ViewKindOfItems<Loop, Kind>, Options>>, Key>
+    : Method;
 
 /** The view of a field with no link. Without a stage, comparing two views would make the compiler walk the search. */
 export type ViewOfUnlinkedField<Value, Key, Kind extends ViewKind, Options> = UnlinkedFieldStages<
@@ -240,5 +277,5 @@ type ViewIfModelsFound<Value, Key, Kind extends ViewKind, Options> =
   MayHoldSelf<Value, Key, Kind, Options> extends true
     ? ViewOfValue<Value, never, Kind, Options & { '~unsearched': true }>
     : MayHoldModel<Value, Key, Kind, Options> extends true
-      ? ViewOfValue<Value, never, Kind, Options>
+      ? ViewOfInner<Value, never, Kind, Options, Key>
       : Value;

@@ -3,6 +3,7 @@ import type { FieldAt } from '../../core/basics/keys.js';
 import type { Primitive } from '../../core/basics/primitive.js';
 import type { Quoted } from '../../core/errors/mistake.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { YieldOf } from '../../core/walk/iterables.js';
 import type { ObjectsInsideOrYielded } from '../../core/walk/objects-inside.js';
 import type { ModelOf, NamesOf, TypeOfModel } from './any-model.js';
 import type { FitsModelType, IsRecordOf, ModelsFor, ModelsOfExactType, ModelsThatHide } from './match.js';
@@ -27,7 +28,9 @@ type LinkVerdicts<T, Link, Levels extends unknown[] = []> = T extends unknown
         ? Levels['length'] extends 8
           ? never
           : LinkVerdicts<ObjectsInsideOrYielded<T[keyof T]>, Link, [...Levels, unknown]>
-        : never
+        : Levels['length'] extends 8
+          ? never
+          : LinkVerdicts<ObjectsInsideOrYielded<YieldOf<T>>, Link, [...Levels, unknown]>
       : true extends IsRelated<T, Link>
         ? true
         : KindOf<T> extends 'data'
