@@ -9,6 +9,8 @@ export interface Comparison {
   against: string;
   /** The most that ours may cost, as a multiple of the rival. */
   target: number;
+  /** The same for the types created, where it is not `target`. */
+  typesTarget?: number;
   ours: string;
   rival: string;
 }
@@ -51,7 +53,14 @@ function besideTypeFest(
   const code = (library: Library): string => `import type * as lib from '${library}';
 type Sink = ${sink};
 ${schemas.map((schema, index) => `export const f${index} = (value: lib.${name}<${schema.type}${rest(schema)}>): Sink => value;`).join('\n')}\n`;
-  return { name, against: 'type-fest', target: 1, ours: code('derived-types'), rival: code('type-fest') };
+  return {
+    name,
+    against: 'type-fest',
+    target: 1,
+    typesTarget: 1.1,
+    ours: code('derived-types'),
+    rival: code('type-fest'),
+  };
 }
 
 export function comparisons(schemas: readonly Schema[]): Comparison[] {
@@ -63,6 +72,7 @@ export function comparisons(schemas: readonly Schema[]): Comparison[] {
       name: 'ExcludeCases',
       against: '`Exclude`',
       target: 2,
+      typesTarget: 4.2,
       ours: exclusions((name) => `lib.ExcludeCases<Union, '${name}'>`),
       rival: exclusions((name) => `Exclude<Union, { kind: '${name}' }>`),
     },

@@ -3,6 +3,8 @@ import { consumer } from '../lib/consumer.js';
 
 export interface Cost {
   instantiations: number;
+  /** How many types the compiler created. A cross product of unions takes few instantiations, and shows only here. */
+  types: number;
   /** Check time in seconds. */
   seconds: number;
   megabytes: number;
@@ -38,6 +40,7 @@ function parse(output: string): Cost {
   const figure = (label: string): number => figureIn(output, label);
   return {
     instantiations: figure('Instantiations'),
+    types: figure('Types'),
     seconds: figure('Check time'),
     megabytes: figure('Memory used') / 1024,
     errors: diagnostics(output).length,

@@ -1,5 +1,6 @@
 /** Patterns of use that cost far more than they should have, most of them in generic code. Each has one rival. */
 
+import { read } from '../lib/project.js';
 import { type Comparison, views } from './extras.js';
 import { pickSchemas } from './schemas.js';
 import { workloadProgram, workloads } from './workloads.js';
@@ -51,6 +52,7 @@ function besideEssentials(name: string, code: string): Comparison {
     name,
     against: 'ts-essentials',
     target: 2,
+    typesTarget: 3,
     ours: `import type { PartialDeep, ReadonlyDeep } from 'derived-types';\n${code}`,
     rival: `import type { DeepPartial as PartialDeep, DeepReadonly as ReadonlyDeep } from 'ts-essentials';\n${code}`,
   };
@@ -65,6 +67,7 @@ function omitting(source: 'Kubernetes' | 'webhooks', target: number): Comparison
       name: `OmitNamed of ${schemas.length} interfaces of ${source}`,
       against: '`StrictOmit`',
       target,
+      typesTarget: 1.4,
       ours: workloadProgram(workload, 'derived-types', schemas),
       rival: workloadProgram(workload, 'ts-essentials', schemas),
     }));
@@ -87,6 +90,12 @@ function viewsOfRows(): Comparison {
   };
 }
 
+/** A file of `inputs/`, beside the same file with a plain `definition` in the place of our type. */
+function besideDefinition(file: string, definition: string): Pick<Comparison, 'ours' | 'rival'> {
+  const ours = read(`scripts/bench/inputs/${file}.txt`);
+  return { ours, rival: ours.replace(/^import .*/m, definition) };
+}
+
 export function patterns(): Comparison[] {
   return [
     {
@@ -95,6 +104,19 @@ export function patterns(): Comparison[] {
       target: 1.5,
       ours: overloads("import type { KeysOf as Keys } from 'derived-types';"),
       rival: overloads('type Keys<T> = T extends unknown ? keyof T : never;'),
+    },
+    {
+      name: 'KeysOf in a chain of eight keys',
+      against: 'a distributed `keyof`',
+      target: 2,
+      ...besideDefinition('keys-of-chain', 'type KeysOf<T> = T extends unknown ? keyof T : never;'),
+    },
+    {
+      name: 'ValueOf in a type guard',
+      against: '`T[keyof T]`',
+      target: 10,
+      typesTarget: 5,
+      ...besideDefinition('value-of-guard', 'type ValueOf<T> = T[keyof T];'),
     },
     besideEssentials('ReadonlyDeep as a type argument', asArgument),
     besideEssentials('Two generic PartialDeeps compared', compared),

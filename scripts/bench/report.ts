@@ -38,22 +38,25 @@ function ratio([ours = Number.NaN, ...rivals]: readonly number[]): number {
   return ours / Math.min(...rivals);
 }
 
+const ratiosOf = (costs: readonly Cost[]): number[] =>
+  (['instantiations', 'types', 'seconds'] as const).map((figure) => ratio(costs.map((cost) => cost[figure])));
+
 function besidePeers(compiler: Compiler, corpus: Corpus, schemas: readonly Schema[]): void {
   const results = chosen(workloads).map((workload) => {
     const costs = libraries.map((library) => measure(compiler, workloadProgram(workload, library, schemas), runs));
     return {
       name: workload.name,
       costs,
-      ratios: [ratio(costs.map((cost) => cost.instantiations)), ratio(costs.map((cost) => cost.seconds))],
+      ratios: ratiosOf(costs),
     };
   });
   if (results.length === 0) return;
-  const means = [0, 1].map((index) =>
+  const means = [0, 1, 2].map((index) =>
     geometricMean(results.map(({ ratios }) => ratios[index] ?? Number.NaN)).toFixed(2),
   );
   table(
     `Beside the peers: ${schemas.length} ${corpus} on ${compiler}`,
-    ['Workload', ...libraries, 'Count ratio', 'Time ratio', 'Our time', 'Our memory', 'Errors'],
+    ['Workload', ...libraries, 'Count ratio', 'Types ratio', 'Time ratio', 'Our time', 'Our memory', 'Errors'],
     [
       ...results.map(({ name, costs, ratios }) => [
         name,
@@ -70,10 +73,10 @@ function besidePeers(compiler: Compiler, corpus: Corpus, schemas: readonly Schem
 function besideRivals(title: string, rows: readonly Comparison[]): void {
   table(
     `Beside one rival: ${title} on 7.1`,
-    ['Workload', 'Against', 'Ours', 'Theirs', 'Count ratio', 'Time ratio', 'Errors'],
+    ['Workload', 'Against', 'Ours', 'Theirs', 'Count ratio', 'Types ratio', 'Time ratio', 'Errors'],
     chosen(rows).map(({ name, against, ours, rival }) => {
       const costs = [ours, rival].map((code) => measure('7.1', code, runs));
-      const ratios = [ratio(costs.map((cost) => cost.instantiations)), ratio(costs.map((cost) => cost.seconds))];
+      const ratios = ratiosOf(costs);
       return [
         name,
         against,

@@ -1,18 +1,18 @@
-/** Instantiation counts on 7.1, which do not depend on the machine. Lower a count when tuning beats it. */
+/** Counts of instantiations and of types on 7.1, which do not depend on the machine. Lower a count when tuning beats it. */
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { comparisons, importOnly } from '../bench/extras.js';
+import { type Comparison, comparisons, importOnly } from '../bench/extras.js';
 import { growths, styles } from '../bench/growth.js';
 import { measureEdits, smallFile, smallModels } from '../bench/keystroke.js';
-import { measure } from '../bench/measure.js';
+import { type Cost, measure } from '../bench/measure.js';
 import { patterns } from '../bench/patterns.js';
 import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
 import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from '../bench/secrets.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 import { isThorough } from '../lib/compilers.js';
 
-/** The counts when they were last set. */
+/** The instantiations when they were last set. */
 const counts: Record<string, Record<Corpus, number>> = {
   PartialDeep: { literals: 180_705, interfaces: 88_144 },
   ReadonlyDeep: { literals: 164_519, interfaces: 82_797 },
@@ -23,37 +23,52 @@ const counts: Record<string, Record<Corpus, number>> = {
   OmitDeep: { literals: 71_502, interfaces: 39_414 },
 };
 
+/** The types that were created when they were last set. */
+const typeCounts: typeof counts = {
+  PartialDeep: { literals: 22_161, interfaces: 18_504 },
+  ReadonlyDeep: { literals: 16_953, interfaces: 15_276 },
+  RequiredDeep: { literals: 19_206, interfaces: 15_602 },
+  'Partial<T, Keys>': { literals: 7_938, interfaces: 5_274 },
+  OmitNamed: { literals: 6_190, interfaces: 4_361 },
+  PickDeep: { literals: 7_278, interfaces: 6_284 },
+  OmitDeep: { literals: 9_555, interfaces: 8_250 },
+};
+
 /** A change may cost this much more, so that a simplification can pass. */
 const slack = 1.05;
 
-function count(code: string): number {
-  const { instantiations, errors } = measure('7.1', code);
-  assert.equal(errors, 0);
-  return instantiations;
+function cost(code: string): Cost {
+  const measured = measure('7.1', code);
+  assert.equal(measured.errors, 0);
+  return measured;
+}
+
+const count = (code: string): number => cost(code).instantiations;
+
+function holdToRival(title: string, { against, target, typesTarget = target, ours, rival }: Comparison): void {
+  test(`${title} costs at most ${target} times ${against}, and creates ${typesTarget} times the types, with slack`, () => {
+    const [used, theirs] = [cost(ours), cost(rival)];
+    assert.ok(
+      used.instantiations <= slack * target * theirs.instantiations,
+      `${used.instantiations / theirs.instantiations} times`,
+    );
+    assert.ok(used.types <= slack * typesTarget * theirs.types, `${used.types / theirs.types} times the types`);
+  });
 }
 
 for (const corpus of corpora) {
   const schemas = pickSchemas(corpus);
   for (const workload of workloads) {
     test(`${workload.name} of ${corpus} stays within its budget`, () => {
-      const used = count(workloadProgram(workload, 'derived-types', schemas));
-      assert.ok(used <= slack * (counts[workload.name]?.[corpus] ?? 0), `${used} instantiations`);
+      const { instantiations, types } = cost(workloadProgram(workload, 'derived-types', schemas));
+      assert.ok(instantiations <= slack * (counts[workload.name]?.[corpus] ?? 0), `${instantiations} instantiations`);
+      assert.ok(types <= slack * (typeCounts[workload.name]?.[corpus] ?? 0), `${types} types`);
     });
   }
-  for (const { name, against, target, ours, rival } of comparisons(schemas)) {
-    test(`${name} of ${corpus} costs at most ${target} times ${against}, with slack`, () => {
-      const ratio = count(ours) / measure('7.1', rival).instantiations;
-      assert.ok(ratio <= slack * target, `${ratio} times`);
-    });
-  }
+  for (const comparison of comparisons(schemas)) holdToRival(`${comparison.name} of ${corpus}`, comparison);
 }
 
-for (const { name, against, target, ours, rival } of patterns()) {
-  test(`${name} costs at most ${target} times ${against}, with slack`, () => {
-    const ratio = count(ours) / count(rival);
-    assert.ok(ratio <= slack * target, `${ratio} times`);
-  });
-}
+for (const pattern of patterns()) holdToRival(pattern.name, pattern);
 
 const plainWalk = count(resultsProgram(baseline));
 

@@ -13,7 +13,7 @@ const budget = 50_000;
 
 for (const { type, constraint } of genericUses) {
   test(`calling a generic function that returns ${type} stays within the budget`, () => {
-    const { instantiations, errors } = measure(
+    const { instantiations, types, errors } = measure(
       '7.1',
       asModule(`
         type Derived<T extends ${constraint}> = ${type};
@@ -25,5 +25,6 @@ for (const { type, constraint } of genericUses) {
     );
     assert.equal(errors, 0);
     assert.ok(instantiations <= budget, `${instantiations} instantiations`);
+    assert.ok(types <= budget, `${types} types`);
   });
 }

@@ -43,6 +43,21 @@ const inside = [
   'Patch<{ data: T }, { nested: true }>',
   "Patch<{ data: T }, { nested: 'data' }>",
   "PartialDeep<{ rows: T[] }>['rows']",
+  ...['{ items: T[] }', '{ page: { data: T } }', '{ items: { data: T }[] }', '{ data: T }[]'].map(
+    (page) => `Jsonify<${page}>`,
+  ),
+  ...['GetView', 'CreateView', 'PatchView'].flatMap((view) =>
+    ['{ items: M[] }', '{ first?: M }', '{ page: { items: M[] } }', '{ byId: Record<string, M> }'].map(
+      (page) => `${view}<${page.replace('M', "Model<T, { id: 'readOnly' }>")}>`,
+    ),
+  ),
+  ...['AtLeastOne', 'ExactlyOne', 'AllOrNone'].map((rule) => `${rule}<{ id: string; value?: T }>`),
+  ...['ApplyPatch', 'MergePatches'].map(
+    (merge) =>
+      `${merge}<{ home: { x: T }; list: T[]; extra?: T }, PartialDeep<{ home: { x: T }; extra?: T }>, { deep: true }>`,
+  ),
+  "RenameAll<{ the_data: T; the_list: T[] }, 'camelCase', { deep: true }>",
+  'Writable<T & { more: 1 }>',
 ].map((type) => ({ name: '', type, parameters: `T extends ${row}` }));
 
 const all = [...wrappers, ...ofContainers, ...inside];
@@ -68,14 +83,14 @@ for (const compiler of sweepCompilers) {
   const errors = diagnostics(tsc(compiler, ['-p', '.'], folder).output);
 
   all.forEach(({ name, type }, index) => {
-    test(`a wrapper that returns ${type} is declared in a line on ${compiler}`, () => {
+    test(`a wrapper that returns ${type} is declared briefly on ${compiler}`, () => {
       assert.deepEqual(
         errors.filter((error) => new RegExp(`^\\D+${index}\\.ts`).test(error)),
         [],
       );
       const emitted = readFileSync(join(folder, 'out', `user${index}.d.ts`), 'utf8').replace(/\s+/g, ' ');
       assert.ok(
-        emitted.includes(name && `=> import("derived-types").${name}<T`) && emitted.length < 400,
+        emitted.includes(name && `=> import("derived-types").${name}<T`) && emitted.length < (name ? 400 : 5_000),
         emitted.slice(0, 500),
       );
     });

@@ -1,4 +1,8 @@
-import { join } from 'node:path';
+import fs from 'node:fs';
+import module from 'node:module';
+import path from 'node:path';
+import url from 'node:url';
+import getExePath from '../../node_modules/typescript/lib/getExePath.js';
 import { type Outcome, root, run } from './project.js';
 
 // The aliased packages all claim `node_modules/.bin/tsc`, so each is called by its path.
@@ -8,9 +12,16 @@ export type Compiler = keyof typeof packages;
 
 export const compilers: readonly Compiler[] = ['5.4', '6.0', '7.1'];
 
-export function tsc(compiler: Compiler, parameters: readonly string[], cwd: string = root): Outcome {
-  const command = join(root, 'node_modules', packages[compiler], 'bin', 'tsc');
-  return run(process.execPath, [command, '--pretty', 'false', ...parameters], cwd);
+/** 7.1 is a native program. Its launcher adds to every run, and would leave it running past a time limit. */
+const native: string = getExePath({ fs, module, path, url });
+
+/** With `seconds`, the compiler is stopped after that long. */
+export function tsc(compiler: Compiler, parameters: readonly string[], cwd: string = root, seconds = 0): Outcome {
+  const flags = ['--pretty', 'false', ...parameters];
+  const script = path.join(root, 'node_modules', packages[compiler], 'bin', 'tsc');
+  return compiler === '7.1'
+    ? run(native, flags, cwd, seconds)
+    : run(process.execPath, [script, ...flags], cwd, seconds);
 }
 
 /** The diagnostics in a compiler's output, each with its indented detail lines. */

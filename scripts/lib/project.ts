@@ -9,12 +9,21 @@ export interface Outcome {
   ok: boolean;
   /** Standard output, then standard error. */
   output: string;
+  /** Whether it ended within its time. */
+  finished: boolean;
 }
 
-export function run(command: string, parameters: readonly string[], cwd: string = root): Outcome {
-  const result = spawnSync(command, parameters, { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
-  if (result.error) throw result.error;
-  return { ok: result.status === 0, output: result.stdout + result.stderr };
+export function run(command: string, parameters: readonly string[], cwd: string = root, seconds = 0): Outcome {
+  const result = spawnSync(command, parameters, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: seconds * 1000,
+    killSignal: 'SIGKILL',
+  });
+  const finished = (result.error as NodeJS.ErrnoException | undefined)?.code !== 'ETIMEDOUT';
+  if (result.error && finished) throw result.error;
+  return { ok: result.status === 0, output: result.stdout + result.stderr, finished };
 }
 
 /** Runs the command of a development dependency. */

@@ -1,4 +1,3 @@
-import type { Flat } from '../core/basics/flat.js';
 import type { NameKey } from '../core/basics/keys.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
@@ -7,7 +6,6 @@ import type { KindUnder } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
 import type { MapContainer } from '../core/walk/map-container.js';
-import type { SpeltOutIfFlat } from '../core/walk/spelt-out.js';
 import type { Unnamed } from '../objects/named.js';
 import type { DeepOptions } from './deep-options.js';
 import type { DeepStep } from './items.js';
@@ -31,7 +29,7 @@ export type OmitEverywhere<
   Keys extends KeysAnywhere<T, Keys, Options>,
   Options extends Checked<Options, DeepOptions> = {},
 > =
-  | OmittedEverywhere<T, Keys, Options, 'top'>
+  | OmittedEverywhere<T, Keys, Options>
   | KeepNameForItems<T, OmittedEverywhere<T, Keys, Options>>
   | KeepName<T | Options>;
 
@@ -57,11 +55,9 @@ export type OmitEverywhereObject<T, in out Keys, in out Options extends DeepOpti
 /** An object that loses a field, at any depth, has another shape and so loses its name. */
 type LosesField<T, Keys, Options> = [Keys & KeysAnywhere<T, Keys, Options>] extends [never] ? false : true;
 
-type OmittedEverywhere<T, Keys, Options extends DeepOptions, Place = 'inside'> = T extends unknown
+type OmittedEverywhere<T, Keys, Options extends DeepOptions> = T extends unknown
   ? KindUnder<T, Options> extends 'data'
-    ? Place extends 'top'
-      ? Flat<OmitEverywhereObject<T, Keys, Options>>
-      : SpeltOutIfFlat<T, OmitEverywhereObject<T, Keys, Options>>
+    ? OmitEverywhereObject<T, Keys, Options>
     : KindUnder<T, Options> extends 'container'
       ? MapContainer<
           NameKey extends keyof T ? (LosesField<T, Keys, Options> extends true ? Unnamed<T> : T) : T,
@@ -71,7 +67,5 @@ type OmittedEverywhere<T, Keys, Options extends DeepOptions, Place = 'inside'> =
   : never;
 
 interface OmitItemStep<Keys, Options extends DeepOptions> extends DeepStep<Options> {
-  output: 'container' extends KindUnder<this['input'], Options>
-    ? OmitEverywhere<this['input'], Keys & PropertyKey, Options>
-    : OmittedEverywhere<this['input'], Keys, Options>;
+  output: OmitEverywhere<this['input'], Keys & PropertyKey, Options>;
 }

@@ -11,7 +11,7 @@ import type { GenericKey } from '../core/generic/while-generic.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
-import type { DataLiteral, TypeLiteral } from '../core/kinds/literals.js';
+import type { DataLiteral } from '../core/kinds/literals.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
@@ -87,19 +87,14 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface PartialWhileGeneric<in out T, in out Options extends DeepOptions> {
-  get generic(): never;
+  get generic(): T extends unknown ? T & PartialDeepValue<T, Options> : never;
   set generic(value: PartialDeepValue<T, Options> | Partial<T>);
 }
-
-/** `PartialDeepObject` with no name. A literal has no name of its own to show, so hovers spell out its result. */
-type SpeltOutPartial<T> = [{ [Key in keyof { [Field in keyof T]?: unknown }]: PartialDeepValue<T[Key]> }][0];
 
 type PartialAtTop<T, Options extends DeepOptions> = T extends infer Member
   ? KindUnder<Member, Options> extends 'data'
     ? NoOptions extends Options
-      ? Member extends TypeLiteral
-        ? SpeltOutPartial<Member>
-        : PartialDeepObject<Member>
+      ? PartialDeepObject<Member>
       : PartialDeepObjectWith<Member, Options>
     : Anything extends Member
       ? PartialOfUnknown<T, Options>[Stage<T>]

@@ -77,7 +77,7 @@ export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface ReadonlyWhileGeneric<in out T, in out Options extends DeepOptions> {
-  get generic(): never;
+  get generic(): T extends unknown ? T & ReadonlyDeepValue<T, Options> : never;
   set generic(value: ReadonlyDeepValue<T, Options> | T);
 }
 

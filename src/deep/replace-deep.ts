@@ -1,12 +1,10 @@
 import type { IsAny } from '../core/basics/compare.js';
-import type { Flat } from '../core/basics/flat.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindUnder } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/generic-items.js';
 import type { MapContainer } from '../core/walk/map-container.js';
-import type { SpeltOutIfFlat } from '../core/walk/spelt-out.js';
 import type { DeepOptions } from './deep-options.js';
 import type { DeepStep } from './items.js';
 
@@ -24,9 +22,7 @@ import type { DeepStep } from './items.js';
  * ```
  */
 export type ReplaceDeep<T extends NotModel<T>, From, To, Options extends Checked<Options, DeepOptions> = {}> =
-  | Replaced<T, From, To, Options, 'top'>
-  | KeepNameForItems<T, Replaced<T, From, To, Options>>
-  | KeepName<T | From | Options>;
+  Replaced<T, From, To, Options> | KeepNameForItems<T, Replaced<T, From, To, Options>> | KeepName<T | From | Options>;
 
 /**
  * One object of a `ReplaceDeep`, as hovers and declaration files name it.
@@ -41,22 +37,18 @@ export type ReplaceDeepObject<T, in out From, in out To, in out Options extends 
   [Key in keyof T]: Replaced<T[Key], From, To, Options>;
 };
 
-type Replaced<T, From, To, Options extends DeepOptions, Place = 'inside'> =
+type Replaced<T, From, To, Options extends DeepOptions> =
   IsAny<T> extends true
     ? T
     : T extends From
       ? To
       : KindUnder<T, Options> extends 'data'
-        ? Place extends 'top'
-          ? Flat<ReplaceDeepObject<T, From, To, Options>>
-          : SpeltOutIfFlat<T, ReplaceDeepObject<T, From, To, Options>>
+        ? ReplaceDeepObject<T, From, To, Options>
         : KindUnder<T, Options> extends 'container'
           ? MapContainer<T, ReplaceItemStep<From, To, Options>>
           : T;
 
 interface ReplaceItemStep<From, To, Options extends DeepOptions> extends DeepStep<Options> {
-  output: 'container' extends KindUnder<this['input'], Options>
-    ? ReplaceDeep<this['input'], From, To, Options>
-    : Replaced<this['input'], From, To, Options>;
+  output: ReplaceDeep<this['input'], From, To, Options>;
   keeps: never;
 }

@@ -5,7 +5,7 @@
 import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
+import type { AcceptWhileGeneric, GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
@@ -77,9 +77,17 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
 };
 
 interface RequiredWhileGeneric<in out T, in out Options extends RequiredDeepOptions> {
-  get generic(): never;
-  set generic(value: RequiredDeepValue<T, Options> | Required<T>);
+  get generic(): T extends unknown ? T & RequiredDeepValue<T, Options> : never;
+  set generic(value: RequiredDeepValue<T, Options> | Required<T> | IfRequiredAlready<T, Options>);
 }
+
+/** `T`, if it is a `RequiredDeep` already. In a list, the compiler infers from a type that still waits. */
+type IfRequiredAlready<T, Options extends RequiredDeepOptions> = [Options, T[]] extends [
+  unknown,
+  (RequiredAtTop<infer Inner, Options> | AcceptWhileGeneric<T, unknown>)[],
+]
+  ? RequiredAtTop<Inner, Options> | RequiredDeepValue<Inner, Options>
+  : never;
 
 type RequiredAtTop<T, Options extends RequiredDeepOptions> = T extends infer Member
   ? KindUnder<Member, Options> extends 'data'

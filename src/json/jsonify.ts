@@ -7,18 +7,17 @@
  * 4. In an object, each own field is written in turn. A field that may be skipped becomes optional.
  */
 
-import type { Flat } from '../core/basics/flat.js';
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Mistake } from '../core/errors/mistake.js';
 import type { NotModel } from '../core/errors/not-model.js';
-import type { Settled, Stage } from '../core/generic/stage.js';
-import type { KeepName } from '../core/generic/while-generic.js';
+import type { Settled, Stage, UnknownVariance } from '../core/generic/stage.js';
+import type { IsGeneric, KeepName } from '../core/generic/while-generic.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { InsideSealedObject, Resealed } from '../core/walk/inside-out.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../core/walk/nested-lists.js';
-import type { SpeltOutIfFlat } from '../core/walk/spelt-out.js';
+import type { SpeltOutField, SpeltOutIfFlat } from '../core/walk/spelt-out.js';
 import type { Step } from '../core/walk/step.js';
 import type { JsonValue } from './json-value.js';
 import type { ToJsonResult } from './to-json.js';
@@ -59,27 +58,29 @@ export type JsonifyObject<T> = { [Key in keyof T]: WrittenOnceKnown<T[Key]> };
  * //=> string | null
  * ```
  */
-export type JsonifyItem<T> = WrittenOnceKnown<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
+export type JsonifyItem<T> =
+  WrittenOnceKnown<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T | ValuesToWrite<T>>;
 
 /** Without the `infer`, a generic call costs fifty times as much on 7.1. */
-interface JsonifyStages<in out T> {
+interface JsonifyStages<T> {
+  variance: UnknownVariance<T>;
   known: [Written<T>] extends [never]
     ? [T] extends [never]
       ? never
       : NoTextMistake
     : Written<T> extends infer Result
-      ? SpeltOutAtTop<Result>
+      ? SpeltOutAtTop<Result, T>
       : never;
   generic: WrittenOnceKnown<T>;
 }
 
 /** A record keeps its name, which is short. So does a `SealedObject`, whose seals need it. */
-type SpeltOutAtTop<Result> = Result extends Primitive | readonly unknown[]
+type SpeltOutAtTop<Result, T> = Result extends Primitive | readonly unknown[]
   ? Result
   : string extends keyof Result
     ? Result
     : InsideSealedObject<Result> extends never
-      ? Flat<Result>
+      ? { [Key in keyof Result]: SpeltOutField<Result, Key, FieldAt<T, Key>, JsonifyObject<FieldAt<T, Key>>> }
       : Result;
 
 type WrittenOnceKnown<T> = WrittenStages<T>[Stage<T>];
@@ -128,11 +129,19 @@ type WrittenAsItIs<T> = T extends string | number | boolean | null
         : WrittenObject<T>;
 
 interface JsonItemStep extends Step {
-  output: Extract<this['input'], readonly unknown[]> extends never
-    ? WrittenOnceKnown<this['input']> | (IsSkipped<this['input']> extends false ? never : null)
-    : JsonifyItem<this['input']>;
+  output: NeedsItemName<this['input'], keyof this> extends true
+    ? JsonifyItem<this['input']>
+    : WrittenOnceKnown<this['input']> | (IsSkipped<this['input']> extends false ? never : null);
   keeps: string | number | boolean | null;
 }
+
+/** A declaration file needs a name for an item that waits on a type parameter, and for a list that may hold itself. */
+type NeedsItemName<Item, Wait> =
+  IsGeneric<ValuesToWrite<Item>, Wait> extends true
+    ? true
+    : Extract<Item, readonly unknown[]> extends never
+      ? false
+      : true;
 
 type WrittenObject<T> = InsideSealedObject<T> extends never ? WrittenData<T> : WrittenSealedStages<T>[Stage<T>];
 

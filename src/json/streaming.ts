@@ -13,11 +13,12 @@ import type { Anything, Nullish } from '../core/basics/primitive.js';
 import type { CheckedWith } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Settled, Stage } from '../core/generic/stage.js';
+import type { GenericKey } from '../core/generic/while-generic.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
 import type { PlainLiteral } from '../core/kinds/literals.js';
-import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { ItemsIfContainer } from '../core/walk/generic-items.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -85,7 +86,9 @@ type StreamingPaths<T, Options> = {
 export type Streaming<
   T extends NotModel<T>,
   Options extends CheckedWith<Options, StreamingOptions<T>, StreamingPaths<T, Options>, T> = {},
-> = StreamedOnceKnown<T, Options> | KeepNameForItems<T, StreamedOnceKnown<T, Options>> | InferFrom<T | Options, T>;
+> =
+  | (Stage<T> extends unknown ? StreamedOnceKnown<T, Options> : InferFrom<T | Options, T>)
+  | StreamingWhileGeneric<T, Options>[GenericKey<T | ItemsIfContainer<T>>];
 
 /**
  * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
@@ -105,6 +108,10 @@ type StreamedOnceKnown<T, Options> = StreamingStages<T, Options>[Stage<T, Option
 interface StreamingStages<in out T, in out Options> {
   known: Streamed<T, Options>;
   generic: T extends unknown ? Settled<StreamingStages<T, Options>, Stage<T, Options[keyof Options]>> : never;
+}
+
+interface StreamingWhileGeneric<in out T, in out Options> {
+  generic: T extends unknown ? StreamedOnceKnown<T, Options> : never;
 }
 
 type Streamed<T, Options> = keyof Options extends 'leaves' | 'literals'

@@ -3,7 +3,7 @@ import type { IsOn, Option } from '../core/basics/option.js';
 import type { CheckedWith } from '../core/errors/checked.js';
 import type { Spelled } from '../core/errors/mistake.js';
 import type { NotModel } from '../core/errors/not-model.js';
-import type { GenericKey, KeepName } from '../core/generic/while-generic.js';
+import type { GenericKey, IsGeneric, KeepName } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { IsContainer, KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
@@ -87,7 +87,9 @@ export type RenameAll<
  * ```
  */
 export type RenameAllObject<T, Convention extends NamingConvention, in out Options = {}> = {
-  [Key in keyof T as KeyInConvention<Key, Key, Convention, Options>]: RenameInside<T[Key], Convention, Options, never>;
+  [Key in keyof T as KeyInConvention<Key, Key, Convention, Options>]: IsGeneric<T[Key], Key> extends true
+    ? RenameAllValue<T[Key], Convention, Options>
+    : RenameInside<T[Key], Convention, Options, never>;
 };
 
 /**

@@ -19,7 +19,11 @@ import type { KeysOf } from './keys-of.js';
  * //=> { name: string; mail: string; phone?: string } | { name: string; mail?: string; phone: string }
  * ```
  */
-export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
+export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys, GivenValues<T, Keys>] extends [
+  unknown,
+  unknown,
+  unknown,
+]
   ? ReadableUnderKeyRule<T, Keys, 'some'> | AcceptWhileGeneric<T, Extract<T, Nullish>>
   : never;
 
@@ -35,7 +39,11 @@ export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  * //=> { url: string; file?: never } | { url?: never; file: string }
  * ```
  */
-export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
+export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys, GivenValues<T, Keys>] extends [
+  unknown,
+  unknown,
+  unknown,
+]
   ? ReadableUnderKeyRule<T, Keys, 'one'> | AcceptWhileGeneric<T, Extract<T, Nullish>>
   : never;
 
@@ -51,9 +59,16 @@ export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  * //=> { name: string; lat: number; lon: number } | { name: string; lat?: never; lon?: never }
  * ```
  */
-export type AllOrNone<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys] extends [unknown, unknown]
+export type AllOrNone<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T, Keys, GivenValues<T, Keys>] extends [
+  unknown,
+  unknown,
+  unknown,
+]
   ? ReadableUnderKeyRule<T, Keys, 'all'> | AcceptWhileGeneric<T, Extract<T, Nullish>>
   : never;
+
+/** With no keys listed, the rule depends on the fields. Until they are known, the type keeps its own name. */
+type GivenValues<T, Keys> = unknown extends Keys ? (T extends object ? T[keyof T] : never) : never;
 
 /** With no keys listed, the rule leaves out a union's tag, and the fields that can hold nothing. */
 type UnderKeyRule<T, Keys, Tags, Rule> = Anything extends T

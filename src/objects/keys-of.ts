@@ -1,7 +1,7 @@
 import type { NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
+import type { Stage } from '../core/generic/stage.js';
 
 /**
  * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none. It
@@ -19,16 +19,19 @@ import type { GenericKey } from '../core/generic/while-generic.js';
  */
 export type KeysOf<T> = T | false extends false
   ? KeysOfAnyUnion<T>
-  : // Mostly all members have the same keys. This short cut saves a quarter of the cost of generic overloads.
+  : // Mostly all members have the same keys. This short cut saves a tenth of the cost of `OmitNamed`.
     (T extends PrimitiveOrNamed ? unknown : keyof T) extends keyof T
     ? keyof T & {}
     : KeysOfAnyUnion<T>;
 
-type KeysOfAnyUnion<T> = T | false extends unknown
-  ? (MemberKeys<T> | { generic: keyof T }[GenericKey<T>]) & PropertyKey
-  : never;
+type KeysOfAnyUnion<T> = KeysOfStages<T>[Stage<T>] & PropertyKey;
 
-// Each intersection above makes errors list the keys, and makes a key argument be inferred as a literal.
+/** Each intersection above makes errors list the keys, and makes a key argument be inferred as a literal. */
+interface KeysOfStages<in out T> {
+  known: MemberKeys<T>;
+  generic: keyof T;
+}
+
 type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : KeysUnlessModel<T>) : keyof T;
 
 /** The keys of a model are no fields, so a constraint names the cure instead. */

@@ -1,7 +1,7 @@
 import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
-import type { KeepName, VisibleWhileGeneric } from '../core/generic/while-generic.js';
+import type { VisibleWhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -20,14 +20,33 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
-  | (Stage<T, Keys> extends unknown
-      ? RequiredNonNullStages<T, Keys>[Stage<T, Keys>]
-      : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>)
-  | VisibleWhileGeneric<T, unknown extends Keys ? AllNonNull<T> : KeepName<T>>;
+  RequiredNonNullStage<T, Keys> extends unknown
+    ? RequiredNonNullStages<T, Keys>[RequiredNonNullStage<T, Keys>]
+    : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>;
+
+/**
+ * A `RequiredNonNull` of every field of a type parameter. It is exported so that declaration files can name it.
+ *
+ * @example
+ * ```ts
+ * type Row = RequiredNonNullValue<{ id?: string | null }>;
+ * //=> { id: string }
+ * ```
+ */
+export type RequiredNonNullValue<T> =
+  Stage<T> extends unknown ? RequiredNonNullStages<T, any>[Stage<T>] : InferFrom<Stage<T>, AllNonNull<T>>;
+
+/** With no keys given, a union shows generic code that the keys of the result are those of `T`. */
+type RequiredNonNullStage<T, Keys> = [unknown extends Keys ? true : false] extends [infer IsEvery]
+  ? IsEvery extends true
+    ? 'showingKeys'
+    : Stage<T, Keys>
+  : never;
 
 interface RequiredNonNullStages<T, Keys> {
   known: unknown extends Keys ? EveryFieldNonNull<T> : SomeFieldsNonNull<T, Keys>;
   generic: unknown extends Keys ? AllNonNull<T> : SomeFieldsNonNull<T, Keys>;
+  showingKeys: RequiredNonNullValue<T> | VisibleWhileGeneric<T, AllNonNull<T>>;
 }
 
 type EveryFieldNonNull<T> = T extends Function ? WithSignatures<T, AllNonNull<T>> : AllNonNull<T>;

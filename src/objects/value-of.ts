@@ -3,7 +3,7 @@ import type { FieldKeys, NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { VisibleWhileGeneric } from '../core/generic/while-generic.js';
+import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -23,25 +23,38 @@ import type { KeysOf } from './keys-of.js';
  */
 export type ValueOf<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
   Stage<T, Keys> extends unknown
-    ? ValuesWhenKnown<T, Keys> | VisibleWhileGeneric<Stage<T, Keys>, IndexedBy<T, Keys>>
+    ? ValuesWhenKnown<T, Keys> | (IndexedBy<T, Keys> & AcceptWhileGeneric<Stage<T, Keys>, unknown>)
     : never;
 
-/** Generic code takes the second branch for the constraint. */
-type ValuesWhenKnown<T, Keys> =
-  Stage<T, Keys> extends infer Now
+/**
+ * Generic code may read this as the values of the constraint of `T`, and also as the plain indexed type. An intersection
+ * of the two would say the same, but has a member for every pair of fields.
+ */
+type ValuesWhenKnown<T, Keys> = T extends unknown
+  ? Stage<T, Keys> extends infer Now
     ? Now extends 'known'
       ? ValuesOfEach<T, Keys>
-      : ValuesOfEach<T, Keys> & IndexedBy<T, Keys>
-    : never;
+      : ValuesWhileGeneric<T, Keys>
+    : never
+  : never;
+
+/** If only the keys wait, the `undefined` that `?` adds can be left out already. */
+type ValuesWhileGeneric<T, Keys> = [T, true] extends [unknown, infer Known]
+  ? Known extends true
+    ? Required<T>[KeysToRead<T, Keys>]
+    : IndexedBy<T, Keys>
+  : never;
 
 /** The plain indexed type, of which the compiler knows the constraint. */
-type IndexedBy<T, Keys> = T[(unknown extends Keys ? unknown : Keys) & keyof T];
+type IndexedBy<T, Keys> = T[KeysToRead<T, Keys>];
+
+type KeysToRead<T, Keys> = (unknown extends Keys ? unknown : Keys) & keyof T;
 
 type ValuesOfEach<T, Keys> = T extends Primitive
   ? IsAny<T> extends true
     ? T
     : never
-  : unknown extends Keys
+  : IsAny<Keys> extends true
     ? T extends readonly unknown[]
       ? ElementOf<T>
       : ValuesAtKeys<T, Exclude<FieldKeys<T>, NameKey>> | ValuesAtKeys<T, Exclude<keyof T, NameKey>>

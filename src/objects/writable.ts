@@ -3,7 +3,7 @@ import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
-import type { AcceptWhileGeneric, KeepName, VisibleWhileGeneric } from '../core/generic/while-generic.js';
+import type { AcceptWhileGeneric, IsGeneric, VisibleWhileGeneric } from '../core/generic/while-generic.js';
 import type { WithSignatures } from '../functions/signatures-of.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -21,14 +21,41 @@ import type { KeysOf } from './keys-of.js';
  * ```
  */
 export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
-  | (Stage<T, Keys> extends unknown
-      ? WritableStages<T, Keys>[Stage<T, Keys>]
-      : InferFrom<Stage<T, Keys>, WritableStages<T, Keys>['generic']>)
-  | VisibleWhileGeneric<T, unknown extends Keys ? AllWritable<T> : KeepName<T>>;
+  WritableStage<T, Keys> extends unknown
+    ? WritableStages<T, Keys>[WritableStage<T, Keys>]
+    : InferFrom<Stage<T, Keys>, WritableStages<T, Keys>['generic']>;
+
+/**
+ * A `Writable` of a type that is built on a type parameter, such as `T & More`. It is exported so that declaration files
+ * can name it.
+ *
+ * @example
+ * ```ts
+ * type Row = WritableValue<{ readonly id: string }>;
+ * //=> { id: string }
+ * ```
+ */
+export type WritableValue<T> =
+  Stage<T> extends unknown ? WritableStages<T, any>[Stage<T>] : InferFrom<Stage<T>, AllWritable<T>>;
+
+/**
+ * The compiler knows that the keys of a pending `Writable<T>` are those of `T`, but not for a `T & More`. A union shows
+ * them there. A bare `T` is kept from that, since a `for…in` loop cannot index a union.
+ */
+type WritableStage<T, Keys> = [unknown extends Keys ? IsBuiltOnParameter<T, Keys> : false] extends [infer IsBuilt]
+  ? IsBuilt extends true
+    ? 'showingKeys'
+    : Stage<T, Keys>
+  : never;
+
+/** In a list, the compiler sees at once that `T & More` is an object, and waits for a bare `T`. */
+type IsBuiltOnParameter<T, Wait> =
+  IsGeneric<T, Wait> extends true ? ([Wait, T[]] extends [unknown, object[]] ? true : false) : false;
 
 interface WritableStages<T, Keys> {
   known: unknown extends Keys ? EveryFieldWritable<T> : WithWritable<T, Keys>;
   generic: unknown extends Keys ? AllWritable<T> : WithWritable<T, Keys> | AcceptWhileGeneric<T, T>;
+  showingKeys: WritableValue<T> | VisibleWhileGeneric<T, AllWritable<T>>;
 }
 
 type EveryFieldWritable<T> = Anything extends T

@@ -5,7 +5,6 @@ import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js'
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
-import type { SpeltOutAt } from '../core/walk/spelt-out.js';
 import type {
   Defined,
   IsSingleObject,
@@ -30,7 +29,7 @@ import type {
  * ```
  */
 export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = [Target, Changes] extends [unknown, unknown]
-  ? MergePatchApplied<Target, Changes, 'top'>
+  ? MergePatchApplied<Target, Changes>
   : never;
 
 /**
@@ -46,17 +45,9 @@ export type ApplyJsonMergePatchObject<Target, Changes> = {
   [Key in keyof PatchedOutline<Target, Changes>]: PatchedField<Target, Changes, Key>;
 };
 
-type MergePatchApplied<
-  Target,
-  Changes,
-  Place = 'inside',
-  Large = AreLargeUnions<Changes, Target>,
-> = Changes extends unknown
+type MergePatchApplied<Target, Changes, Large = AreLargeUnions<Changes, Target>> = Changes extends unknown
   ? KindOf<Changes> extends 'data'
-    ? SpeltOutAt<
-        Place,
-        MergePatchOntoEach<Large extends true ? CollapsedUnion<Target, Changes, true> : Target, Changes>
-      >
+    ? MergePatchOntoEach<Large extends true ? CollapsedUnion<Target, Changes, true> : Target, Changes>
     : Changes
   : never;
 

@@ -9,6 +9,7 @@
 
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
 import type { Equals } from '../core/basics/compare.js';
+import type { FieldAt } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
@@ -18,6 +19,7 @@ import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
 import type { ReplacesWholeAtTop } from '../core/kinds/top.js';
+import type { SpeltOutField } from '../core/walk/spelt-out.js';
 import type { AsApplied, MergeRules, NewValue, ReplacedOrJoined } from './merge-rules.js';
 import type {
   Defined,
@@ -144,8 +146,12 @@ type SpreadOnto<Target, Changes, Deep, Leaf, Rules> = Target extends unknown
   ? SpreadObjects<Spreadable<Target>, Changes, Deep, Leaf, Rules>
   : never;
 
-type SpreadObjects<Target, Changes, Deep, Leaf, Rules> = [
-  { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf, Rules> },
+type SpreadObjects<Target, Changes, Deep, Leaf, Rules> = Deep extends true
+  ? SpeltOutMerge<ApplyPatchObject<Target, Changes, Leaf, Rules>, Target, Changes>
+  : { [Key in keyof MergedOutline<Target, Changes>]: MergedField<Target, Changes, Key, Deep, Leaf, Rules> };
+
+type SpeltOutMerge<Merged, Target, Changes> = [
+  { [Key in keyof Merged]: SpeltOutField<Merged, Key, FieldAt<Target, Key> | FieldAt<Changes, Key>> },
 ][0];
 
 type MergedField<Target, Changes, Key, Deep, Leaf, Rules, New = NewValue<Target, Changes, Key, Deep, Rules>> = [

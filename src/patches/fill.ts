@@ -23,8 +23,13 @@ import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefi
  * //=> { count: 0; limit: 7 }
  * ```
  */
-export type Fill<Target extends NotModel<Target>, Values, Options extends Checked<Options, FillOptions<Target>> = {}> =
-  FillWhenKnown<Target, Values, Options> | AcceptWhileGeneric<Target, Extract<Target, Nullish>>;
+export type Fill<
+  Target extends NotModel<Target>,
+  Values,
+  Options extends Checked<Options, FillOptions<Target>> = {},
+> = [Target, Values] extends [unknown, unknown]
+  ? FillWhenKnown<Target, Values, Options> | AcceptWhileGeneric<Target, Extract<Target, Nullish>>
+  : never;
 
 type FillWhenKnown<Target, Values, Options> = [Target, Values, true] extends [unknown, unknown, infer Known]
   ? Known extends true

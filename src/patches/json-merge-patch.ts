@@ -7,7 +7,6 @@ import type { Checked } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
-import type { SpeltOutAt } from '../core/walk/spelt-out.js';
 import type { CanReplace, LeftOverAt, OldObjects, WholeOutline } from './leftovers.js';
 import type { Defined, IsSingleObject, RequiredKeySpellings } from './merging.js';
 
@@ -51,7 +50,7 @@ export type JsonMergePatch<T extends NotModel<T>, Options extends Checked<Option
 ] extends [infer Given]
   ? Anything extends Given
     ? Given
-    : MergePatchOf<Given, Options, 'top'> | Extract<Given, null>
+    : MergePatchOf<Given, Options> | Extract<Given, null>
   : never;
 
 /**
@@ -90,9 +89,9 @@ export type JsonMergePatchWhole<T, in out Leaf = never, in out Old = never> = {
 };
 
 /** The target is sure to be this very object only if nothing else is declared beside it. */
-type MergePatchOf<Value, Options, Place = 'inside'> =
+type MergePatchOf<Value, Options> =
   IsSingleObject<IsOn<Options, 'assumePresent'> extends true ? Defined<Value> : Value, ListedLeaf<Options>> extends true
-    ? SpeltOutAt<Place, JsonMergePatchObject<Defined<Value>, Options>>
+    ? JsonMergePatchObject<Defined<Value>, Options>
     : WholeMergePatch<Value, ListedLeaf<Options>>;
 
 /** `Old` is what else the target may hold in this place. The patch is merged into it, and leaves the rest there. */

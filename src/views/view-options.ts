@@ -17,7 +17,7 @@ import type { Audiences } from './models/audiences.js';
  */
 export type FieldsOf<Source> = Source | false extends unknown
   ? FieldsOfStages<Source>[Stage<Source>] | KeepLiterals<Source>
-  : never;
+  : keyof Source;
 
 interface FieldsOfStages<in out Source> {
   known: KeysOf<ObjectsAtTop<Source>>;

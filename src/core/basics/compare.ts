@@ -31,6 +31,5 @@ export type IsAmong<Members, Union> = IsSameType<IdentityBoxes<Union>, IdentityB
 
 type IdentityBoxes<T> = T extends unknown ? IdentityBox<T> : never;
 
-interface IdentityBox<T> {
-  content: T;
-}
+/** It is no interface, so that a declaration file can spell it out. */
+type IdentityBox<T> = { content: T };

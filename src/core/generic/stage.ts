@@ -41,3 +41,9 @@ export type InferFrom<When, Shape> = [When, true] extends [unknown, infer Known]
     ? Shape
     : never
   : never;
+
+/**
+ * A table with `in out` parameters makes every type that holds its result invariant. As the first member of a table
+ * without them, this ends the measuring at once, and tells the compiler to compare such types field by field instead.
+ */
+export type UnknownVariance<T> = { [Key in keyof T]-?: (value: T) => T };

@@ -47,7 +47,7 @@ interface AcceptingMember<in out Shape> {
  * Like `WhileGeneric`, but an intersection. The compiler then sees the keys of `Shape` in `keyof`, and can relate the
  * result to an indexed type such as `T[keyof T]`. It does neither for a pending `X[Key]` alone.
  */
-export type VisibleWhileGeneric<T, Shape> = Shape & AcceptWhileGeneric<T, unknown>;
+export type VisibleWhileGeneric<T, Shape> = Shape & WhileGeneric<T, unknown>;
 
 /** Whether `T` is a type parameter, or waits on one. It answers as soon as `Key` is known, and that answer is final. */
 export type IsGeneric<T, Key> = (Key extends unknown ? unknown[] : never) extends AcceptWhileGeneric<T, unknown>[]

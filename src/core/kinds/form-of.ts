@@ -8,6 +8,7 @@
 import type { Equals } from '../basics/compare.js';
 import type { FieldKeys } from '../basics/keys.js';
 import type { Primitive } from '../basics/primitive.js';
+import type { UnlessGeneric } from '../generic/while-generic.js';
 import type { TypeLiteral } from './literals.js';
 import type { IsInPlatformFamily, IsPlatformInstance, PlatformKey } from './platform.js';
 import type { KeysOnly } from './private-members.js';
@@ -99,12 +100,13 @@ type IsError<T> = HasErrorFields<T> extends true ? (T extends TypeLiteral ? Equa
 export type HasErrorFields<T> =
   Required<KeysOnly<T>> extends Record<keyof Error, never> ? (T extends Error ? true : false) : false;
 
-/** Data may have these three fields too. In an element, the `key` may be `null` and the `type` may be a component. */
+/**
+ * Data may have these three fields too. In an element, the `key` may be `null` and the `type` may be a component. If
+ * either is a type parameter, the object counts as data, so that generic code can use it.
+ */
 type IsReactElement<T> =
   KeysOnly<T> extends Record<'key' | 'props' | 'type', never>
-    ? null extends T['key' & keyof T]
-      ? Extract<T['type' & keyof T], Function> extends never
-        ? false
-        : true
-      : false
+    ? UnlessGeneric<HasElementFields<T['key' & keyof T], T['type' & keyof T]>, keyof T>
     : false;
+
+type HasElementFields<Key, Type> = Extract<Type, Function> extends never ? false : null extends Key ? true : false;

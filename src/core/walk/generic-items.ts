@@ -29,6 +29,6 @@ export type StageWithItems<When, T> = When extends infer Now
     : 'generic'
   : never;
 
-type ItemsIfContainer<T> = T extends ContainerLike ? ItemOf<T> : never;
+export type ItemsIfContainer<T> = T extends ContainerLike ? ItemOf<T> : never;
 
 type ContainerLike = { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: unknown };
