@@ -20,7 +20,7 @@ const wanted = uses.map((use) => ({
 
 const errors = errorsOf(
   '7.1',
-  { specifier: 'derived-types' },
+  { specifier: 'derived-types', seconds: 10, declares: true },
   wanted.map(({ groups }) => groups),
 );
 
@@ -34,9 +34,9 @@ function exceptionFor(name: string): Exception | undefined {
   );
 }
 
-test('both releases and both peers are on record', () => {
+test('every release and both peers are on record', () => {
   const recorded = records.filter(({ compiled }) => compiled.size > 1000).map(({ library }) => library);
-  assert.deepEqual(recorded, ['0.1.0', '0.2.0', 'ts-essentials', 'type-fest']);
+  assert.deepEqual(recorded, ['0.1.0', '0.2.0', '0.3.0', 'ts-essentials', 'type-fest']);
 });
 
 for (const { type, groups } of wanted.filter(({ groups }) => groups.length > 0)) {

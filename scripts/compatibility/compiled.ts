@@ -1,42 +1,66 @@
-/** Finds out which snippets compile against a library. */
+/** Finds out which snippets compile against a library, and can be declared. */
 
-import { type Compiler, lineOf } from '../lib/compilers.js';
-import { compileEach, type Files } from '../lib/consumer.js';
+import { type Compiler, diagnostics, lineOf, tsc } from '../lib/compilers.js';
+import { consumer } from '../lib/consumer.js';
 import { type Group, linesOf, prelude } from './snippets.js';
 
 export interface Library {
   /** What to import as `lib`. */
   specifier: string;
-  files?: Files;
+  /** How long one snippet may take on its own. */
+  seconds: number;
+  /** Whether to write declarations too. */
+  declares: boolean;
 }
 
+/** A snippet takes a few milliseconds, and starting the compiler a few hundred. */
+const secondsPerSnippet = 0.01;
+
+const declaring = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out', rootDir: '.' };
+
 /**
- * The first error of each snippet that has one, by the snippet's name. Each list of groups is compiled as one file.
+ * The first error of each snippet that has one, by the snippet's name. Each list of groups is compiled as one program.
  * With a `known` type, the snippets are compiled for that type instead of a type parameter.
  */
 export function errorsOf(
   compiler: Compiler,
-  { specifier, files }: Library,
+  library: Library,
   lists: readonly (readonly Group[])[],
   known?: string,
 ): Map<string, string> {
-  const opening = [`import type * as lib from '${specifier}';`, ...prelude.split('\n')];
-  const programs = lists.map((groups) => [...opening, ...groups.flatMap((group) => linesOf(group, known))].join('\n'));
-  const errors = compileEach(compiler, programs, { exactOptionalPropertyTypes: true }, files);
+  return new Map(lists.flatMap((groups) => errorsIn(compiler, library, groups, known)).reverse());
+}
 
-  const found = new Map<string, string>();
-  lists.forEach((groups, index) => {
-    const byLine = new Map(errors[index]?.map((error) => [lineOf(error), error] as const).reverse());
-    let headerLine = opening.length + 1;
-    for (const group of groups) {
-      group.snippets.forEach(({ name }, offset) => {
-        const error = byLine.get(headerLine) ?? byLine.get(headerLine + 1 + offset);
-        if (error) found.set(name, error);
-      });
-      headerLine += linesOf(group).length;
-    }
+type Failure = readonly [name: string, error: string];
+
+/** If the compiler crashes or runs out of time, the snippets are halved until those at fault stand alone. */
+function errorsIn(compiler: Compiler, library: Library, groups: readonly Group[], known?: string): Failure[] {
+  const names = groups.flatMap(({ snippets }) => snippets.map(({ name }) => name));
+  if (names.length === 0) return [];
+
+  const opening = [`import type * as lib from '${library.specifier}';`, ...prelude.split('\n')];
+  const lines = groups.flatMap((group) => linesOf(group, known));
+  const program = [...opening, ...lines.map(({ code }) => code)].join('\n');
+  const folder = consumer(
+    { 'snippets.ts': program },
+    { exactOptionalPropertyTypes: true, ...(library.declares && declaring) },
+  );
+  const seconds = Math.round(library.seconds + names.length * secondsPerSnippet);
+  const { ok, output, finished } = tsc(compiler, ['-p', '.'], folder, seconds);
+  const errors = diagnostics(output);
+
+  if (!finished || (!ok && errors.length === 0) || /^(panic|fatal error|RangeError)/m.test(output)) {
+    if (names.length === 1) return names.map((name) => [name, `The compiler crashed or took over ${seconds} s.`]);
+    const first = new Set(names.slice(0, names.length / 2));
+    const halves = [true, false].map((isFirst) => narrowed(groups, (name) => first.has(name) === isFirst));
+    return halves.flatMap((half) => errorsIn(compiler, library, half, known));
+  }
+
+  return errors.flatMap((error) => {
+    const line = error.startsWith('snippets.ts') ? lines[lineOf(error) - opening.length - 1] : undefined;
+    if (!line) throw new Error(`${compiler} failed outside the snippets:\n${error}`);
+    return line.snippets.map(({ name }): Failure => [name, error]);
   });
-  return found;
 }
 
 /** The groups with only the snippets that are `wanted`. */

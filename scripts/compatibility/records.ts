@@ -27,7 +27,7 @@ const checksumOf = (use: Use): string =>
     .update(prelude)
     .update(
       groupsFor(use)
-        .flatMap((group) => linesOf(group))
+        .flatMap((group) => linesOf(group).map(({ code }) => code))
         .join(),
     )
     .digest('hex')

@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import { row } from '../lib/generic-uses.js';
+import { always, byArgument, byConstraint, exported, inDepth, type Operations } from './operations.js';
 
 /** A type to try. In `type`, the word `T` stands for its first argument, and `Key` for a key of that. */
 export interface Use {
@@ -18,85 +19,18 @@ export interface Snippet {
   code: string;
 }
 
-/** A generic function, and the statements to try in it. */
+/** Snippets that share a constraint and an argument. */
 export interface Group {
   /** The constraint of `T`. */
   bound: string;
   /** What the derived type is applied to, in terms of `T`. */
   argument: string;
-  /** The declarations that the snippets use. */
-  opening: string;
+  /** The derived type of that argument. */
+  derived: string;
+  /** Whether each snippet is the body of an exported function. Otherwise all are statements of one function. */
+  isExported: boolean;
   snippets: readonly Snippet[];
 }
-
-/** In an operation, `$(X)` is the derived type of `X`. The values `given` and `derived` have the types `Given` and `Derived`. */
-type Operations = Readonly<Record<string, string>>;
-
-const assign = (value: string, type: string): string => `const _: ${type} = ${value};`;
-
-const always: Operations = {
-  'declare it': '',
-  'assign the argument to it': assign('given', 'Derived'),
-  'assign it to the argument': assign('derived', 'Given'),
-  'assign it to a partial': assign('derived', 'globalThis.Partial<Given>'),
-  'assign it to an object': assign('derived', 'object'),
-  'assign an empty object to it': assign('{}', 'Derived'),
-  'assert that the argument is one': 'given as Derived;',
-  'assert that it is the argument': 'derived as Given;',
-  'spread it': '({ ...derived });',
-  'pass it on': assign('derived', '$(Given)'),
-  'wrap it in itself': assign('derived', '$(Derived)'),
-  'index the argument by its keys': 'given[some<keyof Derived>()];',
-  'index it by the keys of the argument': 'derived[some<keyof Given>()];',
-};
-
-const ofRow: Operations = {
-  'read a field': 'derived.id;',
-  'read a string': assign('derived.id', 'string'),
-  'read an optional string': assign('derived.id', 'string | undefined'),
-  'read a nested field': assign('derived.home?.city', 'string | undefined'),
-  'read a nested string': assign('derived.home.city', 'string'),
-  'write a field': "derived.id = some<Given['id' & keyof Given] & string>();",
-};
-
-const ofParameter: Operations = {
-  ...ofRow,
-  'assign that of a subtype to it': assign('some<$(Sub)>()', 'Derived'),
-  'assert that the argument with one more field is one': '({ ...given, more: 1 }) as Derived;',
-  'index the argument by it': 'given[derived];',
-  'assign a key to it': assign('some<keyof T>()', 'Derived'),
-  'assign the name of a field to it': assign("'id'", 'Derived'),
-  'assign it to a key': assign('derived', 'PropertyKey'),
-  'assign it to a string': assign('derived', 'string'),
-  'assign a field to it': assign('given[some<keyof T>()]', 'Derived'),
-  'assign it to a field': assign('derived', 'T[keyof T]'),
-};
-
-const ofHolder = (inner: string, around: (value: string) => string): Operations => ({
-  'read what it holds': `${inner};`,
-  'read that as the parameter': assign(inner, 'T'),
-  'read that as derived': assign(inner, '$(T)'),
-  'read that as derived or missing': assign(inner, '$(T) | undefined'),
-  'read a field of that': assign(`${inner}?.id`, 'string | undefined'),
-  'build it from the parameter': assign(around('some<T>()'), 'Derived'),
-  'build it from the derived parameter': assign(around('some<$(T)>()'), 'Derived'),
-});
-
-const ofBox: Operations = {
-  ...ofRow,
-  ...ofHolder('derived.value', (value) => `{ id: '', home: {}, value: ${value} }`),
-};
-
-const operationsByArgument: Readonly<Record<string, Operations>> = {
-  T: ofParameter,
-  'T & { more: 1 }': ofRow,
-  'T | null': { 'read a field': assign('derived?.id', 'string | undefined'), 'assign null': assign('null', 'Derived') },
-  'Literal<T>': ofBox,
-  'Box<T>': ofBox,
-  'Cases<T>': { ...ofRow, ...ofHolder('derived.value', (value) => `{ kind: 'b', id: '', home: {}, value: ${value} }`) },
-  'T[]': { ...ofHolder('derived[0]', (value) => `[${value}]`), 'loop over it': 'for (const _ of derived);' },
-  'Record<string, T>': ofHolder('Object.values(derived)[0]', (value) => `{ key: ${value} }`),
-};
 
 /** Each use also gets a few arguments that are two of these, one around the other. `X` stands for the inner type. */
 const wrappers: readonly string[] = [
@@ -129,30 +63,96 @@ const fields = 'id: string; home: { city?: string }';
 export const prelude = `declare function some<T>(): T;
 type Literal<T> = { ${fields}; value: T };
 interface Box<T> { ${fields}; value: T }
+type Page<T> = { ${fields}; items: T[] };
 type Cases<T> = { kind: 'a'; ${fields}; value: T } | { kind: 'b'; ${fields}; value: T };`;
+
+/** The arguments that get every operation, and that are tried under `object` and `unknown` too. */
+const commonest: readonly string[] = ['T', 'Literal<T>', 'Page<T>', 'T[]'];
 
 /** The type is written as `lib.Name<…>`. */
 export function groupsFor({ type, constraint = row, nameOfType = type }: Use): Group[] {
   const derive = (argument: string): string => `lib.${type.replace(/\bT\b/g, `(${argument})`)}`;
-  const expand = (code: string): string => code.replace(/\$\((\w+)\)/g, (_, argument: string) => derive(argument));
-  const seeded = Object.fromEntries(seededArguments(nameOfType).map((argument) => [argument, {}]));
-  return [constraint, 'object', 'unknown'].flatMap((bound) =>
-    Object.entries({ ...operationsByArgument, ...(bound === constraint && seeded) }).map(([argument, own]) => ({
-      bound,
-      argument,
-      opening: `type Given = ${argument}; type Derived = ${derive(argument)}; const given = some<Given>(); let derived = some<Derived>();`,
-      snippets: Object.entries({ ...always, ...own }).map(([operation, code]) => ({
-        name: `${nameOfType} of ${argument} where T extends ${bound === constraint ? 'its bound' : bound}: ${operation}`,
-        code: `{ ${expand(code)} }`,
-      })),
-    })),
-  );
+
+  function group(bound: string, known: string, argument: string, operations: Operations): Group {
+    const expand = (code: string): string =>
+      code
+        .replace(/@\((\w+)\)/g, (_, inner: string) => argument.replace(/\bT\b/g, inner))
+        .replace(/\$\(([^()]+)\)/g, (_, inner: string) => derive(inner))
+        .replace(/\bBound\b/g, `(${bound})`)
+        .replace(/\bKnown\b/g, `(${known})`);
+    const snippets = Object.entries(operations).map(([operation, code]) => ({
+      name: `${nameOfType} of ${argument} where T extends ${bound === constraint ? 'its bound' : bound}: ${operation}`,
+      code: `{ ${expand(code)} }`,
+    }));
+    return { bound, argument, derived: derive(argument), isExported: operations === exported, snippets };
+  }
+
+  const widerRow = `{ ${fields}; more: 1 }`;
+  const known = constraint === row ? widerRow : `(${constraint}) & { more: 1 }`;
+  const operationsFor = (argument: string): Operations => ({
+    ...always,
+    ...byArgument[argument],
+    ...(commonest.includes(argument) && inDepth),
+  });
+
+  const statements = (argument: string): Group => group(constraint, known, argument, operationsFor(argument));
+  const declarations = (argument: string): Group => group(constraint, known, argument, exported);
+
+  // Options have nothing to derive, and a list or a box is no union of cases and no function.
+  if (/^\w+(Options|Settings)</.test(type)) return [group(constraint, known, 'T', always), declarations('T')];
+  if (constraint !== row)
+    return [
+      ...['T', 'T & { more: 1 }', 'T | null', 'Cases<T>'].map(statements),
+      ...['T', 'Cases<T>'].map(declarations),
+    ];
+  // A step comes from declaration files, where it is applied to the same few arguments.
+  if (isStep(type)) return [...[...commonest, 'Box<T>'].map(statements), ...['T', 'Page<T>'].map(declarations)];
+
+  return [
+    ...[...new Set([...Object.keys(byArgument), ...seededArguments(nameOfType)])].map(statements),
+    ...['object', 'unknown'].flatMap((bound) =>
+      commonest.map((argument) => group(bound, widerRow, argument, operationsFor(argument))),
+    ),
+    ...Object.entries(byConstraint).map(([bound, [sample, own]]) => group(bound, sample, 'T', { ...always, ...own })),
+    ...[...commonest, 'Cases<T>', 'Record<string, T>', '{ id: string; home: Literal<T> }', 'Page<Literal<T>>'].map(
+      declarations,
+    ),
+    ...['unknown', '{ id: string }[]'].map((bound) => group(bound, known, 'T', exported)),
+  ];
 }
 
-/** The lines of a group's function. With a `known` type, that type takes the place of the parameter. */
-export function linesOf({ bound, argument, opening, snippets }: Group, known?: string): string[] {
-  const header = known
-    ? `() => { type T = ${known}; type Sub = T & { sub: 1 }; type Key = keyof (${argument});`
-    : `<T${bound === 'unknown' ? '' : ` extends ${bound}`}, Sub extends T, Key extends keyof (${argument})>() => {`;
-  return [`${header} ${opening}`, ...snippets.map(({ code }) => code), '};'];
+const isStep = (type: string): boolean =>
+  /^(Linked\w+|\w+(Object|ObjectWith|Item|Whole|DeepValue)|(RenameAll|Patch|Redacted|Signatures|Writable|RequiredNonNull)Value)</.test(
+    type,
+  );
+
+/** A line of a program, and the snippets that fail if it does. */
+export interface Line {
+  code: string;
+  snippets: readonly Snippet[];
 }
+
+/** The lines of a group. With a `known` type, that type takes the place of the parameter. */
+export function linesOf({ bound, argument, derived, isExported, snippets }: Group, known?: string): Line[] {
+  const key = `keyof (${argument})`;
+  const start = (values: string): string =>
+    known
+      ? `() => { type T = ${known}; type Sub = T & { sub: 1 }; type Key = ${key}; ${values}`
+      : `<T${bound === 'unknown' ? '' : ` extends ${bound}`}, Sub extends T, Key extends ${key}>() => { ${values}`;
+
+  if (isExported) {
+    const opening = start(`const derived = some<${derived}>(); const maybe = some<${derived} | undefined>();`);
+    return snippets.map((each) => ({
+      code: `export const ${identifierOf(each)} = ${opening} ${each.code} };`,
+      snippets: [each],
+    }));
+  }
+  const values = `type Given = ${argument}; type Derived = ${derived}; const given = some<Given>(); const derived = some<Derived>();`;
+  return [
+    { code: start(values), snippets },
+    ...snippets.map((each) => ({ code: each.code, snippets: [each] })),
+    { code: '};', snippets: [] },
+  ];
+}
+
+const identifierOf = ({ name }: Snippet): string => `_${createHash('sha256').update(name).digest('hex').slice(0, 12)}`;

@@ -1,9 +1,10 @@
 /** Generic code is sound only if it also compiles for each type that the parameter may stand for. */
 
 import { errorsOf, type Library, narrowed } from './compiled.js';
+import { byConstraint } from './operations.js';
 import type { Group } from './snippets.js';
 
-const anyBound = (): boolean => true;
+const anyBound = (bound: string): boolean => !(bound in byConstraint);
 
 /** Some types that `T` may stand for, each with the constraints that it meets. */
 const witnesses: Readonly<Record<string, (bound: string) => boolean>> = {
@@ -14,6 +15,9 @@ const witnesses: Readonly<Record<string, (bound: string) => boolean>> = {
   '{ e?: 1 }[]': (bound) => bound === 'object' || bound === 'unknown',
   string: (bound) => bound === 'unknown',
   undefined: (bound) => bound === 'unknown',
+  ...Object.fromEntries(
+    Object.entries(byConstraint).map(([own, [known]]) => [known, (bound: string) => bound === own]),
+  ),
 };
 
 /** The names of the snippets that fail for one of the witnesses. It is meant for uses whose bound is a row. */

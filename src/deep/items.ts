@@ -10,6 +10,9 @@
  * Generic code needs two more things. `…WhileGeneric` lets it assign the step for a field to the public type. The
  * `infer` in `…AtTop` makes it read the public type as that step. So a field of a deep type is that deep type of the field.
  *
+ * The getter of `…WhileGeneric` claims nothing, since it is one member of a union. It must only take nothing away. So it
+ * has the signatures of the constraint, and is no subtype of `…AtTop`, or narrowing would drop it and the public name.
+ *
  * The steps are not shared, because TypeScript cannot pass one generic type to another. A `Step` imitates that, but it
  * costs several instantiations for each field, and one shared walk cost a third more on interfaces.
  */

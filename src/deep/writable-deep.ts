@@ -77,7 +77,7 @@ export type WritableDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface WritableWhileGeneric<in out T, in out Options extends DeepOptions> {
-  get generic(): T extends unknown ? T & WritableDeepValue<T, Options> : never;
+  get generic(): T extends unknown ? { -readonly [Key in keyof T]: T[Key] } & WritableDeepValue<T, Options> : never;
   set generic(value: WritableDeepValue<T, Options> | T);
 }
 

@@ -12,7 +12,7 @@ import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Mistake } from '../core/errors/mistake.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { Settled, Stage, UnknownVariance } from '../core/generic/stage.js';
-import type { IsGeneric, KeepName } from '../core/generic/while-generic.js';
+import type { IsGeneric, KeepName, UnlessGeneric } from '../core/generic/while-generic.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { InsideSealedObject, Resealed } from '../core/walk/inside-out.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
@@ -58,8 +58,7 @@ export type JsonifyObject<T> = { [Key in keyof T]: WrittenOnceKnown<T[Key]> };
  * //=> string | null
  * ```
  */
-export type JsonifyItem<T> =
-  WrittenOnceKnown<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T | ValuesToWrite<T>>;
+export type JsonifyItem<T> = WrittenOnceKnown<T> | (IsSkipped<T> extends false ? never : null) | KeepName<T>;
 
 /** Without the `infer`, a generic call costs fifty times as much on 7.1. */
 interface JsonifyStages<T> {
@@ -129,19 +128,19 @@ type WrittenAsItIs<T> = T extends string | number | boolean | null
         : WrittenObject<T>;
 
 interface JsonItemStep extends Step {
-  output: NeedsItemName<this['input'], keyof this> extends true
-    ? JsonifyItem<this['input']>
-    : WrittenOnceKnown<this['input']> | (IsSkipped<this['input']> extends false ? never : null);
+  output: WrittenItem<this['input'], 'input' & keyof this>;
   keeps: string | number | boolean | null;
 }
 
 /** A declaration file needs a name for an item that waits on a type parameter, and for a list that may hold itself. */
-type NeedsItemName<Item, Wait> =
-  IsGeneric<ValuesToWrite<Item>, Wait> extends true
-    ? true
-    : Extract<Item, readonly unknown[]> extends never
-      ? false
-      : true;
+type WrittenItem<Item, Key extends 'input'> =
+  UnlessGeneric<Extract<Item, readonly unknown[]> extends never ? true : false, Key> extends true
+    ?
+        | (IsGeneric<ValuesToWrite<Item>, Key> extends true
+            ? SpeltOutField<JsonifyObject<{ input: Item }>, Key, Item, JsonifyObject<Item>>
+            : WrittenOnceKnown<Item>)
+        | (IsSkipped<Item> extends false ? never : null)
+    : JsonifyItem<Item>;
 
 type WrittenObject<T> = InsideSealedObject<T> extends never ? WrittenData<T> : WrittenSealedStages<T>[Stage<T>];
 

@@ -13,7 +13,7 @@ import type { Anything, Nullish } from '../core/basics/primitive.js';
 import type { CheckedWith } from '../core/errors/checked.js';
 import type { NotModel } from '../core/errors/not-model.js';
 import type { InferFrom, Settled, Stage } from '../core/generic/stage.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
+import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
@@ -88,7 +88,7 @@ export type Streaming<
   Options extends CheckedWith<Options, StreamingOptions<T>, StreamingPaths<T, Options>, T> = {},
 > =
   | (Stage<T> extends unknown ? StreamedOnceKnown<T, Options> : InferFrom<T | Options, T>)
-  | StreamingWhileGeneric<T, Options>[GenericKey<T | ItemsIfContainer<T>>];
+  | StreamingWhileGeneric<T, Options>;
 
 /**
  * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
@@ -110,9 +110,11 @@ interface StreamingStages<in out T, in out Options> {
   generic: T extends unknown ? Settled<StreamingStages<T, Options>, Stage<T, Options[keyof Options]>> : never;
 }
 
-interface StreamingWhileGeneric<in out T, in out Options> {
-  generic: T extends unknown ? StreamedOnceKnown<T, Options> : never;
-}
+/** It keeps the public name while `T` or its items wait, and has the index signatures of the constraint of `T`. */
+type StreamingWhileGeneric<T, Options> = WhileGeneric<
+  T | ItemsIfContainer<T>,
+  T extends unknown ? { known: StreamedOnceKnown<T, Options>; generic: never }[Stage<T>] : never
+>;
 
 type Streamed<T, Options> = keyof Options extends 'leaves' | 'literals'
   ? Unfinished<T, Options>

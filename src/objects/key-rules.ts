@@ -68,7 +68,9 @@ export type AllOrNone<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T,
   : never;
 
 /** With no keys listed, the rule depends on the fields. Until they are known, the type keeps its own name. */
-type GivenValues<T, Keys> = unknown extends Keys ? (T extends object ? T[keyof T] : never) : never;
+type GivenValues<T, Keys> = unknown extends Keys ? (T extends object ? ValuesAtNames<T, FieldKeys<T>> : never) : never;
+
+type ValuesAtNames<T, Key> = Key extends unknown ? FieldAt<T, Key> : never;
 
 /** With no keys listed, the rule leaves out a union's tag, and the fields that can hold nothing. */
 type UnderKeyRule<T, Keys, Tags, Rule> = Anything extends T

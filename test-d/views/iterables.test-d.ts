@@ -22,6 +22,7 @@ declare class Page<T> {
 declare class Cursor<T> {
   private open: boolean;
   buffer: T[];
+  state: { last?: T };
   [Symbol.asyncIterator](): AsyncIterator<T>;
 }
 
@@ -36,6 +37,8 @@ expectTypeOf<Out<Page<User>>>().toEqualTypeOf<PublicPage>();
 expectTypeOf<GetView<Page<UserModel>>>().toEqualTypeOf<PublicPage>();
 expectTypeOf<Out<{ pages: Page<User>[] }>['pages'][number]>().toEqualTypeOf<PublicPage>();
 expectTypeOf<Out<{ rows: Cursor<User> }>['rows']['buffer']>().toEqualTypeOf<Public[]>();
+expectTypeOf<Out<{ rows: Cursor<User> }>['rows']['state']>().toEqualTypeOf<{ last?: Public }>();
+expectTypeOf<ItemOf<Out<{ rows: Cursor<User> }>['rows']>>().toEqualTypeOf<Public>();
 expectTypeOf<ItemOf<Out<Cursor<User>>>>().toEqualTypeOf<Public>();
 expectTypeOf<keyof CreateView<Page<UserModel>>['items'][number]>().toEqualTypeOf<'~empty'>();
 expectTypeOf<keyof PatchView<Page<UserModel>>['items'][number]>().toEqualTypeOf<'~empty'>();

@@ -130,6 +130,15 @@ export type YieldsModel<T, Link, Kind, Options> = T extends AnyIterable
 export type FieldsOfIterableHoldModel<T, Kind, Options> =
   IsBuiltInIterable<T> extends true ? false : SearchForModels<KnownObjectsInFields<WithoutIterators<T>>, Kind, Options>;
 
+/** The keys of the fields that hold the `Items`, or that have a model at most two levels down. */
+export type KeysNearModels<T, Items, Kind, Options> = keyof {
+  [Key in keyof T as true extends IsNearModel<KnownObjects<T[Key], Key>, Items, Kind, Options> ? Key : never]: unknown;
+};
+
+type IsNearModel<T, Items, Kind, Options> = T extends unknown
+  ? IsAmong<T, Items> | TakesModel<T | ObjectsBelow<T, Option<Options, 'leaves'>>, Kind, Options>
+  : never;
+
 type ObjectsTakingLink<T, Link, Kind, Options> = T extends unknown
   ? KindOf<T, Option<Options, 'leaves'>> extends 'data'
     ? T

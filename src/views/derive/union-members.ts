@@ -3,7 +3,8 @@
  * refuses the dropped fields of any other member that could pass for its own.
  */
 
-import type { ConventionalTag, VaryingTags } from '../../cases/discriminant.js';
+import type { VaryingTags, VaryingTagsAmong } from '../../cases/discriminant.js';
+import type { PossibleTags } from '../../cases/tag-candidates.js';
 import type { IsUnion } from '../../core/basics/compare.js';
 import type { NamesOf, TypeOfModel } from '../models/any-model.js';
 import type { ViewKind } from '../models/policy-keys.js';
@@ -38,11 +39,7 @@ export type OptionsInUnion<
 
 /** The tags of a union's objects, or `unknown` if there is only one object. */
 export type TagsOf<Objects extends MemberWithModels> =
-  IsUnion<Objects> extends true
-    ? ConventionalTag<Objects['type']> | false extends false
-      ? VaryingTags<Objects['type']>
-      : ConventionalTag<Objects['type']>
-    : unknown;
+  IsUnion<Objects> extends true ? VaryingTagsAmong<Objects['type'], PossibleTags<Objects['type']>> : unknown;
 
 type WithUnionOptions<Options, Tags, Sealed> = [Tags | Sealed] extends [never]
   ? Options

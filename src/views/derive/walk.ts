@@ -15,10 +15,10 @@ import type { Settled, Stage } from '../../core/generic/stage.js';
 import type { IsGeneric, KeepName, UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
-import type { BareIterable, IteratorKey, MapIterable } from '../../core/walk/iterables.js';
+import type { IsIterableData, IteratorKey, MapIterable, WithoutIterators, YieldOf } from '../../core/walk/iterables.js';
 import type { MapContainer } from '../../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
-import type { Step } from '../../core/walk/step.js';
+import type { MapItem, Step } from '../../core/walk/step.js';
 import type { FieldPatch } from '../field-patch.js';
 import type { ModelArguments, ModelOf, NoModel } from '../models/any-model.js';
 import type { WithRelatedModels } from '../models/option-rules.js';
@@ -31,6 +31,7 @@ import type { AsSealedObject, KeepSealedBefore, SealsAnywhere } from './sealing.
 import type {
   FieldsOfIterableHoldModel,
   HoldsModels,
+  KeysNearModels,
   MayBeModel,
   MayHoldModel,
   MayHoldSelf,
@@ -141,21 +142,23 @@ type ViewMembers<
     : Each extends { form: 'fields' }
       ? ViewFields<Each['type'], Each['models'], Kind, KeepSealedBefore<Each, Options>>
       : Each extends { form: 'iterable' }
-        ? ViewIterable<Each['type'], Each['models'], Kind, Options>
+        ? ViewIterable<Each['type'], Each['models'], Kind, Options, Top>
         : Each['type'];
 
-/** Its own fields take the view as well as its items. They may hold the linked model, as the `items` of a page do. */
-type ViewIterable<
-  T,
-  Link,
-  Kind extends ViewKind,
-  Options,
-  Mapped = MapIterable<T, ViewItemStep<Link, ViewKindOfItems<T, Kind>, Options>>,
-  ForFields = WithRelatedModels<Options, Link>,
-> =
-  FieldsOfIterableHoldModel<T, Kind, ForFields> extends true
-    ? AsSealedObject<LinkedFields<Mapped, never, Kind, ForFields>, Kind, Options, SealsAnywhere<Options, Link>>
-    : Mapped;
+/**
+ * Its own fields take the view as well as its items. They may hold the linked model, as the `items` of a page do. Below
+ * the top, an instance with private members has only those fields entered that plainly hold a model. The others are its
+ * machinery, such as the metadata of an ORM's collection.
+ */
+type ViewIterable<T, Link, Kind extends ViewKind, Options, Top, Near = WithRelatedModels<Options, Link>> =
+  FieldsOfIterableHoldModel<T, Kind, Near> extends true
+    ? true extends Top | IsIterableData<T, never>
+      ? AsSealedObject<LinkedFields<T, never, Kind, Near>, Kind, Options, SealsAnywhere<Options, Link>>
+      : ViewOfSomeFields<T, KeysNearModels<WithoutIterators<T>, YieldOf<T>, Kind, Near> & keyof T, Kind, Near>
+    : MapIterable<T, ViewItemStep<Link, ViewKindOfItems<T, Kind>, Options>>;
+
+type ViewOfSomeFields<T, Keys extends keyof T, Kind extends ViewKind, Options> = Omit<T, Keys | IteratorKey> &
+  LinkedFields<Pick<T, Keys | (IteratorKey & keyof T)>, never, Kind, Options>;
 
 interface ViewItemStep<in out Link, in out Kind extends ViewKind, in out Options> extends Step {
   output: 'container' extends KindOf<this['input']>
@@ -239,19 +242,24 @@ type ViewOfFieldValue<Value, It extends AnyObjectPlan, Key, Fields extends AnyPl
       It['kind'],
       It['isOtherShape'] extends true ? It['optionsForExtraFields'] : Fields['inherited']
     >
-  : Key extends IteratorKey
-    ? ViewOfIterator<Value, Key, It['kind'], It['optionsForExtraFields']>
-    : Key extends It['extra'] | 'toJSON'
-      ? ViewOfUnlinkedField<Value, Key, It['kind'], It['optionsForExtraFields']>
-      : true extends It['searches'] | MayBeModel<Value, Key>
-        ? ViewOfUnlinkedField<Value, Key, It['kind'], Fields['inherited']>
-        : Value;
+  : Key extends It['extra'] | 'toJSON' | IteratorKey
+    ? ViewOfUnlinkedField<Value, Key, It['kind'], It['optionsForExtraFields']>
+    : true extends It['searches'] | MayBeModel<Value, Key>
+      ? ViewOfUnlinkedField<Value, Key, It['kind'], Fields['inherited']>
+      : Value;
 
-/** An object that takes a model or a list of fields may be iterable too. What it yields takes the view. */
+/** What an object yields takes the view too. */
 type ViewOfIterator<Method, Key, Kind extends ViewKind, Options, Loop = Record<Key & IteratorKey, Method>> =
   UnlessGeneric<YieldsModel<Loop, never, Kind, Options>, Key> extends true
-    ? FieldAt<BareIterable<Loop, ViewItemStep<never, ViewKindOfItems<Loop, Kind>, Options>>, Key>
+    ? Key extends typeof Symbol.iterator
+      ? () => Iterator<ViewOfYield<Loop, Kind, Options>>
+      : () => AsyncIterator<ViewOfYield<Loop, Kind, Options>>
     : Method;
+
+type ViewOfYield<T, Kind extends ViewKind, Options> = MapItem<
+  ViewItemStep<never, ViewKindOfItems<T, Kind>, Options>,
+  YieldOf<T>
+>;
 
 /** The view of a field with no link. Without a stage, comparing two views would make the compiler walk the search. */
 export type ViewOfUnlinkedField<Value, Key, Kind extends ViewKind, Options> = UnlinkedFieldStages<
@@ -262,7 +270,11 @@ export type ViewOfUnlinkedField<Value, Key, Kind extends ViewKind, Options> = Un
 >[Stage<Key, Kind>];
 
 interface UnlinkedFieldStages<in out Value, in out Key, in out Kind extends ViewKind, in out Options> {
-  known: Key extends 'toJSON' ? ViewOfToJson<Value, Kind, Options> : ViewIfModelsFound<Value, Key, Kind, Options>;
+  known: Key extends 'toJSON'
+    ? ViewOfToJson<Value, Kind, Options>
+    : Key extends IteratorKey
+      ? ViewOfIterator<Value, Key, Kind, Options>
+      : ViewIfModelsFound<Value, Key, Kind, Options>;
   generic: Value;
 }
 
