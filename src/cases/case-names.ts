@@ -1,7 +1,15 @@
 import type { IsAny } from '../core/basics/compare.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
-import type { GenericKey, KeepLiterals } from '../core/generic/while-generic.js';
-import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKeys } from './discriminant.js';
+import type { GenericKey, IsGeneric, KeepLiterals } from '../core/generic/while-generic.js';
+import type {
+  Discriminant,
+  DiscriminantMistake,
+  Discriminated,
+  GivenTagKey,
+  ObjectsIn,
+  TagKeys,
+} from './discriminant.js';
+import type { Closed } from './open-unions.js';
 
 /**
  * The names of a union's cases: the tags of its objects, and its bare literals. A `null` member has no name. It is the
@@ -16,16 +24,21 @@ import type { Discriminant, DiscriminantMistake, Discriminated, ObjectsIn, TagKe
  * //=> 'idle' | 'new' | 'paid' | 'lost'
  * ```
  */
-export type CaseNames<Union extends Discriminated<Union, Key>, Key extends TagKeys<Union> = Discriminant<Union>> =
-  | Union
-  | false extends unknown
-  ? NamesOrMistake<Union, Key> | NamesOfConstraint<Union> | KeepLiterals<Union>
+export type CaseNames<
+  Union extends Discriminated<Union, Key>,
+  Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
+> = Union | false extends unknown
+  ?
+      | NamesOrMistake<Union, Key>
+      | NamesOfConstraint<Union>
+      | TagOfParameter<Union, Key>[GenericKey<Union>]
+      | KeepLiterals<Union>
   : never;
 
 /** The mistake is repeated here so that it also reaches the callers of a user's generic wrapper. */
 type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [never]
-  ? [Key] extends [keyof ObjectsIn<Union>]
-    ? AllNames<Union, Key>
+  ? [Key] extends [keyof ObjectsIn<Closed<Union, Key>>]
+    ? AllNames<Closed<Union, Key>, Key>
     : // An unknown key is reported where it stands, which the compiler reaches only if the names pass.
       unknown
   : DiscriminantMistake<Union, Key>;
@@ -46,3 +59,9 @@ type NamesOfConstraint<Union> = ([Union] extends [unknown]
   : NamesOfEachMember<Union>)[GenericKey<Union>];
 
 type NamesOfEachMember<Union> = Union extends unknown ? { generic: AllNames<Union, TagKeys<Union>> } : never;
+
+/** Lets generic code give a name that is constrained by `Union['type']`, or by any field while the key waits. */
+interface TagOfParameter<in out Union, in out Key> {
+  get generic(): never;
+  set generic(value: Union[(IsGeneric<Key, keyof this> extends true ? unknown : Key) & keyof Union]);
+}

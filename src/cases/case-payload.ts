@@ -1,7 +1,10 @@
 import type { NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { CaseNames } from './case-names.js';
-import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
+import type { Discriminant, Discriminated, GivenTagKey, TagKeys } from './discriminant.js';
+import type { ExtractStages } from './extract-cases.js';
 
 /**
  * The fields of the cases `Names` without their tag. A bare literal has none, so its payload is `{}`.
@@ -18,13 +21,16 @@ import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
 export type CasePayload<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key>,
-  Key extends TagKeys<Union> = Discriminant<Union>,
-> = [Union, Names] extends [unknown, unknown] ? Payload<Union, Names, Key> : never;
+  Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
+> = [Union, Names] extends [unknown, unknown]
+  ? Payload<ExtractStages<Union, Names, Key>[Stage<Union, Names>], Key>
+  : never;
 
-type Payload<Member, Names, Key> = Member extends Primitive
-  ? Member extends Names
-    ? {}
-    : never
-  : [Extract<Member[Key & keyof Member], Names>] extends [never]
-    ? never
-    : { [Field in keyof Member as Field extends Key | NameKey ? never : Field]: Member[Field] };
+type Payload<Member, Key> = Member extends Primitive
+  ? {}
+  : {
+      [Field in keyof Member as Field extends TagOrGuess<Member, Key, Field> | NameKey ? never : Field]: Member[Field];
+    };
+
+/** While the key waits, generic code may rely on no field that could be the tag. */
+type TagOrGuess<Member, Key, Wait> = IsGeneric<Key, Wait> extends true ? TagKeys<Member> : Key;

@@ -2,7 +2,15 @@ import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Refuse, Spelled } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
-import type { LiteralKeys, NonNullLiteralKeys, TagCandidates, VaryingKeys } from './tag-candidates.js';
+import type {
+  LiteralKeys,
+  NonNullLiteralKeys,
+  PossibleTags,
+  PreferConventionalTag,
+  TagCandidates,
+  TextKeys,
+  VaryingKeys,
+} from './tag-candidates.js';
 
 /**
  * The key that tells the members of a union apart: one that every object member has, with literal values that vary.
@@ -20,7 +28,9 @@ import type { LiteralKeys, NonNullLiteralKeys, TagCandidates, VaryingKeys } from
  * //=> 'via'
  * ```
  */
-export type Discriminant<Union> = PreferConventionalTag<TagCandidates<ObjectsIn<Union>>> & PropertyKey;
+export type Discriminant<Union> = Union | false extends unknown
+  ? PreferConventionalTag<TagCandidates<ObjectsIn<Union>, PossibleTags<ObjectsIn<Union>>>> & PropertyKey
+  : never;
 
 /**
  * The keys that can serve as the discriminant of a union: the constraint on the last argument of the case types.
@@ -38,6 +48,15 @@ export type TagKeys<Union> = Union | false extends unknown
   ? (LiteralKeys<ObjectsIn<Union>> | WhileGeneric<Union, PropertyKey>) & PropertyKey
   : never;
 
+/** The constraint on the key. In an open union, it need have literal values in only one member. */
+export type GivenTagKey<Union, Key> = Union | false extends unknown
+  ?
+      | TagKeys<Union>
+      | ([Key] extends [infer Given] ? (Given extends TagKeys<Union> ? never : TagKeysOfEach<ObjectsIn<Union>>) : never)
+  : never;
+
+type TagKeysOfEach<Member> = Member extends unknown ? LiteralKeys<Member> : never;
+
 /** The constraint on a union whose discriminant was taken to be `Key`. */
 export type Discriminated<Union, Key> = Refuse<
   [Union, Key] extends [infer Given, infer GivenKey] ? DiscriminantMistake<Given, GivenKey> : never
@@ -47,32 +66,24 @@ export type Discriminated<Union, Key> = Refuse<
 export type DiscriminantMistake<Union, Key> = [Key] extends [never]
   ? true extends IsAny<Union> | ([ObjectsIn<Union>] extends [never] ? true : false)
     ? never
-    : Mistake<'No discriminant. Every object member needs', 'one shared, required key with literal values'>
+    : [TextTagsOfEach<ObjectsIn<Union>>] extends [never]
+      ? Mistake<'No discriminant. Every object member needs', 'one shared, required key with literal values'>
+      : Mistake<
+          'A member has no literal tag. Pass the key as the last argument',
+          Spelled<PreferConventionalTag<TextTagsOfEach<ObjectsIn<Union>>>>
+        >
   : IsUnion<Key> extends true
     ? Mistake<'Ambiguous discriminant. Pass one of these as the last argument', Spelled<Key>>
     : never;
 
+type TextTagsOfEach<Member> = Member extends unknown ? TextKeys<Member, LiteralKeys<Member>> : never;
+
 /** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
 export type VaryingTags<Union> =
-  IsUnion<Union> extends true
-    ? PreferConventionalTag<VaryingKeys<ObjectsIn<Union>, NonNullLiteralKeys<ObjectsIn<Union>>>>
-    : never;
+  IsUnion<Union> extends true ? VaryingTagsAmong<ObjectsIn<Union>, LiteralKeys<ObjectsIn<Union>>> : never;
+
+export type VaryingTagsAmong<Objects, Keys extends keyof Objects> = PreferConventionalTag<
+  VaryingKeys<Objects, NonNullLiteralKeys<Objects, Keys>>
+>;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
-
-type ConventionalNames = ['kind', 'type', 'tag', '_tag', '__typename'];
-
-/** It reads no other field, so it finds the tag of a union whose other fields hold a type parameter. */
-export type ConventionalTag<Objects, Names = ConventionalNames> = Names extends [infer Name, ...infer Rest]
-  ? IfVaryingTag<Objects, Name> | false extends false
-    ? ConventionalTag<Objects, Rest>
-    : IfVaryingTag<Objects, Name>
-  : never;
-
-type IfVaryingTag<Objects, Name> = VaryingKeys<Objects, NonNullLiteralKeys<Objects, LiteralKeys<Objects, Name>>>;
-
-type PreferConventionalTag<Keys, Names = ConventionalNames> = Names extends [infer Name, ...infer Rest]
-  ? Name extends Keys
-    ? Name
-    : PreferConventionalTag<Keys, Rest>
-  : Keys;

@@ -1,8 +1,11 @@
 import type { Remainder } from '../core/basics/other-keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
-import type { KeepName } from '../core/generic/while-generic.js';
+import type { InferFrom, Stage } from '../core/generic/stage.js';
+import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
-import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
+import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
+import type { MayRemain } from './generic-cases.js';
+import type { Closed, UntaggedIn } from './open-unions.js';
 import type { SelectCases } from './select-cases.js';
 
 /**
@@ -22,9 +25,19 @@ import type { SelectCases } from './select-cases.js';
 export type ExcludeCases<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key> | NullishIn<Union>,
-  Key extends TagKeys<Union> = Discriminant<Union>,
-> = Union | false extends unknown
-  ? SelectCases<Union, Key & PropertyKey, Remainder<AllNames<Union, Key> | Nullish, Names>, Names> | KeepName<Union>
-  : never;
+  Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
+> = Union | false extends unknown ? ExcludeStages<Union, Names, Key>[Stage<Union>] : InferFrom<Union, Union>;
+
+interface ExcludeStages<in out Union, in out Names, in out Key> {
+  known:
+    | SelectCases<
+        Closed<Union, Key>,
+        Key & PropertyKey,
+        Remainder<AllNames<Closed<Union, Key>, Key> | Nullish, Names>,
+        Names
+      >
+    | UntaggedIn<Union, Key>;
+  generic: MayRemain<Union, Names, Key, IsGeneric<Key, keyof this>>;
+}
 
 export type NullishIn<Union> = [Union] extends [object] ? never : Extract<Union, Nullish>;

@@ -1,7 +1,11 @@
 import type { Remainder } from '../core/basics/other-keys.js';
+import type { InferFrom, Stage } from '../core/generic/stage.js';
+import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
-import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
+import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 import type { NullishIn } from './exclude-cases.js';
+import type { MayBeExtracted } from './generic-cases.js';
+import type { Closed, ExtractedByPattern, HasPatternTag } from './open-unions.js';
 import type { SelectCases } from './select-cases.js';
 
 /**
@@ -21,7 +25,17 @@ import type { SelectCases } from './select-cases.js';
 export type ExtractCases<
   Union extends Discriminated<Union, Key>,
   Names extends CaseNames<Union, Key> | NullishIn<Union>,
-  Key extends TagKeys<Union> = Discriminant<Union>,
+  Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
 > = [Union, Names] extends [unknown, unknown]
-  ? SelectCases<Union, Key & PropertyKey, Names, Remainder<AllNames<Union, Key>, Names>>
-  : never;
+  ? ExtractStages<Union, Names, Key>[Stage<Union, Names>]
+  : InferFrom<Union, Union>;
+
+export interface ExtractStages<in out Union, in out Names, in out Key> {
+  known: Extracted<Closed<Union, Key>, Names, Key>;
+  generic: MayBeExtracted<Union, Names, Key, IsGeneric<Key, keyof this>>;
+}
+
+type Extracted<Union, Names, Key> =
+  HasPatternTag<Union, Key> extends true
+    ? ExtractedByPattern<Union, Key, Names>
+    : SelectCases<Union, Key & PropertyKey, Names, Remainder<AllNames<Union, Key>, Names>>;

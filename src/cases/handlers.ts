@@ -1,6 +1,6 @@
-import type { Nullish, Primitive } from '../core/basics/primitive.js';
-import type { Discriminant, Discriminated, TagKeys } from './discriminant.js';
-import type { WithTags } from './select-cases.js';
+import type { InferFrom } from '../core/generic/stage.js';
+import type { CasesByName } from './case-map.js';
+import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 
 /**
  * An object with one function for each case of a union, so that a forgotten case is a compile error. A tag that cannot
@@ -8,6 +8,7 @@ import type { WithTags } from './select-cases.js';
  *
  * Use it in place of a `switch` that must cover every case.
  *
+ * @see `CaseMap`, which gives the case that each handler takes.
  * @example
  * ```ts
  * type On = { kind: 'on'; watts: number };
@@ -19,18 +20,16 @@ import type { WithTags } from './select-cases.js';
 export type Handlers<
   Union extends Discriminated<Union, Key>,
   Result = void,
-  Key extends TagKeys<Union> = Discriminant<Union>,
-> = [{ [Entry in CaseEntries<Union, Key> as HandlerKey<Entry[0]>]: (value: Entry[1]) => Result }][0];
+  Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
+> = Union | false extends unknown
+  ? HandlerTable<Union, Result, Key>
+  : // Nothing is inferred from a table whose keys still wait, so this branch lends its shape for `Result`.
+    InferFrom<Union, Record<string, (value: never) => Result>>;
 
-/** A `[name, case]` pair for each tag. Mapping over these groups shared tags in one pass, with no search per name. */
-type CaseEntries<Member, Key> = Member extends Nullish
-  ? never
-  : Member extends Primitive
-    ? [Member, Member]
-    : EntryPerTag<Member, Key, Member[Key & keyof Member]>;
-
-type EntryPerTag<Member, Key, Tags, Tag = Tags> = Tag extends unknown
-  ? [Tag, [Tags] extends [Tag] ? Member : WithTags<Member, Key, Tag>]
-  : never;
-
-type HandlerKey<Tag> = Tag extends PropertyKey ? Tag : Tag extends boolean | bigint | Nullish ? `${Tag}` : never;
+/**
+ * The compiler knows that `table[name]` takes the case of that name only if the table is mapped over the keys of the
+ * cases. The table keeps this name, by which `Union` is inferred from a value of it.
+ */
+type HandlerTable<Union, Result, Key> = {
+  [Name in keyof CasesByName<Union, Key>]: (value: CasesByName<Union, Key>[Name]) => Result;
+};

@@ -10,7 +10,7 @@ export type SelectCases<Union, Key extends PropertyKey, Kept, Dropped> = SelectM
 >;
 
 /** A union of bare literals has no key. */
-type Tagged<Key extends PropertyKey, Tags> = Key extends unknown ? { [Name in Key]: Tags } : never;
+export type Tagged<Key extends PropertyKey, Tags> = Key extends unknown ? { [Name in Key]: Tags } : never;
 
 type SelectMembers<Member, Key, Kept, KeptShape, DroppedShape> = Member extends KeptShape
   ? Member

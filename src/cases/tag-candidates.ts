@@ -2,21 +2,56 @@
  * Which keys of a union's object members could be its discriminant.
  */
 
-import type { Equals } from '../core/basics/compare.js';
+import type { Equals, IsUnion } from '../core/basics/compare.js';
 import type { FieldKeys, NameKey } from '../core/basics/keys.js';
+import type { IsGeneric } from '../core/generic/while-generic.js';
 
 /** Keys that vary come first, those with no `null` tag before the others. A lone case has only constant ones. */
-export type TagCandidates<Objects> = [Objects] extends [never]
+export type TagCandidates<Objects, Keys extends keyof Objects = LiteralKeys<Objects>> = [Objects] extends [never]
   ? never
-  : [VaryingKeys<Objects, NonNullLiteralKeys<Objects>>] extends [never]
-    ? [VaryingKeys<Objects, LiteralKeys<Objects>>] extends [never]
-      ? TagsOfSingleCase<Objects>
-      : VaryingKeys<Objects, LiteralKeys<Objects>>
-    : VaryingKeys<Objects, NonNullLiteralKeys<Objects>>;
+  : [VaryingKeys<Objects, NonNullLiteralKeys<Objects, Keys>>] extends [never]
+    ? [VaryingKeys<Objects, Keys>] extends [never]
+      ? TagsOfSingleCase<Objects, NonNullLiteralKeys<Objects, Keys>>
+      : VaryingKeys<Objects, Keys>
+    : VaryingKeys<Objects, NonNullLiteralKeys<Objects, Keys>>;
+
+/**
+ * The keys that may hold the tag. A field whose type is a type parameter is taken for a payload, if another key varies
+ * or is the text of a lone case. Otherwise, or if that field has a likelier name, the answer waits for the parameter.
+ *
+ * `{ status: 'ok'; data: T } | { status: 'lost'; data: null }` gives `'status'`, and `{ op: A } | { op: B }` waits.
+ */
+export type PossibleTags<Objects, Payloads = GenericFields<Objects, NamedKeys<Objects>>> = [Payloads] extends [never]
+  ? LiteralKeys<Objects>
+  : PreferConventionalTag<SureTags<Objects, OtherLiteralKeys<Objects, Payloads>> | Payloads> extends Payloads
+    ? LiteralKeys<Objects>
+    : OtherLiteralKeys<Objects, Payloads>;
+
+type GenericFields<Objects, Key extends keyof Objects> = Key extends unknown
+  ? IsGeneric<Objects[Key], Key> extends true
+    ? Key
+    : never
+  : never;
+
+type OtherLiteralKeys<Objects, Payloads> = LiteralKeys<Objects, Exclude<NamedKeys<Objects>, Payloads>>;
+
+type SureTags<Objects, Keys extends keyof Objects> =
+  IsUnion<Objects> extends true ? VaryingKeys<Objects, Keys> : TextKeys<Objects, Keys>;
+
+type NamedKeys<Objects> = string extends keyof Objects ? FieldKeys<Objects> : keyof Objects;
+
+export type PreferConventionalTag<Keys, Names = ['kind', 'type', 'tag', '_tag', '__typename']> = Names extends [
+  infer Name,
+  ...infer Rest,
+]
+  ? Name extends Keys
+    ? Name
+    : PreferConventionalTag<Keys, Rest>
+  : Keys;
 
 export type LiteralKeys<Objects, Among = unknown> = [Objects] extends [never]
   ? never
-  : WithLiterals<Objects, (string extends keyof Objects ? FieldKeys<Objects> : keyof Objects) & Among>;
+  : WithLiterals<Objects, NamedKeys<Objects> & Among>;
 
 type WithLiterals<Objects, Key extends keyof Objects> = Key extends NameKey
   ? never
@@ -32,13 +67,11 @@ export type NonNullLiteralKeys<Objects, Key extends keyof Objects = LiteralKeys<
   : never;
 
 /** Where nothing varies, a string is a likelier tag than a constant such as `version: 1`, and a flag is none. */
-type TagsOfSingleCase<Objects, Key extends keyof Objects = NonNullLiteralKeys<Objects>> = [
-  TextKeys<Objects, Key>,
-] extends [never]
+type TagsOfSingleCase<Objects, Key extends keyof Objects> = [TextKeys<Objects, Key>] extends [never]
   ? NonBooleanKeys<Objects, Key>
   : TextKeys<Objects, Key>;
 
-type TextKeys<Objects, Key extends keyof Objects> = Key extends unknown
+export type TextKeys<Objects, Key extends keyof Objects> = Key extends unknown
   ? Objects[Key] extends string
     ? Key
     : never

@@ -1,0 +1,38 @@
+import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
+import type { Closed } from './open-unions.js';
+import type { WithTags } from './select-cases.js';
+
+/**
+ * Each case of a union under its name. It has the keys of `Handlers`, and cases that share a tag share an entry.
+ *
+ * Use it to derive a table from a union, such as its guards, its constructors or the listeners of an emitter.
+ *
+ * @see `Handlers`, for a function for each case, and `ExtractCases`, for some cases as a union.
+ * @example
+ * ```ts
+ * type Doors = CaseMap<{ type: 'open'; by: string } | { type: 'shut' }>;
+ * //=> { open: { type: 'open'; by: string }; shut: { type: 'shut' } }
+ * ```
+ */
+export type CaseMap<
+  Union extends Discriminated<Union, Key>,
+  Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
+> = CasesByName<Union, Key>;
+
+export type CasesByName<Union, Key> = [
+  { [Entry in CaseEntries<Closed<Union, Key>, Key> as NameAsKey<Entry[0]>]: Entry[1] },
+][0];
+
+/** A `[name, case]` pair for each tag. Mapping over these groups shared tags in one pass, with no search per name. */
+type CaseEntries<Member, Key> = Member extends Nullish
+  ? never
+  : Member extends Primitive
+    ? [Member, Member]
+    : EntryPerTag<Member, Key, Member[Key & keyof Member]>;
+
+type EntryPerTag<Member, Key, Tags, Tag = Tags> = Tag extends unknown
+  ? [Tag, [Tags] extends [Tag] ? Member : WithTags<Member, Key, Tag>]
+  : never;
+
+type NameAsKey<Tag> = Tag extends PropertyKey ? Tag : Tag extends boolean | bigint | Nullish ? `${Tag}` : never;

@@ -1,0 +1,73 @@
+/*
+ * An open union has members with no literal tag, such as `{ type: string }`, `{}` or `Error`. Like `null`, they have no
+ * name. A tag may also be a pattern, such as `` `tool-${string}` ``, which many names fit.
+ */
+
+import type { FieldAt, FieldKeys, IsIndexKey } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { ObjectsIn } from './discriminant.js';
+import type { SelectCases } from './select-cases.js';
+import type { LiteralKeys } from './tag-candidates.js';
+
+/** The objects of `Union` that have no literal tag at `Key`. */
+export type UntaggedIn<Union, Key> = [Key] extends [LiteralKeys<ObjectsIn<Union>, Key>]
+  ? never
+  : MembersByTag<ObjectsIn<Union>, Key, false>;
+
+/** `Union` without those. If that would leave no object, the key is wrong, and it is reported for the whole union. */
+export type Closed<Union, Key> = [UntaggedIn<Union, Key>] extends [never]
+  ? Union
+  : [MembersByTag<ObjectsIn<Union>, Key, true>] extends [never]
+    ? Union
+    : Extract<Union, Primitive> | MembersByTag<ObjectsIn<Union>, Key, true>;
+
+type MembersByTag<Member, Key, IsTagged> = Member extends unknown
+  ? HasTag<Member, Key> extends IsTagged
+    ? Member
+    : never
+  : never;
+
+type HasTag<Member, Key> = [Key] extends [FieldKeys<Member>]
+  ? string extends FieldAt<Member, Key>
+    ? false
+    : [Key] extends [LiteralKeys<Member, Key>]
+      ? true
+      : [FieldAt<Member, Key>] extends [string | null]
+        ? true
+        : false
+  : false;
+
+/** Whether the name of some case is a pattern. */
+export type HasPatternTag<Union, Key> = [Patterns<TagsOfEach<Union, Key>>] extends [never] ? false : true;
+
+/**
+ * The cases `Names`, where a pattern is narrowed to the names that fit it. A name that is itself the tag of a member
+ * gives only that member.
+ */
+export type ExtractedByPattern<
+  Union,
+  Key,
+  Names,
+  Free = Exclude<Names, LiteralTagsOfEach<Union, Key>>,
+> = Union extends unknown
+  ? HasPatternTag<Union, Key> extends true
+    ? Retagged<Union, Key, Extract<TagsOfEach<Union, Key>, Names> | Extract<Free, Patterns<TagsOfEach<Union, Key>>>>
+    : SelectCases<Union, Key & PropertyKey, Names, never>
+  : never;
+
+type Retagged<Member, Key, Tags> = [Tags] extends [never]
+  ? never
+  : [TagsOfEach<Member, Key>] extends [Tags]
+    ? Member
+    : Member extends Primitive
+      ? Tags
+      : { [Field in keyof Member]: Field extends Key ? Tags : Member[Field] };
+
+type TagsOfEach<Member, Key> = Member extends Primitive ? Member : Member[Key & keyof Member];
+
+/** Each member is asked on its own, since a pattern swallows the literals that fit it. */
+type LiteralTagsOfEach<Member, Key> = Member extends unknown ? Literals<TagsOfEach<Member, Key>> : never;
+
+type Patterns<Tag> = Tag extends string ? (IsIndexKey<Tag> extends true ? Tag : never) : never;
+
+type Literals<Tag> = Tag extends Patterns<Tag> ? never : Tag;

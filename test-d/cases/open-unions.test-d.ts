@@ -1,0 +1,38 @@
+import { expectTypeOf } from 'expect-type';
+import type { CaseMap, CaseNames, CasePayload, ExcludeCases, ExtractCases, Handlers } from '../../src/index.js';
+import type { Bank, Card, Payment } from '../fixtures.js';
+
+// With the key given, a member that has no literal tag is like `null`.
+type Unknown = { via: string; [extra: string]: unknown };
+type Open = Payment | Unknown | {} | Error | { via?: number };
+expectTypeOf<CaseNames<Open | 'cash' | null, 'via'>>().toEqualTypeOf<'card' | 'bank' | 'cash'>();
+expectTypeOf<ExtractCases<Open, 'card', 'via'>>().toEqualTypeOf<Card>();
+expectTypeOf<ExcludeCases<Open, 'card', 'via'>>().toEqualTypeOf<Bank | Unknown | {} | Error | { via?: number }>();
+expectTypeOf<ExcludeCases<Payment | Error | null, 'card' | null, 'via'>>().toEqualTypeOf<Bank | Error>();
+expectTypeOf<CasePayload<Open, 'card', 'via'>>().toEqualTypeOf<{ ref: string; pan: string }>();
+expectTypeOf<CaseMap<Open, 'via'>>().toEqualTypeOf<{ card: Card; bank: Bank }>();
+expectTypeOf<keyof Handlers<Open, void, 'via'>>().toEqualTypeOf<'card' | 'bank'>();
+// @ts-expect-error no member has this literal tag
+expectTypeOf<ExtractCases<Open, 'crad', 'via'>>();
+// @ts-expect-error the key must be given
+expectTypeOf<ExtractCases<Open, 'card'>>();
+// @ts-expect-error no member has a literal at this key
+expectTypeOf<CaseNames<Open, 'ref'>>();
+
+// A name that fits a pattern gives that member.
+type Text = { type: 'text' };
+type Tool = { type: `tool-${string}`; readonly input?: 1 };
+expectTypeOf<ExtractCases<Text | Tool, 'tool-a' | 'text'>>().toEqualTypeOf<
+  Text | { type: 'tool-a'; readonly input?: 1 }
+>();
+expectTypeOf<ExtractCases<Text | Tool, `tool-${string}`>>().toEqualTypeOf<Tool>();
+expectTypeOf<ExtractCases<Text | Tool | Error, 'tool-a', 'type'>['type']>().toEqualTypeOf<'tool-a'>();
+expectTypeOf<CasePayload<Text | Tool, 'tool-a'>>().toEqualTypeOf<{ readonly input?: 1 }>();
+expectTypeOf<ExtractCases<'a' | `x-${string}`, 'x-1'>>().toEqualTypeOf<'x-1'>();
+expectTypeOf<ExtractCases<{ t: 'a' | `x-${string}` } | { t: 'b' }, 'a' | 'x-1'>>().toEqualTypeOf<{ t: 'a' | 'x-1' }>();
+// @ts-expect-error it fits no tag
+expectTypeOf<ExtractCases<Text | Tool, 'tol-a'>>();
+
+// A member that has the very name is preferred, and one name cannot be taken out of a pattern.
+expectTypeOf<ExtractCases<Text | Tool | { type: 'tool-a' }, 'tool-a'>>().toEqualTypeOf<{ type: 'tool-a' }>();
+expectTypeOf<ExcludeCases<Text | Tool, 'tool-a'>>().toEqualTypeOf<Text | Tool>();
