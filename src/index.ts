@@ -1,3 +1,4 @@
+export type { CaseMap } from './cases/case-map.js';
 export type { CaseNames } from './cases/case-names.js';
 export type { CasePayload } from './cases/case-payload.js';
 export type { Discriminant, TagKeys } from './cases/discriminant.js';
@@ -32,10 +33,15 @@ export type {
   WritableDeepObjectWith,
   WritableDeepValue,
 } from './deep/writable-deep.js';
+export type { Asyncify } from './functions/asyncify.js';
 export type { AnyFunction } from './functions/call-signatures.js';
 export type { ConstructorParametersOf } from './functions/constructor-parameters-of.js';
+export type { SignaturesObject, SignaturesValue } from './functions/derive-signatures.js';
+export type { ExtendParameters, ExtendParametersOptions } from './functions/extend-parameters.js';
 export type { NamedParameters, ParameterNames } from './functions/named-parameters.js';
+export type { OmitParameters } from './functions/omit-parameters.js';
 export type { Overloads } from './functions/overloads.js';
+export type { OverrideReturnType } from './functions/override-return-type.js';
 export type { ParametersOf } from './functions/parameters-of.js';
 export type { ReturnTypeOf } from './functions/return-type-of.js';
 export type { JsonObject, JsonValue } from './json/json-value.js';

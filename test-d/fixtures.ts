@@ -2,6 +2,9 @@
 
 export type Assignable<From, To> = [From] extends [To] ? true : false;
 
+/** `expect-type` cannot tell a generic signature or a type guard from a plain one. */
+export type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+
 export declare function some<T>(): T;
 
 export declare const token: unique symbol;

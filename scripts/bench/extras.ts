@@ -72,7 +72,7 @@ export function comparisons(schemas: readonly Schema[]): Comparison[] {
       name: 'ExcludeCases',
       against: '`Exclude`',
       target: 2,
-      typesTarget: 4.2,
+      typesTarget: 4.7,
       ours: exclusions((name) => `lib.ExcludeCases<Union, '${name}'>`),
       rival: exclusions((name) => `Exclude<Union, { kind: '${name}' }>`),
     },

@@ -187,6 +187,22 @@ export const growths: readonly Growth[] = [
     repeat(size, alternate(none, member(style)), ' | '),
   ),
   cases('ExtractCases', 'ExtractCases<Union, Half>', (size, style) => repeat(size, alternate(member(style)), ' | ')),
+  {
+    name: 'Asyncify and OmitParameters of a service',
+    axis: 'keys',
+    limit: 1000,
+    program: (size, style) =>
+      asserting(
+        declared(
+          style,
+          'Service',
+          object(size, (index) => `k${index}(context: Date, id: ${index}): ${index};`),
+        ),
+        'Asyncify<ExtendParameters<OmitParameters<Service>, { after: [stop?: 1] }>>',
+        object(size, (index) => `k${index}: (id: ${index}, stop?: 1) => Promise<${index}>;`),
+      ),
+  },
+  cases('CaseMap', 'CaseMap<Union>', (size, style) => object(size, (index) => `k${index}: ${member(style)(index)};`)),
   cases('Handlers', 'Handlers<Union>', (size, style) =>
     object(size, (index) => `k${index}: (value: ${member(style)(index)}) => void;`),
   ),

@@ -3,6 +3,7 @@
 import { read } from '../lib/project.js';
 import { type Comparison, views } from './extras.js';
 import { pickSchemas } from './schemas.js';
+import { signatureComparisons } from './signatures.js';
 import { workloadProgram, workloads } from './workloads.js';
 
 const range = (size: number): number[] => Array.from({ length: size }, (_, index) => index);
@@ -123,5 +124,6 @@ export function patterns(): Comparison[] {
     ...omitting('Kubernetes', 1.45),
     ...omitting('webhooks', 1.2),
     viewsOfRows(),
+    ...signatureComparisons,
   ];
 }

@@ -32,6 +32,9 @@ const derived: readonly string[] = [
   "ExcludeCases<Enum<{ a: Node0; b: Node1; c: void }>, 'c'>",
   'Handlers<Enum<{ a: Node0; b: void }>>',
   "NamedParameters<(node: Node0) => void, ['node']>",
+  'Asyncify<OmitParameters<Service>>',
+  "ExtendParameters<Service['find'], { after: [stop?: Date] }>",
+  'CaseMap<Enum<{ a: Node0; b: void }>>',
   'GetView<Model0>',
   'GetView<Model0, { seal: true }>',
   'GetView<{ items: Model0[]; next: { by: Model1 | null } }>',
@@ -78,6 +81,7 @@ const derived: readonly string[] = [
 const source = asModule(`${linkedModels}
 export type Json = string | number | null | Json[] | { [key: string]: Json };
 export type Sum = number | ['add', Sum, Sum];
+export interface Service { find: { (at: Date, id: 1): Node0; (at: Date): Node0[] }; inner?: Service; all: Service[]; json: Json }
 export type Nest = Node0 | Nest[];
 export type Index = number | Map<string, Index>;
 ${derived.map((type, index) => `export declare function make${index}(): ${type};`).join('\n')}

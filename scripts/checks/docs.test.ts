@@ -145,7 +145,9 @@ test('every export has a line with a summary in the index', () => {
 
 test('every relative link leads to a file, and to a heading in it', () => {
   for (const page of pages) {
-    for (const [, target, anchor] of read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
+    for (const [, target, anchor] of read(page)
+      .replace(/^```.*?^```/gms, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)) {
       const file = target ? join(dirname(page), target) : page;
       assert.ok(existsSync(join(root, file)), `${page} links to ${target}`);
       if (!anchor) continue;

@@ -58,6 +58,11 @@ const inside = [
   ),
   "RenameAll<{ the_data: T; the_list: T[] }, 'camelCase', { deep: true }>",
   'Writable<T & { more: 1 }>',
+  'Asyncify<OmitParameters<{ data: T; get(at: Date, row: T): T }>>',
+  'Asyncify<(row: T) => T>',
+  'OverrideReturnType<(id: 1) => 1, T>',
+  'Handlers<Enum<{ some: T; none: void }>, T>',
+  "ExtractCases<Enum<{ some: T; none: void }>, 'some'>",
 ].map((type) => ({ name: '', type, parameters: `T extends ${row}` }));
 
 const all = [...wrappers, ...ofContainers, ...inside];

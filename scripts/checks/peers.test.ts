@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { optionRows } from '../docs/switching-options.js';
+import { functionRows, optionRows } from '../docs/switching-options.js';
 import { rows } from '../docs/switching-rows.js';
 import { lineOf } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
@@ -18,11 +18,11 @@ const checks: (readonly [name: string, code: string])[] = Object.entries(rows).f
   }),
 );
 
-for (const [peer, own] of Object.entries(optionRows)) {
+for (const [peer, own] of [...Object.entries(optionRows), ...Object.entries(functionRows)]) {
   for (const { theirs, proof } of own) {
     if (proof)
       checks.push([
-        `${peer}'s option ${theirs} maps as the docs say`,
+        `${peer}'s ${theirs} maps as the docs say`,
         `${prelude(peer)}is<Agree<theirs.${proof[0]}, ours.${proof[1]}>, true>();`,
       ]);
   }

@@ -13,6 +13,36 @@ export interface OptionRow {
 const mapped = (theirs: string, here: string, ...proof: [string, string]): OptionRow => ({ theirs, here, proof });
 const unmapped = (theirs: string, here: string): OptionRow => ({ theirs, here });
 
+/** The peers' types for functions. They agree with ours on a function that has one signature. */
+export const functionRows: Readonly<Partial<Record<Peer, readonly OptionRow[]>>> = {
+  'type-fest': [
+    mapped(
+      '`Asyncify<F>`',
+      '`Asyncify<F>`. It keeps every overload, and takes an object of methods too.',
+      'Asyncify<(a: 1) => 2>',
+      'Asyncify<(a: 1) => 2>',
+    ),
+    mapped(
+      '`SetReturnType<F, Result>`',
+      '`OverrideReturnType<F, Result>`, with the same differences.',
+      'SetReturnType<(a: 1) => 2, 3>',
+      'OverrideReturnType<(a: 1) => 2, 3>',
+    ),
+    mapped(
+      '`SetParameterType<F, { 0: First }>`',
+      '`ExtendParameters<OmitParameters<F>, { before: [First] }>`. No type changes a parameter further in.',
+      'SetParameterType<(a: 1, b: 2) => 0, { 0: 3 }>',
+      'ExtendParameters<ours.OmitParameters<(a: 1, b: 2) => 0>, { before: [3] }>',
+    ),
+    mapped(
+      '`AsyncReturnType<F>`',
+      '`Awaited<ReturnTypeOf<F>>`, which sees every overload.',
+      'Asyncify<() => theirs.AsyncReturnType<() => Promise<1>>>',
+      'Asyncify<() => Awaited<ours.ReturnTypeOf<() => Promise<1>>>>',
+    ),
+  ],
+};
+
 export const optionRows: Readonly<Record<Peer, readonly OptionRow[]>> = {
   'type-fest': [
     mapped(

@@ -1,7 +1,7 @@
 /** The text of `docs/switching.md`. */
 
 import { differencesOf } from './switching-differences.js';
-import { optionRows } from './switching-options.js';
+import { functionRows, type OptionRow, optionRows } from './switching-options.js';
 import { type Peer, type Row, rows } from './switching-rows.js';
 
 const code = (type: string): string => `\`${type.replaceAll('|', '\\|')}\``;
@@ -11,11 +11,16 @@ function line(peer: Peer, { theirs, ours, differs }: Row): string {
   return `| ${code(theirs)} | ${code(ours)} | ${notes.join(' ') || 'None was found.'} |`;
 }
 
+function table(title: string, own: readonly OptionRow[] = []): string {
+  const lines = own.map(({ theirs, here }) => `| ${theirs} | ${here} |`).join('\n');
+  return lines && `\n\n### ${title}\n\n| There | Here |\n| --- | --- |\n${lines}`;
+}
+
 function section(peer: Peer): string {
   const types = rows[peer].map((row) => line(peer, row)).join('\n');
-  const options = optionRows[peer].map(({ theirs, here }) => `| ${theirs} | ${here} |`).join('\n');
-  const optionTable = options && `\n\n### The options of ${peer}\n\n| There | Here |\n| --- | --- |\n${options}`;
-  return `## From ${peer}\n\n| There | Here | How ours differs |\n| --- | --- | --- |\n${types}${optionTable}`;
+  const more =
+    table(`The functions of ${peer}`, functionRows[peer]) + table(`The options of ${peer}`, optionRows[peer]);
+  return `## From ${peer}\n\n| There | Here | How ours differs |\n| --- | --- | --- |\n${types}${more}`;
 }
 
 export function switching(): string {

@@ -31,7 +31,7 @@ export type CallSignatures<F> =
 /** The constraint that refuses a function with more overloads than there are slots. */
 export type WithinOverloadLimit<F> = Refuse<[F] extends [infer Given] ? Overflow<Given> : never>;
 
-type Overflow<F> = F extends AnyFunction ? Extract<CallSignatures<F>, TooManyOverloads> : never;
+export type Overflow<F> = F extends AnyFunction ? Extract<CallSignatures<F>, TooManyOverloads> : never;
 
 type Started<F> = ((...parameters: Start) => unknown) & F;
 
@@ -43,7 +43,7 @@ type FewSlots<F> = F extends {
   (this: infer T2, ...parameters: infer P2 extends List): infer R2;
   (this: infer T3, ...parameters: infer P3 extends List): infer R3;
   (this: infer T4, ...parameters: infer P4 extends List): infer R4;
-}
+} | AnyFunction
   ? [[T0, P0, R0], [T1, P1, R1], [T2, P2, R2], [T3, P3, R3], [T4, P4, R4]]
   : unknown;
 
@@ -82,7 +82,7 @@ type ManySlots<F> = F extends {
   (this: infer T30, ...parameters: infer P30 extends List): infer R30;
   (this: infer T31, ...parameters: infer P31 extends List): infer R31;
   (this: infer T32, ...parameters: infer P32 extends List): infer R32;
-}
+} | AnyFunction
   ? [
     [T0, P0, R0], [T1, P1, R1], [T2, P2, R2], [T3, P3, R3], [T4, P4, R4],
     [T5, P5, R5], [T6, P6, R6], [T7, P7, R7], [T8, P8, R8], [T9, P9, R9],
@@ -94,11 +94,8 @@ type ManySlots<F> = F extends {
   ]
   : unknown;
 
-export type ToFunction<Each extends Signature> = Each extends [
-  infer This,
-  infer Given extends Signature[1],
-  infer Result,
-]
+/** The second member spares the test, which would wait on parameters that are a type parameter. */
+export type ToFunction<Each> = Each extends [infer This, infer Given extends List, infer Result] | List
   ? Anything extends This
     ? (...parameters: Given) => Result
     : (this: This, ...parameters: Given) => Result

@@ -59,7 +59,7 @@ type Slots<Class> = Class extends {
   new (...parameters: infer P30 extends List): unknown;
   new (...parameters: infer P31 extends List): unknown;
   new (...parameters: infer P32 extends List): unknown;
-}
+} | Function
   ? [
     P0, P1, P2, P3, P4, P5, P6, P7, P8, P9, P10,
     P11, P12, P13, P14, P15, P16, P17, P18, P19, P20, P21,

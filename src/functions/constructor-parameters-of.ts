@@ -19,7 +19,11 @@ import type { List, TooManyOverloads } from './signature-slots.js';
  * //=> [url: string] | [host: string, port: number]
  * ```
  */
-export type ConstructorParametersOf<Class extends Function & Constructible<Class>> =
+export type ConstructorParametersOf<Class extends Function & Constructible<Class>> = Class | false extends unknown
+  ? ConstructorLists<Class>
+  : never;
+
+export type ConstructorLists<Class> =
   IsAny<Class> extends true
     ? unknown[]
     : Class extends unknown
@@ -31,7 +35,7 @@ export type ConstructorParametersOf<Class extends Function & Constructible<Class
 // No plain constraint admits a private constructor and refuses an ordinary function.
 type Constructible<Class> = Refuse<[Class] extends [infer Given] ? ConstructorMistakes<Given> : never>;
 
-type ConstructorMistakes<Class> =
+export type ConstructorMistakes<Class> =
   IsAny<Class> extends true
     ? never
     : Class extends unknown

@@ -2,12 +2,13 @@ import type { Anonymous } from '../core/basics/anonymous.js';
 import type { Flat } from '../core/basics/flat.js';
 import type { Mistake, Quoted, Refuse } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
-import type { AnyFunction, WithinOverloadLimit } from './call-signatures.js';
+import type { AnyFunction, Overflow } from './call-signatures.js';
+import type { ConstructorLists, ConstructorMistakes } from './constructor-parameters-of.js';
 import type { ParameterLists } from './parameters-of.js';
 import type { List } from './signature-slots.js';
 
 /**
- * The parameters of a function, or a parameter list, as an object. A type cannot read parameter labels, so you list the
+ * The parameters of a function, a class or a parameter list, as an object. A type cannot read parameter labels, so you list the
  * `Names`, one for each parameter. Of several overloads, those with that many parameters answer.
  *
  * Use it to turn a call's arguments into an options object or a message.
@@ -20,7 +21,7 @@ import type { List } from './signature-slots.js';
  * ```
  */
 export type NamedParameters<
-  Source extends (AnyFunction | List) & WithinOverloadLimit<Source>,
+  Source extends (Function | List) & HasParameters<Source>,
   Names extends ParameterNames<Source> & DistinctNames<Names>,
 > = [Source, Names] extends [unknown, unknown] ? NameEach<ListsOf<Source>, Names> : never;
 
@@ -39,7 +40,29 @@ export type ParameterNames<Source> = Source | false extends unknown
   ? Anonymous<NamesFor<ListsOf<Source>> | WhileGeneric<Source, readonly string[]>>
   : never;
 
-type ListsOf<Source> = Source extends List ? Source : ParameterLists<Source>;
+/** What can be both called and constructed is read as a function. */
+type ListsOf<Source> = Source extends List
+  ? Source
+  : Source extends AnyFunction
+    ? ParameterLists<Source>
+    : ExactlyOptional<ConstructorLists<Source>>;
+
+/** An optional parameter of a class becomes a plain optional field, without the `undefined` that a call may pass. */
+type ExactlyOptional<Given> = {
+  [Index in keyof Given]: {} extends Pick<Given, Index>
+    ? Index extends `${number}`
+      ? Exclude<Given[Index], undefined>
+      : Given[Index]
+    : Given[Index];
+};
+
+type HasParameters<Source> = Refuse<[Source] extends [infer Given] ? SourceMistakes<Given> : never>;
+
+type SourceMistakes<Source> = Source extends List | AnyFunction
+  ? Overflow<Source>
+  : Source extends Function
+    ? ConstructorMistakes<Source>
+    : never;
 
 type NamesFor<Given> = Given extends unknown ? NameForEachSlot<ParameterSlots<Given>> : never;
 

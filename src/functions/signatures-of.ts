@@ -1,4 +1,4 @@
-import type { CallSignatures, Signature, ToFunction } from './call-signatures.js';
+import type { CallSignatures, ToFunction } from './call-signatures.js';
 import type { ConstructSignatures } from './construct-signatures.js';
 import type { List } from './signature-slots.js';
 
@@ -11,11 +11,11 @@ export type WithSignatures<T, Fields> = T extends Function
     : CallsOf<CallSignatures<T>> & ConstructorsOf<T> & Fields
   : Fields;
 
-type CallsOf<Signatures, Done = unknown> = Signatures extends [infer First extends Signature, ...infer Rest]
+export type CallsOf<Signatures, Done = unknown> = Signatures extends [infer First, ...infer Rest]
   ? CallsOf<Rest, Done & ToFunction<First>>
   : Done;
 
-type ConstructorsOf<T> = T extends new (
+export type ConstructorsOf<T> = T extends new (
   ...parameters: never
 ) => infer Made
   ? EachConstructor<ConstructSignatures<T>, Made>

@@ -39,3 +39,9 @@ expectTypeOf<ConstructorParametersOf<Pool>>();
 expectTypeOf<ConstructorParametersOf<() => void>>();
 type ArgumentsOf<Class extends abstract new (...parameters: never) => unknown> = ConstructorParametersOf<Class>;
 expectTypeOf<ArgumentsOf<typeof Box>>().toEqualTypeOf<[value: object]>();
+
+// A generic constructor is read with its constraints.
+declare class Lens<T extends { a: 1 }, Key extends keyof T> {
+  constructor(from: T, key: Key, read: (value: T[Key]) => keyof T);
+}
+expectTypeOf<ConstructorParametersOf<typeof Lens>[1]>().toEqualTypeOf<'a'>();

@@ -31,3 +31,15 @@ expectTypeOf<NamedParameters<(a: 1, b: 2) => void, ['a', 'a']>>();
 expectTypeOf<NamedParameters<string, []>>();
 type Input<F extends AnyFunction, Names extends ParameterNames<F>> = NamedParameters<F, Names>;
 expectTypeOf<Input<(a: 1) => void, ['x']>>().toEqualTypeOf<{ x: 1 }>();
+
+// A class has named parameters too, whoever may construct it.
+declare class Pump {
+  private constructor(label: string, litres?: number);
+  private constructor(...sizes: number[]);
+}
+expectTypeOf<NamedParameters<typeof Pump, ['label', 'litres']>>().toEqualTypeOf<{ label: string; litres?: number }>();
+expectTypeOf<NamedParameters<typeof Pump, ['sizes']>>().toEqualTypeOf<{ sizes: number[] }>();
+// @ts-expect-error no constructor has three parameters
+expectTypeOf<NamedParameters<typeof Pump, ['a', 'b', 'c']>>();
+// @ts-expect-error it has no signatures
+expectTypeOf<NamedParameters<Function, []>>();

@@ -27,3 +27,8 @@ expectTypeOf<ParametersOf<string>>();
 
 declare function call<F extends AnyFunction>(run: F, ...parameters: ParametersOf<F>): ReturnTypeOf<F>;
 expectTypeOf(call(some<{ (a: 1): 1; (a: 2, b: 2): 2 }>(), 1)).toEqualTypeOf<1 | 2>();
+
+// A generic signature is read with its constraints, whatever it returns.
+declare function pluck<T extends { a: 1 }, Key extends keyof T>(from: T, key: Key): T[Key];
+expectTypeOf<ParametersOf<typeof pluck>>().toEqualTypeOf<[from: { a: 1 }, key: 'a']>();
+expectTypeOf<ParametersOf<<T extends { a: 1 }>(from: T) => (keyof T)[]>>().toEqualTypeOf<[from: { a: 1 }]>();

@@ -30,3 +30,13 @@ expectTypeOf<ReturnTypeOf<Find, [boolean]>>();
 expectTypeOf<ReturnTypeOf<unknown>>();
 type ResultOf<F extends AnyFunction, Given extends ParametersOf<F>> = ReturnTypeOf<F, Given>;
 expectTypeOf<ResultOf<Find, ['me']>>().toEqualTypeOf<1>();
+
+// Arguments that were inferred as `const` choose their overload.
+declare function lookUp(id: number): Date;
+declare function lookUp(filter: { tag: string }, max?: number): Date[];
+declare function invoke<F extends (...all: any[]) => unknown, const Given extends ParametersOf<F>>(
+  run: F,
+  ...given: Given
+): ReturnTypeOf<F, Given>;
+expectTypeOf(invoke(lookUp, 1)).toEqualTypeOf<Date>();
+expectTypeOf(invoke(lookUp, { tag: 'a' }, 2)).toEqualTypeOf<Date[]>();

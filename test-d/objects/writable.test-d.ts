@@ -39,3 +39,7 @@ interface Editor<T> {
   done: RequiredNonNull<T>;
 }
 expectTypeOf<Assignable<Editor<User>, Editor<{ id: string }>>>().toEqualTypeOf<true>();
+
+// A generic call signature is kept, with its constraints.
+type Picker = { <T extends { a: 1 }>(from: T): (keyof T)[]; readonly version: 1 };
+expectTypeOf<Parameters<Writable<Picker>>>().toEqualTypeOf<[from: { a: 1 }]>();

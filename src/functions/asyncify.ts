@@ -1,0 +1,23 @@
+import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signatures.js';
+import type { AnyConstructor } from './signature-slots.js';
+
+/**
+ * `F` with each overload returning a promise of its awaited result. Given an object, it changes every method at any
+ * depth. A function that returns promises already stays the very same type.
+ *
+ * Use it for a client that calls a service in a worker or over the network.
+ *
+ * @see `OverrideReturnType`, for one result that you choose.
+ * @example
+ * ```ts
+ * type Count = Asyncify<(table: string) => number>;
+ * //=> (table: string) => Promise<number>
+ * ```
+ */
+export type Asyncify<F extends FunctionOrObject> = F extends unknown
+  ? F | AnyConstructor extends AnyConstructor | ((...parameters: never) => Promise<unknown>)
+    ? ChangedAtTop<F, ['async']>
+    : WithResult<F, Promise<Awaited<LastResult<F>>>, 'async'>
+  : never;
+
+type LastResult<F> = F extends (...parameters: never) => infer Result ? Result : unknown;

@@ -1,0 +1,49 @@
+import type { Checked } from '../core/errors/checked.js';
+import type { ChangedAtTop } from './derive-signatures.js';
+import type { WithWritableParameters } from './writable-parameters.js';
+
+/**
+ * The options of `ExtendParameters`.
+ *
+ * Use it to pass these options through your own generics.
+ *
+ * @example
+ * ```ts
+ * type Traced = ExtendParameters<(id: number) => void, { before: [trace: string] }>;
+ * //=> (trace: string, id: number) => void
+ * ```
+ */
+export interface ExtendParametersOptions {
+  /**
+   * The parameters to put first, as a tuple.
+   * @default []
+   */
+  before?: readonly unknown[];
+  /**
+   * The parameters to put last, as a tuple.
+   * @default []
+   */
+  after?: readonly unknown[];
+}
+
+/**
+ * `F` with each overload gaining parameters `before` or `after` its own. Given an object, it changes every method at any
+ * depth.
+ *
+ * Use it for the implementation of an interface that also needs a context, or for calls that can be cancelled.
+ *
+ * @see `OmitParameters`, for the reverse.
+ * @example
+ * ```ts
+ * type Load = ExtendParameters<(id: number) => string, { after: [stop?: AbortSignal] }>;
+ * //=> (id: number, stop?: AbortSignal) => string
+ * ```
+ */
+export type ExtendParameters<
+  F extends WithWritableParameters<F, Extension<Options>>,
+  Options extends Checked<Options, ExtendParametersOptions>,
+> = F extends unknown ? ChangedAtTop<F, Extension<Options>> : never;
+
+type Extension<Options> = [['extend', Added<Options, 'before'>, Added<Options, 'after'>]][0];
+
+type Added<Options, Name extends string> = Name extends keyof Options ? Options[Name] & {} : [];

@@ -1,0 +1,36 @@
+import type { IsUnion } from '../core/basics/compare.js';
+import type { OneLess } from '../core/basics/one-less.js';
+import type { Refuse } from '../core/errors/mistake.js';
+import type { ChangedAtTop } from './derive-signatures.js';
+import type { WithWritableParameters } from './writable-parameters.js';
+
+/**
+ * `F` with each overload losing its first `Count` parameters, as after `bind`. Given an object, it changes every method
+ * at any depth.
+ *
+ * Use it for a function whose context or connection is passed for the caller.
+ *
+ * @see `ExtendParameters`, for the reverse.
+ * @example
+ * ```ts
+ * type Bound = OmitParameters<(database: URL, id: number, deep?: boolean) => string>;
+ * //=> (id: number, deep?: boolean) => string
+ * ```
+ */
+export type OmitParameters<
+  F extends WithWritableParameters<F, ['omit', Count]>,
+  Count extends ParameterCount<Count> = 1,
+> = F extends unknown ? ChangedAtTop<F, ['omit', Count]> : never;
+
+type ParameterCount<Count> = Refuse<
+  [Count] extends [infer Given]
+    ? [Given, IsUnion<Given>] extends [OneLess[number], false]
+      ? number extends Given
+        ? NoCountMessage
+        : never
+      : NoCountMessage
+    : never,
+  number
+>;
+
+type NoCountMessage = 'Give the count as one whole number, such as 2';

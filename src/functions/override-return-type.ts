@@ -1,0 +1,21 @@
+import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signatures.js';
+import type { AnyConstructor } from './signature-slots.js';
+
+/**
+ * `F` with each overload returning `Result`. Given an object, it changes every method at any depth.
+ *
+ * Use it for a listener, a spy or a queue that takes a function's arguments and gives something else.
+ *
+ * @see `Asyncify`, for a promise of each overload's own result.
+ * @example
+ * ```ts
+ * type Notify = OverrideReturnType<(id: number, note?: string) => Date, void>;
+ * //=> (id: number, note?: string) => void
+ * ```
+ */
+export type OverrideReturnType<F extends FunctionOrObject, Result> = F extends unknown
+  ? // Every function passes for one that returns `void` alone, so the result has a second member.
+    F | AnyConstructor extends AnyConstructor | ((...parameters: never) => Result | '~other')
+    ? ChangedAtTop<F, ['return', Result]>
+    : WithResult<F, Result, 'return'>
+  : never;
