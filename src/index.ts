@@ -111,7 +111,8 @@ export type { FieldPatch } from './views/field-patch.js';
 export type { GetView } from './views/get-view.js';
 export type { ModelOf } from './views/models/any-model.js';
 export type { Model } from './views/models/model.js';
-export type { FieldModes, FieldPolicy, ModelPolicies } from './views/models/policies.js';
+export type { FieldModes, FieldPolicy } from './views/models/policies.js';
+export type { ModelPolicies } from './views/models/valid-policies.js';
 export type { PatchView } from './views/patch-view.js';
 export type { View } from './views/view.js';
 export type {

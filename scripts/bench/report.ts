@@ -11,6 +11,7 @@ import { growths, styles } from './growth.js';
 import { measureEdits, smallFile, smallModels } from './keystroke.js';
 import { type Cost, measure, measureLoading } from './measure.js';
 import { patterns } from './patterns.js';
+import { cleanRoutes, routeWorkloads } from './routes.js';
 import { type Corpus, corpora, pickSchemas, type Schema } from './schemas.js';
 import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from './secrets.js';
 import { libraries, workloadProgram, workloads } from './workloads.js';
@@ -112,6 +113,16 @@ table(
     const [few, many] = [measure('7.1', resultsProgram(workload, 10)), measure('7.1', resultsProgram(workload), runs)];
     const times = many.instantiations / measure('7.1', resultsProgram(baseline)).instantiations;
     return [workload.name, count(few), count(many), times.toFixed(1), time(many), String(few.errors + many.errors)];
+  }),
+);
+
+table(
+  'One line for a large API on 7.1',
+  ['Workload', '150 routes', '1,500 routes', 'Times the clean API', 'Time', 'Errors'],
+  chosen([{ name: 'NoLeaks with no leak', program: cleanRoutes }, ...routeWorkloads]).map(({ name, program }) => {
+    const [few, many] = [measure('7.1', program(150)), measure('7.1', program(1500), runs)];
+    const times = many.instantiations / measure('7.1', cleanRoutes(1500)).instantiations;
+    return [name, count(few), count(many), times.toFixed(1), time(many), String(few.errors + many.errors)];
   }),
 );
 

@@ -7,6 +7,7 @@ import { growths, styles } from '../bench/growth.js';
 import { measureEdits, smallFile, smallModels } from '../bench/keystroke.js';
 import { type Cost, measure } from '../bench/measure.js';
 import { patterns } from '../bench/patterns.js';
+import { cleanRoutes, routeWorkloads } from '../bench/routes.js';
 import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
 import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from '../bench/secrets.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
@@ -90,6 +91,16 @@ for (const linking of Object.keys(linkings)) {
       assert.ok(ratio <= 15, `${ratio} times`);
     });
   }
+}
+
+const cleanApi = count(cleanRoutes(1500));
+
+for (const { name, target, program } of routeWorkloads) {
+  test(`${name} costs at most ${target} times a clean API of 1,500 routes, and is linear in the routes`, () => {
+    const [used, tenth] = [count(program(1500)), count(program(150))];
+    assert.ok(used <= target * cleanApi, `${used / cleanApi} times`);
+    assert.ok(used <= 12 * tenth, `${used / tenth} times a tenth of the routes`);
+  });
 }
 
 test('importing and using nothing costs nothing', () => assert.equal(count(importOnly('derived-types')), 0));

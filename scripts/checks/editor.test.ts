@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { completions, definitions, hover } from '../lib/editor.js';
+import { afterQuickFix, completions, definitions, errors, hover } from '../lib/editor.js';
 
 const models = `interface Home {
 /** The town. */
@@ -236,7 +236,7 @@ const offers: Record<string, string> = {
   "Model<User, { id: { access: '¦' } }>": 'hidden readOnly readWrite writeOnly',
   "GetView<Model<User, { id: { readers: 'self' | 'staff' } }>[], { as: '¦' }>": 'self staff',
   "GetView<UserModel[], { fields: '¦' }>": fields,
-  'Redacted<User, UserModel, { ¦ }>': 'allow as leaves view',
+  'Redacted<User, UserModel, { ¦ }>': 'allow as leaves unseen view',
   "ForbiddenKeys<UserModel, { view: '¦' }>": 'create get patch',
   'Model<Payment, { ¦ }>': 'city via',
   "View<UserModel, { preset: '¦' }>": 'none read write',
@@ -248,3 +248,26 @@ const offers: Record<string, string> = {
 for (const [type, expected] of Object.entries(offers)) {
   test(`${type} offers ${expected}`, () => assert.equal(completions(`${models}type X = ${type};`).join(' '), expected));
 }
+
+const knownLeaks = (api: string, list: string): string =>
+  `${models}const known = ${list} satisfies Record<Leaks<${api}, HomeModel>, true>;`;
+
+test('the quick fix writes the list of known leaks', () => {
+  const fixed = afterQuickFix(knownLeaks("{ me: User; '/a.b': Home }", '{}'));
+  assert.deepEqual(fixed.match(/(?<=')[^']+zip(?=': true)/g)?.sort(), ['/a.b.zip', 'me.home.zip', 'me.past.zip']);
+  assert.deepEqual(errors(fixed), []);
+});
+
+test('a new leak and a mended one are both errors that name the path', () => {
+  const list = "{ 'old.zip': true }";
+  assert.deepEqual(errors(knownLeaks('{ old: Home }', list)), []);
+  assert.match(errors(knownLeaks('{ old: Home; new: Home }', list)).join(), /"new\.zip"' is missing/);
+  assert.match(
+    errors(knownLeaks('{ new: Home }', "{ 'new.zip': true, 'old.zip': true }")).join(),
+    /'old\.zip'' does not/,
+  );
+});
+
+test('a known limit: once no leak is left, the compiler no longer checks the list', () => {
+  assert.deepEqual(errors(knownLeaks('{ old: 1 }', "{ 'old.zip': true }")), []);
+});

@@ -64,3 +64,23 @@ export function completions(snippet: string): string[] {
   const list = service.getCompletionsAtPosition(fileName, open(snippet), {});
   return (list?.entries ?? []).map(({ name }) => name).sort();
 }
+
+export function errors(snippet: string): string[] {
+  open(snippet);
+  return service
+    .getSemanticDiagnostics(fileName)
+    .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '));
+}
+
+/** The snippet once the first quick fix for its first error is applied. */
+export function afterQuickFix(snippet: string): string {
+  open(snippet);
+  const [{ start = 0, length = 0, code = 0 } = {}] = service.getSemanticDiagnostics(fileName);
+  const settings = ts.getDefaultFormatCodeSettings();
+  const [fix] = service.getCodeFixesAtPosition(fileName, start, start + length, [code], settings, {});
+  const changed = (fix?.changes[0]?.textChanges ?? []).reduceRight(
+    (before, { span, newText }) => before.slice(0, span.start) + newText + before.slice(span.start + span.length),
+    text,
+  );
+  return changed.slice(text.indexOf(snippet));
+}

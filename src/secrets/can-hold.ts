@@ -1,7 +1,7 @@
 import type { Anything, Primitive } from '../core/basics/primitive.js';
-import type { AnyIterable, YieldOf } from '../core/walk/iterables.js';
-import type { AnyFunction } from '../functions/call-signatures.js';
-import type { JsonOf, OrmReference } from './forms.js';
+import type { FormForSecrets } from './forms.js';
+import type { PartsOf } from './parts.js';
+import type { JsonOf } from './signatures.js';
 
 /**
  * Whether a field of type `Value` could hold a secret that a model declares as `Secret`.
@@ -18,8 +18,8 @@ export type CanHold<Value, Secret, View> =
     ? true
     : false;
 
-/** A `null` in a response gives nothing away, but a `null` in a request clears the field. */
-type HarmlessValue<View> = undefined | void | ([View] extends ['get'] ? null : never);
+/** A `null` or an empty string in a response gives nothing away, but in a request it clears the field. */
+type HarmlessValue<View> = undefined | void | ([View] extends ['get'] ? null | '' : never);
 
 /** What an unknown value may be. */
 type AnyForm = string | number | boolean | bigint | null | object;
@@ -35,15 +35,14 @@ type ValueForms<Value, Depth extends unknown[] = []> = [Anything] extends [Value
         ? AnyForm
         : ValueFormsOfObject<Value, [...Depth, unknown]>;
 
+/** A wrapper is only what it holds. Bytes count as text too, since they are sent as that. */
 type ValueFormsOfObject<T, Depth extends unknown[]> = T extends ArrayBufferView
   ? object | string
-  : T extends ReadonlyMap<unknown, infer Item> | PromiseLike<infer Item> | OrmReference<infer Item>
-    ? ValueForms<Item, Depth>
-    : T extends AnyIterable
-      ? ValueForms<YieldOf<T>, Depth>
-      : T extends AnyFunction
-        ? ValueForms<ReturnType<T & ((...parameters: any) => any)>, Depth>
-        : object | Extract<JsonOf<T>, Primitive>;
+  : FormForSecrets<T> extends NoWrapper
+    ? object | Extract<JsonOf<T>, Primitive>
+    : ValueForms<PartsOf<T, 'output'>['holds'], Depth>;
+
+type NoWrapper = 'entity' | 'error' | 'leaf' | 'object' | 'platform' | 'route' | 'serialised' | 'unseen';
 
 /** A branded primitive is an object to the compiler, so primitives are told apart first. */
 type FormsOverlap<Value, Secret> = Value extends Primitive

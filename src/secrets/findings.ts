@@ -1,19 +1,20 @@
 /*
  * The paths at which a value leaks.
  *
- * 1. Follow the paths in `allow` field by field. Below them, nothing is allowed any more.
+ * 1. Follow the paths in `allow` field by field, as `allow.ts` says.
  * 2. Look at every object that can be reached. If none has a leaking field, the value is clean. Most checks end here.
  * 3. Otherwise list the paths, as `leak-paths.ts` does.
  * 4. If the walk gave up, report the fields below which it did.
  */
 
 import type { Stage } from '../core/generic/stage.js';
-import type { AnyNode, HasLeaks, IsEndless, IsUnknowable, NodesIn } from './graph.js';
-import type { Finding, FindingsFrom, KeyAsSegment, WhichLeaks } from './leak-paths.js';
+import type { AllowedBelow, AllowsEverything, KeyAsSegment, NotAllowed } from './allow.js';
+import type { AnyNode, HasLeaks, IsEndless, IsUnseen, NodesIn, Reach } from './graph.js';
+import type { Finding, FindingFor, FindingsFrom, WhichLeaks } from './leak-paths.js';
 import type { AnyLeakRules } from './rules.js';
 
 export type Findings<Value, Rules extends AnyLeakRules, Allow, Which extends WhichLeaks> =
-  | (IsUnchecked<Value, Rules, Allow> extends true ? Finding<'', never, never> : never)
+  | (IsUnchecked<Value, Rules, Allow> extends true ? Finding<'', Value, never, false> : never)
   | FindingsIn<NodesIn<Value, Rules>, '', Rules, Exclude<Allow, ''>, Which>;
 
 export type PathOf<Each> = Each extends Finding ? Each['path'] : never;
@@ -21,7 +22,9 @@ export type PathOf<Each> = Each extends Finding ? Each['path'] : never;
 /** Whether the whole value could be anything. The empty path allows that. */
 export type IsUnchecked<Value, Rules extends AnyLeakRules, Allow> = '' extends Allow
   ? false
-  : IsUnknowable<Value, Rules>;
+  : Rules['reportsUnseen'] extends true
+    ? IsUnseen<Value, Rules>
+    : false;
 
 type FindingsIn<
   Nodes extends AnyNode,
@@ -38,11 +41,13 @@ interface FindingsStages<
   in out Allow,
   in out Which extends WhichLeaks,
 > {
-  known: [Allow, IsEndless<Nodes>] extends [never, false]
-    ? HasLeaks<Nodes> extends true
-      ? FindingsFrom<Nodes, Prefix, Rules, Which>
-      : never
-    : FindingsFieldByField<Nodes, Prefix, Rules, Allow, Which>;
+  known: AllowsEverything<Allow> extends true
+    ? never
+    : [Allow, IsEndless<Nodes>] extends [never, false]
+      ? HasLeaks<Nodes> extends true
+        ? FindingsFrom<Nodes, Prefix, Rules, Which>
+        : never
+      : FindingsFieldByField<Nodes, Prefix, Rules, Allow, Which>;
   generic: Finding;
 }
 
@@ -63,7 +68,7 @@ type FindingsAtField<
   Which extends WhichLeaks,
 > =
   Key extends ReportedKeys<It, Rules, Allow>
-    ? Finding<`${Prefix}${KeyAsSegment<Key>}`, It['object'], Key>
+    ? FindingFor<It, Key, Prefix>
     : Key extends EndlessKeys<It, Rules, Allow>
       ? never
       : FindingsIn<
@@ -76,11 +81,9 @@ type FindingsAtField<
 
 /** The fields of one object that are reported whole. */
 export type ReportedKeys<It extends AnyNode, Rules extends AnyLeakRules, Allow> = NotAllowed<
-  It['leaking'] | EndlessKeys<It, Rules, Allow>,
+  It['leaking'] | ReportedEndless<It['object'], EndlessKeys<It, Rules, Allow>, Rules>,
   Allow
 >;
-
-type NotAllowed<Key, Allow> = Key extends unknown ? (KeyAsSegment<Key> extends Allow ? never : Key) : never;
 
 /** The fields below which the walk gives up, unless a path in `allow` leads further in. */
 export type EndlessKeys<It extends AnyNode, Rules extends AnyLeakRules, Allow> =
@@ -92,5 +95,9 @@ type EndlessAmong<T, Key extends keyof T, Rules extends AnyLeakRules, Allow> = K
     : never
   : never;
 
-/** What is left of each path that goes on below `Key`. */
-export type AllowedBelow<Allow, Key> = Allow extends `${KeyAsSegment<Key>}.${infer Rest}` ? Rest : never;
+/** Of those, the ones to report. Under `unseen: 'allow'`, that takes a secret in the part that was walked. */
+type ReportedEndless<T, Key, Rules extends AnyLeakRules> = Key extends keyof T
+  ? [Rules['reportsUnseen'], Reach<NodesIn<T[Key], Rules>>['secret']] extends [false, never]
+    ? never
+    : Key
+  : never;

@@ -60,30 +60,54 @@ type ModelsOtherThan<Model, Others> = Model extends Others
 
 /**
  * Whether an object with these `Keys` is plainly of a model that allows the secret's name. It must have no field that
- * only the forbidding models declare, and one that only allowing models do.
+ * only the forbidding models declare, and one that only allowing models do. Each step depends on few of the keys, so that
+ * many objects share it, however many models there are.
  */
 type IsOfAllowingModel<
   Keys,
   It extends AnySecretName,
   Rules extends AnyLeakRules,
-  Model = It['allowing'],
-> = Model extends unknown
-  ? Keys & It['names'] extends NamesOf<TypeOfModel<Model>>
-    ? KeyPointsToModel<Exclude<Keys & NamesOf<TypeOfModel<Model>>, It['names']>, Keys, Model, It, Rules>
-    : false
+  Models = ModelsWithNames<It['allowing'], Keys & It['names']>,
+  Others = Exclude<Extract<Keys, NamesOfModels<Models>>, It['names']>,
+> = Others | false extends false
+  ? false
+  : true extends EachPointsToModel<Others, It, Rules>
+    ? true
+    : HasAllColumns<Models, Others, Keys | Rules['secrets']>;
+
+type ModelsWithNames<Model, Names> = Model extends unknown
+  ? [Names] extends [NamesOfModels<Model>]
+    ? Model
+    : never
+  : never;
+
+type NamesOfModels<Model> = Model extends unknown ? NamesOf<TypeOfModel<Model>> : never;
+
+type EachPointsToModel<Key, It extends AnySecretName, Rules extends AnyLeakRules> = Key extends unknown
+  ? IsAmong<FieldAt<Rules['declaring'], Key>, It['allowing']>
   : never;
 
 /**
- * Whether the field `Key` points to the model. If a third model declares it as well, the object may be a join of that
- * model and the forbidding one. It then takes all of the model's fields, apart from secrets, to tell.
+ * If a third model declares the field as well, the object may be a join of that model and the forbidding one. It then
+ * takes all of a model's fields, apart from secrets, to tell.
  */
-type KeyPointsToModel<Key, Keys, Model, It extends AnySecretName, Rules extends AnyLeakRules> = Key extends unknown
-  ? IsAmong<FieldAt<Rules['declaring'], Key>, It['allowing']> extends true
-    ? true
-    : [ColumnsOf<TypeOfModel<Model>>] extends [Keys | Rules['secrets']]
-      ? true
+type HasAllColumns<Models, Others, Keys> =
+  ColumnSummaries<Models> extends infer Each
+    ? Each extends { columns: Keys; names: infer Names }
+      ? Names & Others extends never
+        ? false
+        : true
       : false
+    : never;
+
+type ColumnSummaries<Model> = Model extends unknown
+  ? ColumnSummary<ColumnsOf<TypeOfModel<Model>>, NamesOfModels<Model>>
   : never;
+
+interface ColumnSummary<out Columns, out Names> {
+  columns: Columns;
+  names: Names;
+}
 
 /** The required fields that hold a primitive. A query leaves out relations unless it is asked for them. */
 type ColumnsOf<T> = keyof {

@@ -10,7 +10,18 @@ import type { FormOf, HasErrorFields } from '../core/kinds/form-of.js';
 import type { PlainLiteral } from '../core/kinds/literals.js';
 import type { PlatformBases } from '../core/kinds/platform.js';
 import type { AnyIterable } from '../core/walk/iterables.js';
-import type { AnyFunction, CallSignatures, Signature } from '../functions/call-signatures.js';
+import type { AnyFunction } from '../functions/call-signatures.js';
+import type {
+  BodyKeys,
+  Emitted,
+  FetchResponse,
+  HonoRoute,
+  OrmEntity,
+  OrmReference,
+  TypeForApp,
+  WebStream,
+} from './packages.js';
+import type { JsonOf } from './signatures.js';
 
 type SearchForm =
   /** Every member counts. */
@@ -23,6 +34,12 @@ type SearchForm =
   | 'thenable'
   /** A wrapper around a relation that may not be loaded yet, such as MikroORM's `Ref`. */
   | 'reference'
+  /** An observable, as RxJS and tRPC have them. */
+  | 'observable'
+  /** An entity that inherits an ORM's methods, which lead into the ORM without end. */
+  | 'entity'
+  /** A `NextResponse`, which has the type of its body. */
+  | 'response'
   | 'function'
   /** An object whose `toJSON` returns another object. */
   | 'serialised'
@@ -34,8 +51,8 @@ type SearchForm =
   | 'route'
   /** It holds nothing that has a field name: a date, a decimal, bytes. */
   | 'leaf'
-  /** It may hold anything: `object`, `Function`, or a `Response` with an untyped body. */
-  | 'unknowable';
+  /** It may hold anything: `object`, `Function`, a `Response` with an untyped body, or a framework's whole app. */
+  | 'unseen';
 
 export type FormForSecrets<T> = FormForSecretsStages<T>[Stage<T>];
 
@@ -46,41 +63,62 @@ interface FormForSecretsStages<in out T> {
 
 type FormOfObject<T> = T extends HonoRoute
   ? 'route'
-  : T extends PlainLiteral
+  : T extends SimpleObject
     ? 'object'
-    : T extends Function
-      ? FormOfFunction<T>
-      : FormOf<T> extends 'container'
-        ? 'container'
-        : FormOf<T> extends 'opaque'
-          ? FormOfKeyless<T>
-          : FormOfInstance<T>;
+    : [TypeForApp<T>] extends [never]
+      ? T extends Function
+        ? FormOfFunction<T>
+        : FormOf<T> extends 'container'
+          ? 'container'
+          : FormOf<T> extends 'opaque'
+            ? FormOfKeyless<T>
+            : FormOfInstance<T>
+      : 'unseen';
+
+/** A type literal with none of the keys by which `packages.ts` tells a wrapper. Most objects are, and are told at once. */
+export interface SimpleObject extends PlainLiteral {
+  '~orpc'?: never;
+  dataValues?: never;
+  outputFormat?: never;
+  subscribe?: never;
+  then?: never;
+  toReference?: never;
+  unwrap?: never;
+}
 
 type FormOfFunction<T> = T extends AnyFunction | (abstract new (...parameters: never) => unknown)
   ? 'function'
-  : 'unknowable';
+  : 'unseen';
 
 /** `{}` is how an empty object is written, while `object` is any object at all. */
-type FormOfKeyless<T> = string extends T ? 'leaf' : object extends T ? 'unknowable' : 'leaf';
+type FormOfKeyless<T> = string extends T ? 'leaf' : object extends T ? 'unseen' : 'leaf';
 
 type FormOfInstance<T> = true extends SerialisesToPrimitive<T> | (T extends ArrayBufferView ? true : never)
   ? 'leaf'
   : T extends OrmReference
     ? 'reference'
-    : T extends { then: Function }
-      ? 'thenable'
-      : T extends AnyIterable | WebStream
-        ? 'iterable'
-        : HasToJson<T> extends true
-          ? 'serialised'
-          : FormOf<T> extends 'fields'
-            ? HasErrorFields<T> extends true
-              ? 'error'
-              : 'object'
-            : FormOfErrorOrPlatform<T>;
+    : T extends OrmEntity
+      ? 'entity'
+      : T extends { then: Function }
+        ? 'thenable'
+        : Emitted<T> extends never
+          ? FormOfOtherInstance<T>
+          : 'observable';
 
-type FormOfErrorOrPlatform<T> = T extends UntypedResponse
-  ? 'unknowable'
+type FormOfOtherInstance<T> = T extends AnyIterable | WebStream
+  ? 'iterable'
+  : HasToJson<T> extends true
+    ? 'serialised'
+    : FormOf<T> extends 'fields'
+      ? HasErrorFields<T> extends true
+        ? 'error'
+        : 'object'
+      : FormOfErrorOrPlatform<T>;
+
+type FormOfErrorOrPlatform<T> = T extends FetchResponse
+  ? BodyKeys<T> extends never
+    ? 'unseen'
+    : 'response'
   : T extends Error
     ? 'error'
     : [PlatformBases<T>] extends [never]
@@ -98,65 +136,21 @@ type SerialisesToPrimitive<T> = T extends { toJSON: AnyFunction }
       : false
   : false;
 
-type HasToJson<T> =
+export type HasToJson<T> =
   'toJSON' extends FieldKeys<T>
     ? [Extract<T['toJSON' & keyof T], AnyFunction>] extends [never]
       ? false
       : true
     : false;
 
-/** What `toJSON` returns to `JSON.stringify`, which gives it no options. */
-export type JsonOf<T> = ResultsWithoutOptions<SignaturesOf<Extract<T['toJSON' & keyof T], AnyFunction>>>;
-
-/** An overload whose result is unknown only counts if no other says more. */
-type ResultsWithoutOptions<Each extends Signature, Known = KnownResults<Each>> = [Known] extends [never]
-  ? Each[2]
-  : Known;
-
-type KnownResults<Each extends Signature> = Each extends [unknown, unknown, infer Result]
-  ? Anything extends Result
-    ? never
-    : Anything extends Each[0]
-      ? [Each[1]] extends [readonly [object, ...unknown[]]]
-        ? never
-        : Result
-      : never
-  : never;
-
-/** Each overload of a function. One with too many to read returns `unknown`. */
-export type SignaturesOf<F> = F extends AnyFunction
-  ? CallSignatures<F> extends (infer Each extends Signature)[]
-    ? Each
-    : [self: unknown, parameters: never, result: unknown]
-  : never;
-
-export interface OrmReference<Entity = unknown> {
-  isInitialized(): boolean;
-  unwrap(): Entity;
-}
-
-/** Some libraries do not declare `ReadableStream` as an iterable. */
-export interface WebStream {
-  getReader: Function;
-  pipeTo: Function;
-}
-
-export type ChunkOf<T> = T extends { pipeTo(destination: infer Destination, ...rest: never): unknown }
-  ? Destination extends { getWriter(): { write(chunk?: infer Chunk): unknown } }
-    ? Chunk
-    : unknown
-  : never;
-
-/** Hono adds `_data` to the response of `c.json`. */
-interface UntypedResponse {
-  _data?: never;
-  bodyUsed: boolean;
-  json: Function;
-}
-
-interface HonoRoute {
-  input: unknown;
-  output?: unknown;
-  outputFormat: string;
-  status: number;
-}
+/**
+ * The form that an object had for 0.3.0. An entry of `allow` that was needed under it is no error, although it is
+ * needed no more.
+ */
+export type FormerForm<T, Form = FormForSecrets<T>> = Form extends 'observable' | 'entity'
+  ? HasToJson<T> extends true
+    ? 'serialised'
+    : 'object'
+  : Form extends 'response'
+    ? 'unseen'
+    : Form & SearchForm;

@@ -10,7 +10,7 @@
 import type { IsSameType } from '../core/basics/compare.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { ObjectsToSearch, Unknowable } from './contents.js';
+import type { ObjectsToSearch, Unseen } from './contents.js';
 import type { ForbiddenFields } from './forbidden-fields.js';
 import type { RetypedFields } from './retyped-fields.js';
 import type { AnyLeakRules } from './rules.js';
@@ -23,13 +23,15 @@ interface GraphNode<in out T, in out Rules extends AnyLeakRules> {
   identity: NodeIdentity<T>;
   /** The contents of all its fields. A field of type `any` or `unknown` hides the others from `T[keyof T]`. */
   contents: [Anything] extends [T[keyof T] | ObjectsToSearch<T[keyof T], Rules['scope']>]
-    ? { [Key in keyof T]-?: ObjectsToSearchOrUnknowable<T[Key], Rules> }[keyof T]
+    ? { [Key in keyof T]-?: ObjectsToSearchOrUnseen<T[Key], Rules> }[keyof T]
     : ObjectsToSearch<T[keyof T], Rules['scope']>;
   below: NodesOf<this['contents'], Rules>;
-  /** The fields that hold something unknowable. */
-  unknowable: Extract<this['contents'], Unknowable> extends never ? never : UnknowableKeys<T, Rules>;
-  /** The fields that leak by themselves, whatever lies further in. */
-  leaking: ForbiddenFields<T, keyof T & Rules['secrets'], Rules> | UndeclaredUnknowables<this['unknowable'], Rules>;
+  /** The fields that hold something unseen. */
+  unseen: Extract<this['contents'], Unseen> extends never ? never : UnseenKeys<T, Rules>;
+  /** The fields that a model forbids. */
+  secret: ForbiddenFields<T, keyof T & Rules['secrets'], Rules>;
+  /** The fields that are reported by themselves, whatever lies further in. */
+  leaking: this['secret'] | (Rules['reportsUnseen'] extends true ? UndeclaredUnseens<this['unseen'], Rules> : never);
   retyped: RetypedFields<T, keyof T & Rules['retyped'], Rules>;
 }
 
@@ -39,7 +41,8 @@ export interface AnyNode {
   names: unknown;
   identity: unknown;
   below: AnyNode;
-  unknowable: unknown;
+  unseen: unknown;
+  secret: unknown;
   leaking: unknown;
   retyped: unknown;
 }
@@ -53,26 +56,26 @@ interface NodeIdentity<in out T> {
  * A type that the compiler could not resolve, as from a missing import, turns every conditional type into `any` unless
  * it is tested in brackets. It must be reported like any other `any`.
  */
-type ObjectsToSearchOrUnknowable<Value, Rules extends AnyLeakRules> = [Anything] extends [
+type ObjectsToSearchOrUnseen<Value, Rules extends AnyLeakRules> = [Anything] extends [
   ObjectsToSearch<Value, Rules['scope']>,
 ]
-  ? Unknowable
+  ? Unseen
   : ObjectsToSearch<Value, Rules['scope']>;
 
-export type NodesIn<Value, Rules extends AnyLeakRules> = NodesOf<ObjectsToSearchOrUnknowable<Value, Rules>, Rules>;
+export type NodesIn<Value, Rules extends AnyLeakRules> = NodesOf<ObjectsToSearchOrUnseen<Value, Rules>, Rules>;
 
-export type NodesOf<T, Rules extends AnyLeakRules> = T extends Unknowable ? never : GraphNode<T, Rules>;
+export type NodesOf<T, Rules extends AnyLeakRules> = T extends Unseen ? never : GraphNode<T, Rules>;
 
-export type IsUnknowable<Value, Rules extends AnyLeakRules> =
-  Extract<ObjectsToSearchOrUnknowable<Value, Rules>, Unknowable> extends never ? false : true;
+export type IsUnseen<Value, Rules extends AnyLeakRules> =
+  Extract<ObjectsToSearchOrUnseen<Value, Rules>, Unseen> extends never ? false : true;
 
-type UnknowableKeys<T, Rules extends AnyLeakRules> = {
-  [Key in keyof T]-?: IsUnknowable<T[Key], Rules> extends true ? Key : never;
+type UnseenKeys<T, Rules extends AnyLeakRules> = {
+  [Key in keyof T]-?: IsUnseen<T[Key], Rules> extends true ? Key : never;
 }[keyof T];
 
-/** An unknowable field passes if a listed model declares one of its name so, at any depth of the model's type. */
-type UndeclaredUnknowables<Key, Rules extends AnyLeakRules> = Key extends unknown
-  ? Exclude<Key, Reach<NodesIn<Rules['declared'], Rules>>['unknowable']>
+/** An unseen field passes if a listed model declares one of its name so, at any depth of the model's type. */
+export type UndeclaredUnseens<Key, Rules extends AnyLeakRules> = Key extends unknown
+  ? Exclude<Key, Reach<NodesIn<Rules['declared'], Rules>>['unseen']>
   : never;
 
 /**
@@ -81,12 +84,16 @@ type UndeclaredUnknowables<Key, Rules extends AnyLeakRules> = Key extends unknow
  */
 interface ReachedNodes<in out Nodes extends AnyNode, in out Height> {
   height: Height;
+  nodes: Nodes;
+  secret: Nodes['secret'];
   leaking: Nodes['leaking'];
-  unknowable: Nodes['unknowable'];
+  unseen: Nodes['unseen'];
   retyped: Nodes['retyped'];
 }
 
-type AnyReached = Record<keyof ReachedNodes<never, never>, unknown>;
+interface AnyReached extends Record<keyof ReachedNodes<never, never>, unknown> {
+  nodes: AnyNode;
+}
 
 /** Walks to all the nodes that can be reached from these. */
 export type Reach<Nodes extends AnyNode> = ReachStages<Nodes>[Stage<Nodes['exists']>];
@@ -138,6 +145,19 @@ export type IsFinite<Level extends AnyNode, Depth extends unknown[] = []> = Leve
   : Depth['length'] extends MostIdleLevels
     ? false
     : IsFinite<Level['below'], [...Depth, unknown]>;
+
+/** Whether every path from a node ends within four levels. Unlike `IsFinite`, it costs the same on a cycle. */
+export type IsShallow<It extends AnyNode> = It['below']['below']['below']['below']['exists'] extends never
+  ? true
+  : false;
+
+/** The identities of the nodes that are in a cycle or below one. Each round drops the nodes that nothing leads to. */
+export type InOrBelowCycles<Top extends AnyNode> = WithoutSources<Reach<Top>['nodes']>;
+
+type WithoutSources<Nodes extends AnyNode> =
+  IsSameType<Nodes['identity'] | never, Nodes['below']['identity'] | never> extends true
+    ? Nodes['identity']
+    : WithoutSources<Nodes['below']>;
 
 export type IsEndless<Nodes extends AnyNode> = Reach<Nodes>['height'] extends 'endless' ? true : false;
 

@@ -15,11 +15,17 @@ import type { LeafOptions } from '../core/kinds/leaf-options.js';
  */
 export interface LeakOptions extends ForbiddenKeysOptions, LeafOptions {
   /**
-   * Paths at which a forbidden field, or one of unknown type, is meant to be, as a union. A path that is not needed is
-   * an error.
+   * Paths at which a forbidden field, or one of unknown type, is meant to be, as a union. `` `admin.${string}` `` allows
+   * everything below `admin`. A path that is not needed is an error.
    * @default never
    */
   allow?: string;
+  /**
+   * Whether to report what the check cannot see into, such as a field of type `any`. With `'allow'`, it reports only the
+   * fields that a model forbids.
+   * @default 'report'
+   */
+  unseen?: 'report' | 'allow';
 }
 
 /**

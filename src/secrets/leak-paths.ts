@@ -1,40 +1,49 @@
 /*
- * Lists the paths to the leaks below some objects.
+ * Lists the paths to the leaks below some objects. Both lists are built level by level, from the paths to each object.
  *
- * 1. Walk level by level, and keep each path that leads to an object.
- * 2. Without cycles, follow every path that leads to a leak.
- * 3. With cycles, drop a path to an object that an earlier level had. That leaves the shortest paths.
+ * For an error, only the nearest leaks are wanted:
+ * 1. Count the levels down to the nearest secret, or if there is none, to the nearest unseen field.
+ * 2. At each level, keep a few of the paths that have such a field just that much further down.
+ *
+ * For all of them:
+ * 1. Follow every path that leads to a leak, until it enters a cycle.
+ * 2. From there, drop a path to an object that an earlier level had. That leaves the shortest paths.
+ * 3. Where a path leaves the cycle for a shallow object, follow every path again.
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
+import type { OneLess } from '../core/basics/one-less.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { AnyNode, HasLeaks, IsFinite, NodesIn, Unvisited } from './graph.js';
+import type { KeyAsSegment } from './allow.js';
+import type { AnyNode, HasLeaks, InOrBelowCycles, IsFinite, IsShallow, NodesIn, Reach, Unvisited } from './graph.js';
 import type { AnyLeakRules } from './rules.js';
 
-/**
- * One leak: its `path`, and the `key` of the field in its `object`. The path is `''` if the whole value is unknowable.
- */
-export interface Finding<out Path = string, out T = unknown, out Key = unknown> {
+/** One leak: its `path`, and the `key` of the field in its `object`. The path `''` is the whole value, and has no key. */
+export interface Finding<out Path = string, out T = unknown, out Key = unknown, out IsSecret = boolean> {
   path: Path;
   object: T;
   key: Key;
+  /** Whether a model forbids the field. Otherwise the check cannot see into it. */
+  isSecret: IsSecret;
 }
 
 /** Whether to list `'all'` the leaks, or only the `'nearest'` ones, which is enough for an error. */
 export type WhichLeaks = 'all' | 'nearest';
-
-export type KeyAsSegment<Key> = `${Key & (string | number)}`;
 
 export type FindingsFrom<
   Nodes extends AnyNode,
   Prefix extends string,
   Rules extends AnyLeakRules,
   Which extends WhichLeaks,
-> = Which extends 'all'
-  ? IsFinite<Nodes> extends true
+> = Which extends 'nearest'
+  ? NearestPaths<Nodes, Prefix, Rules, Reach<Nodes>['secret'] extends never ? 'leaking' : 'secret'>
+  : IsFinite<Nodes> extends true
     ? EveryPath<PathsToNodes<Nodes, Prefix>, Rules>
-    : ShortestPaths<PathsToNodes<Nodes, Prefix>, Rules, Which>
-  : ShortestPaths<PathsToNodes<Nodes, Prefix>, Rules, Which>;
+    : PathsAboveCycles<PathsToNodes<Nodes, Prefix>, Rules, InOrBelowCycles<Nodes>>;
+
+export type FindingFor<It extends AnyNode, Key, Prefix extends string> = Key extends unknown
+  ? Finding<`${Prefix}${KeyAsSegment<Key>}`, It['object'], Key, Key extends It['secret'] ? true : false>
+  : never;
 
 /** An object, and the path to it with a dot at its end. */
 interface PathToNode<out It extends AnyNode = AnyNode, out Prefix extends string = string> {
@@ -44,6 +53,72 @@ interface PathToNode<out It extends AnyNode = AnyNode, out Prefix extends string
 
 type PathsToNodes<Each extends AnyNode, Prefix extends string> = Each extends unknown
   ? PathToNode<Each, Prefix>
+  : never;
+
+/** Which fields of a node to look for. */
+type Sought = 'secret' | 'leaking';
+
+type FindingsAt<Each extends PathToNode, Fields extends Sought = 'leaking'> = Each extends unknown
+  ? FindingFor<Each['node'], Each['node'][Fields], Each['prefix']>
+  : never;
+
+/** The paths one field further in. A field that is found is reported whole, and not entered. */
+type OneFieldFurther<
+  Each extends PathToNode,
+  Rules extends AnyLeakRules,
+  Fields extends Sought = 'leaking',
+> = Each extends unknown
+  ? Each['node']['below']['exists'] extends never
+    ? never
+    : PathsIntoFields<Each['node']['object'], keyof Each['node']['object'], Each['node'][Fields], Each['prefix'], Rules>
+  : never;
+
+type PathsIntoFields<
+  T,
+  Key extends keyof T,
+  Found,
+  Prefix extends string,
+  Rules extends AnyLeakRules,
+> = Key extends Found
+  ? never
+  : T[Key] extends Primitive
+    ? never
+    : PathsToNodes<NodesIn<T[Key], Rules>, `${Prefix}${KeyAsSegment<Key>}.`>;
+
+type NearestPaths<
+  Nodes extends AnyNode,
+  Prefix extends string,
+  Rules extends AnyLeakRules,
+  Fields extends Sought,
+> = Descend<PathsToNodes<Nodes, Prefix>, LevelsDownTo<Nodes, Fields>, Rules, Fields>;
+
+/** A list with an item for each level. */
+type LevelsDownTo<
+  Level extends AnyNode,
+  Fields extends Sought,
+  Passed extends unknown[] = [],
+> = Level[Fields] extends never ? LevelsDownTo<Level['below'], Fields, [...Passed, unknown]> : Passed;
+
+type Descend<Level extends PathToNode, Left, Rules extends AnyLeakRules, Fields extends Sought> = Left extends [
+  unknown,
+  ...infer Rest,
+]
+  ? Descend<FewPaths<WithFieldAt<OneFieldFurther<Level, Rules, Fields>, Rest, Fields>>, Rest, Rules, Fields>
+  : FindingsAt<Level, Fields>;
+
+type WithFieldAt<Each extends PathToNode, Levels, Fields extends Sought> = Each extends unknown
+  ? NodesAt<Each['node'], Levels>[Fields] extends never
+    ? never
+    : Each
+  : never;
+
+type NodesAt<Level extends AnyNode, Levels> = Levels extends [unknown, ...infer Rest]
+  ? NodesAt<Level['below'], Rest>
+  : Level;
+
+/** One more than an error shows, so that it can tell that there are more. */
+type FewPaths<Level extends PathToNode, Kept = FewOf<Level['prefix'], 4>> = Level extends { prefix: Kept }
+  ? Level
   : never;
 
 type EveryPath<Level extends PathToNode, Rules extends AnyLeakRules, Found = never> = Level['prefix'] extends never
@@ -56,58 +131,58 @@ type TowardsLeaks<Each extends PathToNode> = Each extends unknown
     : never
   : never;
 
+/** Each path that enters a cycle gets a walk of its own, so that it hides no leak of another path. */
+type PathsAboveCycles<
+  Level extends PathToNode,
+  Rules extends AnyLeakRules,
+  Cycles,
+  Found = never,
+  Deep extends PathToNode = ByShallowness<Level, false>,
+  Above extends PathToNode = PathsToUnvisited<Deep, Cycles>,
+> = Level['prefix'] extends never
+  ? Found
+  : PathsAboveCycles<
+      OneFieldFurther<Above, Rules>,
+      Rules,
+      Cycles,
+      Found | FindingsAt<Above> | EveryPath<ByShallowness<Level, true>, Rules> | EnteringCycles<Deep, Cycles, Rules>
+    >;
+
+type ByShallowness<Each extends PathToNode, Wanted> = Each extends unknown
+  ? IsShallow<Each['node']> extends Wanted
+    ? Each
+    : never
+  : never;
+
+type EnteringCycles<Each extends PathToNode, Cycles, Rules extends AnyLeakRules> = Each extends unknown
+  ? Unvisited<Each['node'], Cycles>['exists'] extends never
+    ? AfterPrefix<ShortestFrom<Each['node'], Rules>, Each['prefix']>
+    : never
+  : never;
+
+/** It has no prefix, so that all the paths to one object share the work. */
+type ShortestFrom<It extends AnyNode, Rules extends AnyLeakRules> = ShortestPaths<PathToNode<It, ''>, Rules>;
+
+type AfterPrefix<Each, Prefix extends string> = Each extends Finding
+  ? Finding<`${Prefix}${Each['path']}`, Each['object'], Each['key'], Each['isSecret']>
+  : never;
+
 type ShortestPaths<
   Level extends PathToNode,
   Rules extends AnyLeakRules,
-  Which extends WhichLeaks,
   Visited = never,
   Depth extends unknown[] = [],
   Found = never,
+  Next extends PathToNode = OneFieldFurther<Level, Rules>,
 > = Level['prefix'] extends never
   ? Found
-  : [Which, Level['node']['leaking']] extends ['all', unknown] | ['nearest', never]
-    ? ShortestPaths<
-        OnePathEachIfDeep<PathsToUnvisited<OneFieldFurther<Level, Rules>, Visited | Level['node']['identity']>, Depth>,
-        Rules,
-        Which,
-        Visited | Level['node']['identity'],
-        [...Depth, unknown],
-        Found | FindingsAt<Level>
-      >
-    : FindingsAt<Level>;
-
-type FindingsAt<Each extends PathToNode> = Each extends unknown
-  ? FindingFor<Each['node']['object'], Each['node']['leaking'], Each['prefix']>
-  : never;
-
-type FindingFor<T, Key, Prefix extends string> = Key extends unknown
-  ? Finding<`${Prefix}${KeyAsSegment<Key>}`, T, Key>
-  : never;
-
-/** The paths one field further in. A field that leaks is reported whole, and not entered. */
-type OneFieldFurther<Each extends PathToNode, Rules extends AnyLeakRules> = Each extends unknown
-  ? Each['node']['below']['exists'] extends never
-    ? never
-    : PathsIntoFields<
-        Each['node']['object'],
-        keyof Each['node']['object'],
-        Each['node']['leaking'],
-        Each['prefix'],
-        Rules
-      >
-  : never;
-
-type PathsIntoFields<
-  T,
-  Key extends keyof T,
-  Leaking,
-  Prefix extends string,
-  Rules extends AnyLeakRules,
-> = Key extends Leaking
-  ? never
-  : T[Key] extends Primitive
-    ? never
-    : PathsToNodes<NodesIn<T[Key], Rules>, `${Prefix}${KeyAsSegment<Key>}.`>;
+  : ShortestPaths<
+      OnePathEachIfDeep<PathsToUnvisited<ByShallowness<Next, false>, Visited | Level['node']['identity']>, Depth>,
+      Rules,
+      Visited | Level['node']['identity'],
+      [...Depth, unknown],
+      Found | FindingsAt<Level> | EveryPath<ByShallowness<Next, true>, Rules>
+    >;
 
 type PathsToUnvisited<Each extends PathToNode, Visited> = Each extends unknown
   ? Unvisited<Each['node'], Visited>['exists'] extends never
@@ -143,3 +218,10 @@ type AnyOneMember<Union> = (Union extends unknown ? (overload: () => Union) => v
     ? Last & string
     : never
   : never;
+
+/** At most `Count` members of a union of paths. */
+export type FewOf<Paths, Count extends number, One = AnyOneMember<Paths>> = [Paths] extends [never]
+  ? never
+  : Count extends 1
+    ? One
+    : One | FewOf<Exclude<Paths, One>, OneLess[Count]>;

@@ -20,9 +20,11 @@ import type { IsBuiltInIterable, MapIterable } from '../core/walk/iterables.js';
 import type { EagerList } from '../core/walk/nested-lists.js';
 import type { Step } from '../core/walk/step.js';
 import type { CallSignatures } from '../functions/call-signatures.js';
-import type { FieldsAndHeldValues, IsSimpleObject } from './contents.js';
+import type { IsSimpleObject } from './contents.js';
 import type { EndlessKeys } from './findings.js';
-import type { FormForSecrets, JsonOf, SignaturesOf } from './forms.js';
+import type { FormForSecrets } from './forms.js';
+import type { TypedBody, WithTypedBody } from './packages.js';
+import type { JsonOfSubclass, PartsOf } from './parts.js';
 import type {
   AnyRedaction,
   AnyRedactionTarget,
@@ -33,7 +35,8 @@ import type {
   TargetFor,
 } from './redaction.js';
 import type { NewType } from './retyped-fields.js';
-import type { AsPlainObject, BareCollection, BareContainer, BareFunction } from './wrappers.js';
+import type { JsonOf, SignaturesOf } from './signatures.js';
+import type { AsPlainObject, BareCollection, BareContainer, BareFunction, BareObservable } from './wrappers.js';
 
 /**
  * One object of a `Redacted`, as hovers and declaration files name it.
@@ -124,16 +127,22 @@ type RedactByCopying<Value, Walk extends AnyRedaction, Place> =
 /** A value of each form that leaks. */
 interface RebuiltByForm<in out T, in out Walk extends AnyRedaction> {
   object: LazyRedactedObject<TargetFor<T, Walk>>;
-  container: BareContainer<T, RedactItemStep<Walk>> & RedactedWrapperFields<T, Walk>;
+  container: BareContainer<T, RedactItemStep<Walk>> &
+    RedactedWrapperFields<T, Walk> &
+    (IsClean<JsonOfSubclass<T>, Walk> extends true ? unknown : { toJSON?: never });
   iterable: IsBuiltInIterable<T> extends true
     ? MapIterable<T, RedactItemStep<Walk>>
     : BareCollection<T, RedactItemStep<Walk>> & RedactedWrapperFields<T, Walk>;
-  thenable: PromiseLike<Redact<FieldsAndHeldValues<T, never>['held'], Walk>>;
-  reference: { isInitialized(): boolean; unwrap(): Redact<FieldsAndHeldValues<T, never>['held'], Walk> };
-  function: BareFunction<CallSignatures<T>, RedactItemStep<Walk>> & RedactedWrapperFields<T, Walk>;
+  thenable: PromiseLike<Redact<PartsOf<T, 'output'>['holds'], Walk>>;
+  reference: { isInitialized(): boolean; unwrap(): Redact<PartsOf<T, 'output'>['holds'], Walk> };
+  observable: BareObservable<Redact<PartsOf<T, 'output'>['holds'], Walk>> & RedactedWrapperFields<T, Walk>;
+  entity: this['object'];
+  response: WithTypedBody<T, Redact<TypedBody<T>, Walk>>;
+  function: BareFunction<CallSignatures<T>, RedactItemStep<Walk>, Walk['scope']['side']> &
+    RedactedWrapperFields<T, Walk>;
   /** Among overloads a generic one passes for any other, so there only the fields stay and the method is sealed. */
   serialised: IsUnion<SignaturesOf<T['toJSON' & keyof T]>> extends true
-    ? RedactedWrapperFields<T, Walk, AsPlainObject<FieldsAndHeldValues<T, never>['fields'], JsonOf<T>>> & {
+    ? RedactedWrapperFields<T, Walk, AsPlainObject<PartsOf<T, 'output'>['fields'], JsonOf<T>>> & {
         toJSON?: never;
       }
     : this['object'];
@@ -141,7 +150,7 @@ interface RebuiltByForm<in out T, in out Walk extends AnyRedaction> {
   platform: this['object'];
   route: this['object'];
   leaf: T;
-  unknowable: T;
+  unseen: T;
 }
 
 interface RedactItemStep<in out Walk extends AnyRedaction> extends Step {
@@ -149,7 +158,7 @@ interface RedactItemStep<in out Walk extends AnyRedaction> extends Step {
 }
 
 /** The fields of a wrapper, if it has any. */
-type RedactedWrapperFields<T, Walk extends AnyRedaction, Fields = FieldsAndHeldValues<T, never>['fields']> =
+type RedactedWrapperFields<T, Walk extends AnyRedaction, Fields = PartsOf<T, 'output'>['fields']> =
   | Fields
   | false extends false
   ? unknown
@@ -185,14 +194,14 @@ type SimplyRedactedFields<Keys, Values extends Record<keyof Keys, unknown>, Walk
   { [Key in keyof Keys]: Redact<Values[Key], Walk> },
 ][0];
 
-/** An index signature and `toJSON` add no segment to a path. A member that the search did not look at stays. */
+/** An index signature, `toJSON` and Sequelize's `dataValues` add no segment to a path. A member that the search did not look at stays. */
 type RedactedField<It extends AnyRedactionTarget, Key extends PropertyKey> = Key extends It['sealed']
   ? never
   : It['isSimple'] extends true
     ? Redact<It['values'][Key], It['walk']>
     : Key extends It['node']['names']
       ? RedactedNamedField<It['values'][Key], Key, It>
-      : true extends (Key extends symbol ? false : Key extends 'toJSON' ? true : IsIndexKey<Key>)
+      : true extends (Key extends symbol ? false : Key extends 'toJSON' | 'dataValues' ? true : IsIndexKey<Key>)
         ? Redact<It['values'][Key], It['walk']>
         : It['values'][Key];
 

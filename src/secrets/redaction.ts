@@ -6,9 +6,11 @@ import type { Option } from '../core/basics/option.js';
 import type { Remainder } from '../core/basics/other-keys.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { FieldsAndHeldValues, IsSimpleObject, SearchScope } from './contents.js';
-import type { AllowedBelow, Findings, ReportedKeys } from './findings.js';
+import type { AllowedBelow } from './allow.js';
+import type { IsSimpleObject, SearchScope } from './contents.js';
+import type { Findings, ReportedKeys } from './findings.js';
 import type { AnyNode, HasLeaks, NodesIn, NodesOf, Reach } from './graph.js';
+import type { PartsOf } from './parts.js';
 import type { AnyLeakRules, RulesFor } from './rules.js';
 
 /**
@@ -44,7 +46,7 @@ export type NeedsNoRedaction<Value, Walk extends AnyRedaction> = Walk['retyped']
 
 type HasRetyped<Nodes extends AnyNode> = Reach<Nodes>['retyped'] extends never ? false : true;
 
-/** Whether a value has no leak. Whether the value itself is unknowable is for the field that holds it to judge. */
+/** Whether a value has no leak. Whether the value itself is unseen is for the field that holds it to judge. */
 export type IsClean<Value, Walk extends AnyRedaction> = Walk['allow'] extends never
   ? HasLeaks<NodesIn<Value, Walk['rules']>> extends true
     ? false
@@ -92,11 +94,11 @@ export interface AnyRedactionTarget {
 interface RedactionTarget<in out T, in out Walk extends AnyRedaction> {
   type: T;
   walk: Walk;
-  node: NodesOf<FieldsAndHeldValues<T, Walk['scope']['side']>['fields'], Walk['rules']>;
+  node: NodesOf<PartsOf<T, Walk['scope']['side']>['fields'], Walk['rules']>;
   sealed: ReportedKeys<this['node'], Walk['rules'], Walk['allow']>;
   values: T & Record<this['sealed'] & PropertyKey, never>;
   outline: SealedOutline<T, this['sealed']>;
-  inner: this['node']['below'] | NodesIn<FieldsAndHeldValues<T, Walk['scope']['side']>['held'], Walk['rules']>;
+  inner: this['node']['below'] | NodesIn<PartsOf<T, Walk['scope']['side']>['holds'], Walk['rules']>;
   isFlat: true extends HasLeaks<this['inner']> | HasRetyped<this['node'] | this['inner']> ? false : true;
   isSimple: false;
 }

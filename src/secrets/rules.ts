@@ -13,11 +13,13 @@ import type { Direction, TypeGiven } from '../views/models/retyping.js';
 import type { SearchScope } from './contents.js';
 
 /** Built from the values of the options, so that checks which differ only in `allow` share their work. */
-export type RulesFor<Models, Options> = LeakRules<
+export type RulesFor<Models, Options, IsFormer = false> = LeakRules<
   Models,
   ViewIn<Options>,
   AudienceIn<Options>,
-  Option<Options, 'leaves'>
+  Option<Options, 'leaves'>,
+  [Options] extends [{ unseen: 'allow' }] ? false : true,
+  IsFormer
 >;
 
 export type AudienceIn<Options> = 'as' extends keyof Options ? Options['as'] : never;
@@ -26,11 +28,19 @@ export type ViewIn<Options> = 'view' extends keyof Options
   ? (Options['view'] & Mode) | (undefined extends Options['view'] ? 'get' : never)
   : 'get';
 
-interface LeakRules<in out Models, in out View extends Mode, in out Audience, in out Leaf> {
+interface LeakRules<
+  in out Models,
+  in out View extends Mode,
+  in out Audience,
+  in out Leaf,
+  in out ReportsUnseen,
+  in out IsFormer,
+> {
   /** The listed models, and those that they link to. */
   models: WithLinkedModels<Models>;
   view: View;
-  scope: SearchScope<Leaf, View extends 'get' ? 'output' : 'input'>;
+  scope: SearchScope<Leaf, View extends 'get' ? 'output' : 'input', IsFormer>;
+  reportsUnseen: ReportsUnseen;
   /** The names that some model forbids. */
   secrets: keyof ModelsByForbiddenName<this['models'], View, Audience>;
   /** For each of those names, the models that forbid it. */
@@ -47,6 +57,7 @@ export interface AnyLeakRules {
   models: unknown;
   view: Mode;
   scope: SearchScope;
+  reportsUnseen: unknown;
   secrets: unknown;
   forbidding: unknown;
   declaring: unknown;

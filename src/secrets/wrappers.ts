@@ -8,8 +8,9 @@ import type { BareIterable } from '../core/walk/iterables.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { MapItem, Step } from '../core/walk/step.js';
 import type { Signature } from '../functions/call-signatures.js';
+import type { List } from '../functions/signature-slots.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { ChunkOf, WebStream } from './forms.js';
+import type { ChunkOf, WebStream } from './packages.js';
 
 /** The keys of a map are mapped as well as its values. */
 export type BareContainer<T, Each extends Step> = T extends readonly unknown[]
@@ -33,15 +34,24 @@ export type BareCollection<T, Each extends Step> = BareIterable<T, Each> &
     : unknown) &
   ('toJSON' extends keyof T ? { toJSON?: never } : unknown);
 
-/** A function with each of the `Signatures`, and `Each` applied to their results. */
-export type BareFunction<Signatures, Each extends Step, Done = unknown> = Signatures extends [
+/** A property is compared strictly, where a method would take an observer of anything related. */
+export type BareObservable<Value> = [
+  { subscribe: (observer: { next: (value: Value) => void }) => { unsubscribe(): void } },
+][0];
+
+/** A function with each of the `Signatures`, and `Each` applied to their results, or to their parameters for requests. */
+export type BareFunction<Signatures, Each extends Step, Side, Done = unknown> = Signatures extends [
   infer First extends Signature,
   ...infer Rest,
 ]
-  ? BareFunction<Rest, Each, Done & Overload<First, Each>>
+  ? BareFunction<Rest, Each, Side, Done & Overload<First, Each, Side>>
   : Done;
 
-type Overload<It extends Signature, Each extends Step> = [(...parameters: It[1]) => MapItem<Each, It[2]>][0];
+type Overload<It extends Signature, Each extends Step, Side> = Side extends 'input'
+  ? (...parameters: MapParameters<It[1], Each>) => It[2]
+  : (...parameters: It[1]) => MapItem<Each, It[2]>;
+
+type MapParameters<Given extends List, Each extends Step> = { [Index in keyof Given]: MapItem<Each, Given[Index]> };
 
 /** The `Fields` of a document, as its plain object has them: those that its JSON lacks may be missing. */
 export type AsPlainObject<Fields, Json> = Fields extends unknown

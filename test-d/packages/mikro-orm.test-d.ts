@@ -1,4 +1,4 @@
-import type { Collection, EntityDTO, EntityManager, Loaded, Opt, Ref } from '@mikro-orm/core';
+import type { BaseEntity, Collection, EntityDTO, EntityManager, Loaded, Opt, Ref } from '@mikro-orm/core';
 import { expectTypeOf } from 'expect-type';
 import type { GetView, Model } from '../../src/index.js';
 import type { Assignable } from '../fixtures.js';
@@ -49,3 +49,15 @@ expectTypeOf<Verdict<EntityDTO<Loaded<Book, 'author'>>, Models>>().toEqualTypeOf
 // A sealed view sees into a collection.
 expectTypeOf<Assignable<Shelf, GetView<Shelf, { models: Models; seal: true }>>>().toEqualTypeOf<false>();
 expectTypeOf<Assignable<Tag, GetView<Tag, { models: Models; seal: true }>>>().toEqualTypeOf<true>();
+
+// The methods that an entity inherits are not followed.
+declare class Note extends BaseEntity {
+  id: number;
+  tags: Collection<Tag>;
+}
+declare class Signed extends BaseEntity {
+  by: Ref<Author>;
+}
+expectTypeOf<Verdict<Note[], Models>>().toEqualTypeOf<Clean>();
+expectTypeOf<Verdict<Loaded<Note, 'tags'>, Models>>().toEqualTypeOf<Clean>();
+expectTypeOf<Verdict<Signed, Models>>().toEqualTypeOf<Leaking<'by.hash'>>();

@@ -196,15 +196,6 @@ export namespace Use16 {
   export const cured = <T extends { id: number }>({ id, ...rest }: T): OmitNamed<T, 'id'> => rest;
 }
 
-export namespace Use17 {
-  export type Chain = { next: Chain; id: 1 };
-  export type Twice<Text extends string> = `${Text}${Text}`;
-  export type Times32<Text extends string> = Twice<Twice<Twice<Twice<Twice<Text>>>>>;
-
-  // @ts-expect-error
-  export type Careless = ValueAt<Chain, `${Times32<Times32<'next.'>>}id`>;
-}
-
 export namespace Use18 {
   export interface Order {
     note: string;

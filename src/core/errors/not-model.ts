@@ -2,7 +2,9 @@
 export type NotModel<T> = NotModelConstraints[T | false extends infer Given
   ? (Given extends WithPolicies ? true : never) extends never
     ? 'none'
-    : 'model'
+    : 0 extends 1 & Given
+      ? 'none'
+      : 'model'
   : never];
 
 interface WithPolicies {

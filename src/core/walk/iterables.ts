@@ -3,6 +3,7 @@
  * but a secret must be followed into them.
  */
 
+import type { Anything } from '../basics/primitive.js';
 import type { AlwaysLeaf } from '../kinds/always-leaf.js';
 import type { PlatformBases } from '../kinds/platform.js';
 import type { RequiresPrivateMembers } from '../kinds/private-members.js';
@@ -24,6 +25,13 @@ type AsyncYield<T> = T extends { [Symbol.asyncIterator](): { next(...sent: never
   : never;
 
 type Yielded<Result> = Result extends { done: true } ? never : Result['value' & keyof Result];
+
+/** What a generator gives when it is done. */
+export type ReturnOfGenerator<T> = T extends { next(...sent: never): infer Result; return: Function }
+  ? Extract<Awaited<Result>, { done: true }> extends { value: infer Last }
+    ? Last
+    : never
+  : never;
 
 /** Whether `T` is one of the language's own iterable types, with no member that those lack. */
 export type IsBuiltInIterable<T> = keyof T extends keyof Generator | keyof AsyncGenerator ? true : false;
@@ -48,14 +56,16 @@ export type IsIterableData<T, Leaf> = T extends AlwaysLeaf | Leaf | Function | {
 
 type MapBuiltInIterable<T, Each extends Step> =
   T extends Generator<infer Item, infer Result, infer Sent>
-    ? Generator<MapItem<Each, Item>, Result, Sent>
+    ? Generator<MapItem<Each, Item>, MapReturn<Each, Result>, Sent>
     : T extends AsyncGenerator<infer Item, infer Result, infer Sent>
-      ? AsyncGenerator<MapItem<Each, Item>, Result, Sent>
+      ? AsyncGenerator<MapItem<Each, Item>, MapReturn<Each, Result>, Sent>
       : T extends IterableIterator<infer Item>
         ? IterableIterator<MapItem<Each, Item>>
         : T extends AsyncIterableIterator<infer Item>
           ? AsyncIterableIterator<MapItem<Each, Item>>
           : BareIterable<T, Each>;
+
+type MapReturn<Each extends Step, Result> = Anything extends Result ? Result : MapItem<Each, Result>;
 
 /** The loops that `T` allows, over its items with `Each` applied, and none of its other members. */
 export type BareIterable<T, Each extends Step> = (typeof Symbol.iterator extends keyof T

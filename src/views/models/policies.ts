@@ -1,6 +1,3 @@
-import type { KeyTable } from '../../core/basics/key-table.js';
-import type { WhileGeneric } from '../../core/generic/while-generic.js';
-import type { KeysOf } from '../../objects/keys-of.js';
 import type { ModelOf } from './any-model.js';
 
 /**
@@ -53,17 +50,3 @@ export interface FieldModes {
   /** The field's type in a response, in place of the declared one. Add `| null` if it may be `null`. */
   output?: unknown;
 }
-
-/**
- * The policies of a model of `T`: the constraint on the second argument of `Model`.
- *
- * Use it to pass a table of policies through your own generics.
- *
- * @example
- * ```ts
- * type Response<T, Policies extends ModelPolicies<T>> = GetView<Model<T, Policies>>;
- * type Public = Response<{ id: number; token: string }, { token: 'writeOnly' }>;
- * //=> { id: number }
- * ```
- */
-export type ModelPolicies<T> = KeyTable<KeysOf<T>, FieldPolicy> | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;

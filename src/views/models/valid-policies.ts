@@ -1,5 +1,5 @@
 import type { IsAny } from '../../core/basics/compare.js';
-import type { InheritedAt } from '../../core/basics/key-table.js';
+import type { InheritedAt, KeyTable } from '../../core/basics/key-table.js';
 import type { CachedKeys, FieldAt } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
@@ -9,9 +9,32 @@ import type { WhileGeneric } from '../../core/generic/while-generic.js';
 import type { KeysOf } from '../../objects/keys-of.js';
 import type { ModelOf, NamesOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
-import type { FieldModes, FieldPolicy, ModelPolicies } from './policies.js';
+import type { FieldModes, FieldPolicy } from './policies.js';
 import type { Direction } from './retyping.js';
 import type { LinkMistake } from './valid-link.js';
+
+/**
+ * The policies of a model of `T`. Given the `Policies` too, it checks them for the callers of your wrapper, as `Model`
+ * does. Without them, a misspelt field passes beside a right one.
+ *
+ * Use it to pass a table of policies through your own generics.
+ *
+ * @example
+ * ```ts
+ * type Response<T, Policies extends ModelPolicies<T, Policies>> = GetView<Model<T, Policies>>;
+ * type Public = Response<{ id: number; token: string }, { token: 'writeOnly' }>;
+ * //=> { id: number }
+ * // @ts-expect-error Unknown field 'tokne'. Did you mean 'token'?
+ * type Careless = Response<{ id: number; token: string }, { id: 'readOnly'; tokne: 'writeOnly' }>;
+ * ```
+ */
+export type ModelPolicies<T, Policies = {}> =
+  | Refuse<MistakesIfGiven<T, Policies>, KeyTable<KeysOf<T>, FieldPolicy>>
+  | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;
+
+type MistakesIfGiven<T, Policies> = [Policies] extends [infer Given]
+  ? PolicyTableMistakes<T, Given, keyof Given>
+  : never;
 
 /**
  * Refuses unknown fields, modes and policies, links to a model of another type, and under `strict` a missing policy.

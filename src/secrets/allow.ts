@@ -1,0 +1,41 @@
+/*
+ * What the option `allow` means, for every check and for `Redacted`. It is a union of paths. On the way down, each path
+ * loses the segments that were passed. Once `string` is left, everything below is allowed.
+ */
+
+import type { CachedKeys, FieldAt, IsIndexKey } from '../core/basics/keys.js';
+
+export type KeyAsSegment<Key> = `${Key & (string | number)}`;
+
+/** The `Key`s at which nothing is allowed. */
+export type NotAllowed<Key, Allow> = Key extends unknown ? (KeyAsSegment<Key> extends Allow ? never : Key) : never;
+
+export type AllowsEverything<Allow> = string extends Allow ? true : false;
+
+/** What is left of each path that goes on below `Key`. `AllowedBelow<'a.b' | 'a.c.d' | 'e.f', 'a'>` is `'b' | 'c.d'`. */
+export type AllowedBelow<Allow, Key> = Allow | false extends false
+  ? never
+  : `${KeyAsSegment<Key>}.${string}` extends Allow
+    ? string
+    : BelowSegments<Allow, KeyAsSegment<Key>>;
+
+/** A key may have dots of its own, as the path of a route may. */
+type BelowSegments<Allow, Text> = Text extends `${infer First}.${infer Rest}`
+  ? BelowSegments<BelowSegments<Allow, First>, Rest>
+  : Text extends CachedKeys<ByFirstSegment<Allow>>
+    ? FieldAt<ByFirstSegment<Allow>, Text>
+    : never;
+
+/** It is built once, so that the cost for a field does not grow with the number of paths. */
+type ByFirstSegment<Allow> = { [Each in SplitOnce<Allow> as Each['first']]: Each['rest'] };
+
+type SplitOnce<Path> = Path extends `${infer First}.${infer Rest}`
+  ? IsIndexKey<First> extends true
+    ? never
+    : FirstAndRest<First, Rest>
+  : never;
+
+interface FirstAndRest<out First, out Rest> {
+  first: First;
+  rest: Rest;
+}
