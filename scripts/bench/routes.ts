@@ -69,9 +69,16 @@ function sharedName(size: number): string {
 export type Checked = NoLeaks<Api, Model<User, { mail: 'hidden' }> | ${others.join(' | ')}>;`);
 }
 
+/** A recursive type makes the search remember where it has been. */
+function jsonColumn(size: number): string {
+  return asModule(`${user}\ntype Tree = { label: string; below: Tree[] };\n${api(size, (index) => `own${index}: 1; tree: Tree; ${index === 1 ? 'hash: string' : ''}`)}
+export const known = { '/r1.$get.output.item.hash': true } satisfies Record<Leaks<Api, UserModel>, true>;`);
+}
+
 export const routeWorkloads: readonly RouteWorkload[] = [
   { name: 'NoLeaks with one leak', target: 3, program: oneLeak },
   { name: 'NoLeaks with a third of the routes in allow', target: 5, program: manyAllowed },
   { name: 'NoLeaks and Leaks with a third of the routes leaking', target: 5, program: manyLeaks },
+  { name: 'Leaks with a recursive type in every route', target: 5, program: jsonColumn },
   { name: 'NoLeaks with a name that 200 models declare', target: 3, program: sharedName },
 ];

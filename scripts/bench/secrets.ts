@@ -82,14 +82,27 @@ export const linkings: Readonly<Record<string, (index: number, count: number) =>
 
 /** `NoLeaks` of entities that link to each other in cycles. If they leak, only the one halfway round does. */
 export function entitiesProgram(count: number, linking: string, leaks: boolean): string {
-  const entities = range(count).map((index) => {
+  return asModule(`${entities(count, linking, leaks)}
+${leaks ? '// @ts-expect-error' : ''}
+export type Checked = NoLeaks<Entity0, Models>;\n`);
+}
+
+/** A route for each entity of a web. Every route leads to the one that leaks, and so must have a path. */
+export function entityRoutesProgram(count: number): string {
+  const routes = range(count).map((index) => `r${index}: Entity${index};`);
+  return asModule(`${entities(count, 'a web', true)}
+type Api = { ${routes.join(' ')} };
+type RouteOf<Path> = Path extends \`\${infer Route}.\${string}\` ? Route : never;
+export const each = (route: keyof Api): RouteOf<Leaks<Api, Models>> => route;\n`);
+}
+
+function entities(count: number, linking: string, leaks: boolean): string {
+  const each = range(count).map((index) => {
     const links = (linkings[linking]?.(index, count) ?? []).map(
       (to, link) => `link${link}: Entity${to % count}${link % 2 ? '[]' : ' | null'};`,
     );
     const own = leaks && index === count / 2 ? `${secret(index)}: string;` : '';
     return `interface Entity${index} { ${columns(index)} ${own} ${links.join(' ')} }`;
   });
-  return asModule(`${models(count)}\n${entities.join('\n')}
-${leaks ? '// @ts-expect-error' : ''}
-export type Checked = NoLeaks<Entity0, Models>;\n`);
+  return `${models(count)}\n${each.join('\n')}`;
 }

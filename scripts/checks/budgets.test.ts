@@ -9,7 +9,7 @@ import { type Cost, measure } from '../bench/measure.js';
 import { patterns } from '../bench/patterns.js';
 import { cleanRoutes, routeWorkloads } from '../bench/routes.js';
 import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
-import { baseline, entitiesProgram, linkings, resultsProgram, secretWorkloads } from '../bench/secrets.js';
+import { baseline, entitiesProgram, entityRoutesProgram, linkings, resultsProgram, secretWorkloads } from '../bench/secrets.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 import { isThorough } from '../lib/compilers.js';
 
@@ -91,6 +91,13 @@ for (const linking of Object.keys(linkings)) {
       assert.ok(ratio <= 15, `${ratio} times`);
     });
   }
+}
+
+for (const size of [30, 100]) {
+  test(`Leaks has a path for each of ${size} routes into a web of entities, within a million instantiations`, () => {
+    const used = count(entityRoutesProgram(size));
+    assert.ok(used <= 1_000_000, `${used} instantiations`);
+  });
 }
 
 const cleanApi = count(cleanRoutes(1500));

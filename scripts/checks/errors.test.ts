@@ -15,7 +15,8 @@ export type TwoTags = { shape: 'dot'; colour: 'red' } | { shape: 'line'; colour:
 export declare function find(id: number): Date;
 export declare function select<T, const P extends Path<T, P>>(value: T, path: P): PickDeep<T, P>;
 export declare const user: User;
-export interface Schema { '~standard': { validate(): { value: { city: string } } } }`;
+export interface Schema { '~standard': { validate(): { value: { city: string } } } }
+export interface Nested { '~standard': { validate(): { value: Pick<User, 'home'> } } }`;
 
 /** The mistaken code, then the words that must be in the first two lines of its error. */
 const mistakes: readonly (readonly [string, ...string[]])[] = [
@@ -104,8 +105,8 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ["type X = NoLeaks<{ '~Routes': {}; fetch(): void }, UserModel>", 'whole app', "(typeof app)['~Routes']"],
   ["type X = NoLeaks<{ save(row: User): void }, UserModel, { view: 'patch' }>", "Leak at 'save.id'"],
   ['type X = NoLeaks<{ data: any; rows: { by: User } }, UserModel>', "Leak at 'rows.by.password'"],
-  ['type X = NoLeaks<Record<`r${0 | 1 | 2 | 3}${0 | 1 | 2 | 3}`, User>, UserModel>', "Leak at 'r", 'There are more'],
-  ['type Loop = User & { boss: Loop }; type X = NoLeaks<{ me: Loop }, UserModel>', 'has a cycle', '`route.${string}`'],
+  ['type X = NoLeaks<Record<keyof Math & string, User>, UserModel>', 'Leak at', 'There are more'],
+  ['type Loop = User & { boss: Loop }; type X = NoLeaks<{ me: Loop }, UserModel>', 'has a cycle', 'all below its route'],
   ["type X = Leaks<User, UserModel, { unseen: 'alow' }>", 'alow', "'allow'"],
   [
     "type Of<T, P extends ModelPolicies<T>> = Model<T, P>; type X = NoLeaks<User, Of<User, { id: 'readOnly'; pasword: 'hidden' }>>",
@@ -127,6 +128,12 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ['type X = Patch<UserModel>', 'takes no model', 'GetView<TheModel>'],
   ['type X = PartialDeep<User, { clases: true }>', "Unknown option 'clases'. Did you mean 'classes'?"],
   ["({}) as Schema satisfies SchemaOf<User['home'], Schema>", "The schema lacks the field 'zip'"],
+  [
+    "({}) as Schema satisfies SchemaOf<{ city: string; zip: 1; land: 1 }, Schema>",
+    "lacks the field 'zip'",
+    "lacks the field 'land'",
+  ],
+  ['({}) as Nested satisfies SchemaOf<{ home: {} }, Nested>', "extra field 'home.zip'", "extra field 'home.city'"],
   ["type X = RequiredAt<User, 'home.zpi'>", 'home.zpi', '"home.zip"'],
   ["type X = OmitEverywhere<User, 'ctiy'>", 'ctiy', '"city"'],
   ["type X = Patch<User, { skip: 'nmae' }>", 'nmae', "'name'"],
@@ -156,7 +163,7 @@ const privateName = new RegExp(`\\b(${privateNames.join('|')})<`);
 
 const snippets = mistakes.map(
   ([code]) =>
-    `import { type Payment, type Schema, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
+    `import { type Nested, type Payment, type Schema, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
 );
 
 for (const compiler of sweepCompilers) {

@@ -42,8 +42,11 @@ type SearchForDifferences<Pairs, Seen = never> = [Pairs] extends [never]
   : VisitWantedAndGiven<Pairs, Seen> extends infer Found
     ? [Extract<Found, string>] extends [never]
       ? SearchForDifferences<Found, Seen | WithoutPath<Pairs>>
-      : Extract<Found, string>
+      : Unlabelled<Extract<Found, string>>
     : never;
+
+/** A union that one step made keeps that step's name, which an error would show in place of the sentences. */
+type Unlabelled<Messages> = (Messages extends unknown ? [Messages] : never)[0];
 
 type WithoutPath<Each> =
   Each extends WantedAndGiven<infer Wanted, infer Given, unknown> ? WantedAndGiven<Wanted, Given, ''> : never;

@@ -3,7 +3,7 @@
  *
  * 1. Each object is a node. A node works out each answer once, when it is first read.
  * 2. Walk level by level. Most results end within eight levels, so at first the walk remembers nothing.
- * 3. If the type does not end there, start again and visit each node only once.
+ * 3. If the type does not end there, start again, and stop at the first level that has no new node.
  * 4. Give up after 64 levels in a row that bring no new field name.
  */
 
@@ -118,19 +118,13 @@ interface ReachStages<in out Top extends AnyNode> {
 /** The walk gives up after this many levels in a row that bring no new field name. */
 type MostIdleLevels = 64;
 
-type ReachDeep<
-  Level extends AnyNode,
-  Before extends AnyNode = never,
-  Idle extends unknown[] = [],
-> = Level['exists'] extends never
-  ? ReachedNodes<Before, 'deep'>
-  : Idle['length'] extends MostIdleLevels
-    ? ReachedNodes<Before, 'endless'>
-    : ReachDeep<
-        Unvisited<Level['below'], Before['identity'] | Level['identity']>,
-        Before | Level,
-        Level['names'] extends Before['names'] ? [...Idle, unknown] : []
-      >;
+/** Asking of a whole level whether it is new costs as much as asking of one node, so no level is filtered. */
+type ReachDeep<Level extends AnyNode, Before extends AnyNode = never, Idle extends unknown[] = []> =
+  IsSameType<Before['identity'] | never, Before['identity'] | Level['identity']> extends true
+    ? ReachedNodes<Before, 'deep'>
+    : Idle['length'] extends MostIdleLevels
+      ? ReachedNodes<Before, 'endless'>
+      : ReachDeep<Level['below'], Before | Level, Level['names'] extends Before['names'] ? [...Idle, unknown] : []>;
 
 /** The nodes whose identities are not among those `Visited`. */
 export type Unvisited<Each extends AnyNode, Visited> = Each extends unknown

@@ -9,13 +9,14 @@
  * 1. Follow every path that leads to a leak, until it enters a cycle.
  * 2. From there, drop a path to an object that an earlier level had. That leaves the shortest paths.
  * 3. Where a path leaves the cycle for a shallow object, follow every path again.
+ * 4. Where cycles hold many objects, list the nearest leaks of each path, and the shortest paths from the top.
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
-import type { OneLess } from '../core/basics/one-less.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { KeyAsSegment } from './allow.js';
 import type { AnyNode, HasLeaks, InOrBelowCycles, IsFinite, IsShallow, NodesIn, Reach, Unvisited } from './graph.js';
+import type { AnyOneMember, FewOf, HasMoreThan } from './members.js';
 import type { AnyLeakRules } from './rules.js';
 
 /** One leak: its `path`, and the `key` of the field in its `object`. The path `''` is the whole value, and has no key. */
@@ -36,10 +37,10 @@ export type FindingsFrom<
   Rules extends AnyLeakRules,
   Which extends WhichLeaks,
 > = Which extends 'nearest'
-  ? NearestPaths<Nodes, Prefix, Rules, Reach<Nodes>['secret'] extends never ? 'leaking' : 'secret'>
+  ? NearestPaths<Nodes, Prefix, Rules>
   : IsFinite<Nodes> extends true
     ? EveryPath<PathsToNodes<Nodes, Prefix>, Rules>
-    : PathsAboveCycles<PathsToNodes<Nodes, Prefix>, Rules, InOrBelowCycles<Nodes>>;
+    : PathsWithCycles<PathsToNodes<Nodes, Prefix>, Rules, InOrBelowCycles<Nodes>>;
 
 export type FindingFor<It extends AnyNode, Key, Prefix extends string> = Key extends unknown
   ? Finding<`${Prefix}${KeyAsSegment<Key>}`, It['object'], Key, Key extends It['secret'] ? true : false>
@@ -89,7 +90,7 @@ type NearestPaths<
   Nodes extends AnyNode,
   Prefix extends string,
   Rules extends AnyLeakRules,
-  Fields extends Sought,
+  Fields extends Sought = Reach<Nodes>['secret'] extends never ? 'leaking' : 'secret',
 > = Descend<PathsToNodes<Nodes, Prefix>, LevelsDownTo<Nodes, Fields>, Rules, Fields>;
 
 /** A list with an item for each level. */
@@ -131,11 +132,18 @@ type TowardsLeaks<Each extends PathToNode> = Each extends unknown
     : never
   : never;
 
+/** A walk for each way into a cycle costs the square of its size, so the ways into a large one share a walk. */
+type PathsWithCycles<Top extends PathToNode, Rules extends AnyLeakRules, Cycles> =
+  HasMoreThan<Cycles, 48> extends true
+    ? PathsAboveCycles<Top, Rules, Cycles, 'nearest'> | ShortestPaths<Top, Rules>
+    : PathsAboveCycles<Top, Rules, Cycles, 'all'>;
+
 /** Each path that enters a cycle gets a walk of its own, so that it hides no leak of another path. */
 type PathsAboveCycles<
   Level extends PathToNode,
   Rules extends AnyLeakRules,
   Cycles,
+  Which extends WhichLeaks,
   Found = never,
   Deep extends PathToNode = ByShallowness<Level, false>,
   Above extends PathToNode = PathsToUnvisited<Deep, Cycles>,
@@ -145,7 +153,11 @@ type PathsAboveCycles<
       OneFieldFurther<Above, Rules>,
       Rules,
       Cycles,
-      Found | FindingsAt<Above> | EveryPath<ByShallowness<Level, true>, Rules> | EnteringCycles<Deep, Cycles, Rules>
+      Which,
+      | Found
+      | FindingsAt<Above>
+      | EveryPath<ByShallowness<Level, true>, Rules>
+      | EnteringCycles<Deep, Cycles, Rules, Which>
     >;
 
 type ByShallowness<Each extends PathToNode, Wanted> = Each extends unknown
@@ -154,14 +166,18 @@ type ByShallowness<Each extends PathToNode, Wanted> = Each extends unknown
     : never
   : never;
 
-type EnteringCycles<Each extends PathToNode, Cycles, Rules extends AnyLeakRules> = Each extends unknown
+type EnteringCycles<Each extends PathToNode, Cycles, Rules extends AnyLeakRules, Which> = Each extends unknown
   ? Unvisited<Each['node'], Cycles>['exists'] extends never
-    ? AfterPrefix<ShortestFrom<Each['node'], Rules>, Each['prefix']>
+    ? AfterPrefix<FindingsInCycle<Each['node'], Rules, Which>, Each['prefix']>
     : never
   : never;
 
 /** It has no prefix, so that all the paths to one object share the work. */
-type ShortestFrom<It extends AnyNode, Rules extends AnyLeakRules> = ShortestPaths<PathToNode<It, ''>, Rules>;
+type FindingsInCycle<It extends AnyNode, Rules extends AnyLeakRules, Which> = Which extends 'all'
+  ? ShortestPaths<PathToNode<It, ''>, Rules>
+  : HasLeaks<It> extends true
+    ? NearestPaths<It, '', Rules>
+    : never;
 
 type AfterPrefix<Each, Prefix extends string> = Each extends Finding
   ? Finding<`${Prefix}${Each['path']}`, Each['object'], Each['key'], Each['isSecret']>
@@ -198,7 +214,7 @@ type OnePathEachIfDeep<Level extends PathToNode, Depth extends unknown[]> = '3' 
   : Level;
 
 type OnePathTo<Each extends AnyNode, Level extends PathToNode> = Each extends unknown
-  ? PathToNode<Each, AnyOneMember<PrefixesOf<Level, Each['identity'], Each['names']>>>
+  ? PathToNode<Each, AnyOneMember<PrefixesOf<Level, Each['identity'], Each['names']>> & string>
   : never;
 
 /** Comparing the names first is cheaper, and rules out most objects. */
@@ -209,19 +225,3 @@ type PrefixesOf<Each extends PathToNode, Identity, Names> = Each extends unknown
       : never
     : never
   : never;
-
-/** Any one member of a union: the members become overloads, of which inference reads the last. */
-type AnyOneMember<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
-  overloads: infer All,
-) => void
-  ? All extends () => infer Last
-    ? Last & string
-    : never
-  : never;
-
-/** At most `Count` members of a union of paths. */
-export type FewOf<Paths, Count extends number, One = AnyOneMember<Paths>> = [Paths] extends [never]
-  ? never
-  : Count extends 1
-    ? One
-    : One | FewOf<Exclude<Paths, One>, OneLess[Count]>;

@@ -49,3 +49,9 @@ expectTypeOf<Jsonify<UserDocument>>().toEqualTypeOf<{
   __v: number;
 }>();
 expectTypeOf<Jsonify<Awaited<typeof team>>['members'][number]['name']>().toEqualTypeOf<string>();
+
+// A subdocument keeps its fields although all are optional, and need not have a version key.
+const diaries = model('Diary', new Schema({ days: [new Schema({ at: Date })], tasks: [{ done: Boolean }] }));
+type Diary = Jsonify<InstanceType<typeof diaries>>;
+expectTypeOf<Diary['days']>().toEqualTypeOf<{ at?: string | null; _id: string; __v?: number }[]>();
+expectTypeOf<Diary['tasks']>().toEqualTypeOf<{ done?: boolean | null; _id: string; __v?: number }[]>();
