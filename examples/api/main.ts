@@ -72,6 +72,11 @@ try {
   await expect(guest.articles.$post({ json: { title: 'Hi' } }), 401, { error: 'Sign in first' });
   await expect(guest.users[':id'].$get({ param: { id: '9' } }), 404, { error: 'Not found' });
   await expect(guest.users[':id'].$get({ param: { id: 'me' } }), 404, { error: 'Not found' });
+
+  // A route that is not chained is in no type. The guard still stops it.
+  const careless = createApi(db).onError(({ message }, c) => c.json({ error: message }, 500));
+  careless.get('/all', async (c) => c.json(await db.query.users.findMany({ columns: { password: true } })));
+  await expect(Promise.resolve(careless.request('/all')), 500, { error: "The secret 'password' would be sent" });
 } finally {
   server.close();
   await db.$client.close();

@@ -6,6 +6,7 @@ import type { PgUpdateSetSource } from 'drizzle-orm/pg-core';
 import { Hono } from 'hono';
 import type { ExtractSchema } from 'hono/types';
 import type { Database } from './database.js';
+import { guard, sends } from './guard.js';
 import type { Models } from './models.js';
 import { findThread, findUser, findUsers, forGuest, forSelf, forStaff } from './queries.js';
 import { body, callerOf, found, numberIn, refuse } from './requests.js';
@@ -27,7 +28,8 @@ export function createApi(db: Database) {
       .where(eq(users.id, id));
 
   return new Hono()
-    .post('/users', body(newUser), async (c) => {
+    .use(guard)
+    .post('/users', sends('token'), body(newUser), async (c) => {
       const fields = c.req.valid('json');
       const [login] = await db
         .insert(users)
@@ -37,13 +39,13 @@ export function createApi(db: Database) {
     })
     .get('/users/page/:page', async (c) => c.json(await findUsers(db, numberIn(c.req.param('page')))))
     .get('/users/:id', async (c) => c.json(found(await findUser(db, numberIn(c.req.param('id')), forGuest))))
-    .patch('/me', body(ownChange), async (c) => {
+    .patch('/me', sends('email'), body(ownChange), async (c) => {
       const { id } = await callerOf(db, c);
       const { password, ...change } = c.req.valid('json');
       await update(id, password === undefined ? change : { ...change, password: hash(password) });
       return c.json(found(await findUser(db, id, forSelf)));
     })
-    .patch('/users/:id', body(staffChange), async (c) => {
+    .patch('/users/:id', sends('email', 'notes'), body(staffChange), async (c) => {
       if ((await callerOf(db, c)).role !== 'staff') refuse(403, 'Only for the staff');
       const id = numberIn(c.req.param('id'));
       await update(id, c.req.valid('json'));

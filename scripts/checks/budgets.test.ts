@@ -9,7 +9,14 @@ import { type Cost, measure } from '../bench/measure.js';
 import { patterns } from '../bench/patterns.js';
 import { cleanRoutes, routeWorkloads } from '../bench/routes.js';
 import { type Corpus, corpora, pickSchemas } from '../bench/schemas.js';
-import { baseline, entitiesProgram, entityRoutesProgram, linkings, resultsProgram, secretWorkloads } from '../bench/secrets.js';
+import {
+  baseline,
+  entitiesProgram,
+  entityRoutesProgram,
+  linkings,
+  resultsProgram,
+  secretWorkloads,
+} from '../bench/secrets.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 import { isThorough } from '../lib/compilers.js';
 

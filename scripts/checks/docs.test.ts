@@ -37,8 +37,13 @@ const examples = [...pages, ...filesIn('src', '.ts')].flatMap((file) => {
   });
 });
 
-/** The guide imports a real client. */
-const prisma = prismaClient();
+/** One guide imports a real Prisma client, and one a file that it shows. */
+const imported = {
+  ...prismaClient(),
+  'models.ts': examples.find(({ block }) => block.startsWith('// models.ts'))?.block ?? '',
+};
+
+const settings = { types: ['node'], experimentalDecorators: true };
 
 for (const [compiler, exactOptionalPropertyTypes] of [
   [isThorough ? '5.4' : '7.1', false],
@@ -47,8 +52,8 @@ for (const [compiler, exactOptionalPropertyTypes] of [
   const errors = compileEach(
     compiler,
     examples.map(({ code }) => code),
-    { exactOptionalPropertyTypes, types: ['node'] },
-    prisma,
+    { exactOptionalPropertyTypes, ...settings },
+    imported,
   );
   examples.forEach(({ name }, index) => {
     test(`${name} holds on ${compiler}, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}`, () => {
@@ -61,7 +66,7 @@ test('every leak is reported in the words that its example quotes', () => {
   const quote = /@ts-expect-error (Leak at .*)/g;
   const quoting = examples.filter(({ code }) => code.match(quote));
   const unguarded = quoting.map(({ code }) => code.replace(quote, ''));
-  const errors = compileEach('7.1', unguarded, { types: ['node'] }, prisma);
+  const errors = compileEach('7.1', unguarded, settings, imported);
   assert.ok(quoting.length > 0);
   quoting.forEach(({ name, code }, index) => {
     const said = errors[index]?.join('\n') ?? '';

@@ -102,11 +102,19 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
     'answers through a parameter',
     'json<T>(body: NoLeaks<T, Models>)',
   ],
-  ["type X = NoLeaks<{ '~Routes': {}; fetch(): void }, UserModel>", 'whole app', "(typeof app)['~Routes']"],
+  [
+    "interface App { '~Routes': {}; fetch(): void } type X = NoLeaks<App, UserModel>",
+    'whole app',
+    "(typeof app)['~Routes']",
+  ],
   ["type X = NoLeaks<{ save(row: User): void }, UserModel, { view: 'patch' }>", "Leak at 'save.id'"],
   ['type X = NoLeaks<{ data: any; rows: { by: User } }, UserModel>', "Leak at 'rows.by.password'"],
   ['type X = NoLeaks<Record<keyof Math & string, User>, UserModel>', 'Leak at', 'There are more'],
-  ['type Loop = User & { boss: Loop }; type X = NoLeaks<{ me: Loop }, UserModel>', 'has a cycle', 'all below its route'],
+  [
+    'type Loop = User & { boss: Loop }; type X = NoLeaks<{ me: Loop }, UserModel>',
+    'has a cycle',
+    'all below its route',
+  ],
   ["type X = Leaks<User, UserModel, { unseen: 'alow' }>", 'alow', "'allow'"],
   [
     "type Of<T, P extends ModelPolicies<T>> = Model<T, P>; type X = NoLeaks<User, Of<User, { id: 'readOnly'; pasword: 'hidden' }>>",
@@ -129,7 +137,7 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ['type X = PartialDeep<User, { clases: true }>', "Unknown option 'clases'. Did you mean 'classes'?"],
   ["({}) as Schema satisfies SchemaOf<User['home'], Schema>", "The schema lacks the field 'zip'"],
   [
-    "({}) as Schema satisfies SchemaOf<{ city: string; zip: 1; land: 1 }, Schema>",
+    '({}) as Schema satisfies SchemaOf<{ city: string; zip: 1; land: 1 }, Schema>',
     "lacks the field 'zip'",
     "lacks the field 'land'",
   ],

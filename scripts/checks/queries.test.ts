@@ -10,7 +10,7 @@ import { isThorough, sweepCompilers } from '../lib/compilers.js';
 import { compileEach, consumer, type Files } from '../lib/consumer.js';
 import { runTool } from '../lib/project.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
-import { prismaClient } from '../orm/prisma.js';
+import { drizzleDatabase, prismaDatabase } from '../orm/databases.js';
 import {
   hasWholeRow,
   inDrizzle,
@@ -20,46 +20,17 @@ import {
   selectsOnlySecrets,
   withoutSecrets,
 } from '../orm/queries.js';
-import { drizzleSchema, marker, models, sql } from '../orm/tables.js';
+import { marker } from '../orm/tables.js';
 
 interface Orm {
   name: string;
   spell: (given: Query) => string;
-  /** Its `database.ts` exports `db`, `Models` and `sql`, over the Postgres `client`. */
   files: Files;
 }
 
-const postgres = `import { PGlite } from '@electric-sql/pglite';
-import type { Model } from 'derived-types';
-export { sql } from 'drizzle-orm';
-export const client = new PGlite();
-await client.exec(${JSON.stringify(sql)});`;
-
 const orms: readonly Orm[] = [
-  {
-    name: 'Prisma',
-    spell: inPrisma,
-    files: {
-      ...prismaClient(),
-      'database.ts': `${postgres}
-import { PrismaPGlite } from 'pglite-prisma-adapter';
-import * as rows from './generated/client.js';
-export const db = new rows.PrismaClient({ adapter: new PrismaPGlite(client) as never });
-${models((table) => `rows.${table}`)}`,
-    },
-  },
-  {
-    name: 'Drizzle',
-    spell: inDrizzle,
-    files: {
-      'schema.ts': drizzleSchema,
-      'database.ts': `${postgres}
-import { drizzle } from 'drizzle-orm/pglite';
-import * as schema from './schema.js';
-export const db = drizzle(client, { schema });
-${models((table) => `typeof schema.${table}.$inferSelect`)}`,
-    },
-  },
+  { name: 'Prisma', spell: inPrisma, files: prismaDatabase() },
+  { name: 'Drizzle', spell: inDrizzle, files: drizzleDatabase },
 ];
 
 const queries = fc.sample(query, { numRuns: isThorough ? 300 : 100, seed: 19 });

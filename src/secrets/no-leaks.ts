@@ -33,7 +33,7 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * ```
  */
 export type NoLeaks<
-  T extends ValidValue<T, Models> & Refuse<LeakMessages<T, Models, Options>>,
+  T extends ValidValue<T, Models, LeakMessages<T, Models, Options>>,
   Models extends Refuse<NothingToCheck<T, Models, Options>, ValidModels<Models>>,
   Options extends ValidLeakOptions<Options, T, Models> = {},
 > =

@@ -5,6 +5,7 @@
 import type { IsAny } from '../core/basics/compare.js';
 import type { FieldNames } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
+import type { OrElse } from '../core/basics/or-else.js';
 import type { CheckNeeded, OptionMistakes } from '../core/errors/checked.js';
 import type { Refuse, UnknownWord } from '../core/errors/mistake.js';
 import type { NotModel } from '../core/errors/not-model.js';
@@ -16,8 +17,12 @@ import type { LeakOptions } from './leak-options.js';
 import type { TypeForApp } from './packages.js';
 import type { AllowMistakes } from './stale-allow.js';
 
-/** The constraint of the value's type. It also bears the error for `never` and `any`, which meet the models' own. */
-export type ValidValue<T, Models> = NotModel<T> & Refuse<MissingModels<Models> | WholeApp<T>>;
+/**
+ * The constraint of the value's type. It also bears the error for `never` and `any`, which meet the models' own. The
+ * `Lesser` mistakes only show if there is no other.
+ */
+export type ValidValue<T, Models, Lesser = never> = NotModel<T> &
+  Refuse<OrElse<MissingModels<Models> | WholeApp<T>, Lesser>>;
 
 /** An oRPC router is a plain object of procedures. */
 type WholeApp<T> = [T] extends [infer Given]
