@@ -74,7 +74,6 @@ const caught: Readonly<Record<string, string>> = {
   'a Mongoose document through Hono': throughHono("const app = new Hono().get('/', (c) => c.json(document));"),
   'a Mongoose document through tRPC': throughTrpc('.query(() => document)'),
   'a lazy TypeORM relation through Hono': throughHono("const app = new Hono().get('/', (c) => c.json(photo));"),
-  'a lazy TypeORM relation through tRPC': throughTrpc('.query(() => photo)'),
   'an output schema that strips nothing': throughTrpc('.output(z.custom<{ id: number }>()).query(() => row)'),
   "Hono's middleware": throughHono(
     "const app = new Hono().use(async (c) => c.json(row)).get('/', (c) => c.json({ id: 1 }));",
@@ -102,12 +101,13 @@ const blindSpots: readonly BlindSpot[] = [caught, missed].flatMap((table) =>
   Object.entries(table).map(([name, code]) => ({ name, code, isCaught: table === caught })),
 );
 
-/** The manual's safe ways, which the types must refuse. */
+/** The manual's safe ways, and a near neighbour of a blind spot. The types must refuse each. */
 const seen: Readonly<Record<string, string>> = {
   "Prisma's include of a boolean": returning('return prisma.post.findMany({ include: { by: on } });'),
   "Kysely's $if": returning(
     "return kysely.selectFrom('User').select('id').$if(on, (q) => q.select('hash')).execute();",
   ),
+  'a lazy TypeORM relation through tRPC': throughTrpc('.query(() => photo)'),
   'a row or null': returning('return { user: (on ? row : undefined) ?? null };'),
 };
 

@@ -105,7 +105,9 @@ test('every doc comment says when to use its export', () => {
 });
 
 test('every type that a doc comment sends the reader to exists', () => {
-  const named = chosenByUsers.flatMap(({ text }) => text.split('@see')[1]?.match(/(?<=`)[A-Z]\w+(?=`)/g) ?? []);
+  const named = chosenByUsers.flatMap(
+    ({ text }) => text.split('@see')[1]?.match(/(?<=`|\{@link )[A-Z]\w+(?=[`}])/g) ?? [],
+  );
   assert.ok(named.length > 0);
   assert.deepEqual(
     named.filter((name) => !publicApi.some((entry) => entry.name === name)),

@@ -1,8 +1,8 @@
 /** The packed package, as users install it. */
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { type Compiler, compilers } from '../lib/compilers.js';
 import { compile, installation } from '../lib/consumer.js';
@@ -26,10 +26,27 @@ test('the manifest has no dependencies and no side effects', () => {
   const manifest = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
   assert.deepEqual(
     Object.keys(manifest).filter((key) => /dependencies/i.test(key)),
-    ['devDependencies'],
+    ['peerDependencies', 'peerDependenciesMeta', 'devDependencies'],
   );
+  assert.deepEqual(manifest.peerDependencies, { typescript: '>=5.4' });
+  assert.deepEqual(manifest.peerDependenciesMeta, { typescript: { optional: true } });
   assert.equal(manifest.sideEffects, false);
   assert.equal(manifest.license, 'MIT');
+});
+
+test('every link of the README and the manual leads to a file in the package', () => {
+  const pages = ['README.md', ...filesIn('docs', '.md', installed)];
+  assert.ok(pages.length > 1);
+  for (const page of pages) {
+    const prose = readFileSync(join(installed, page), 'utf8').replace(/^```.*?^```/gms, '');
+    for (const [, target = ''] of prose.matchAll(/\]\((?!https?:)([^)#]+)/g)) {
+      assert.ok(existsSync(join(installed, dirname(page), target)), `${page} links to ${target}`);
+    }
+  }
+});
+
+test('no private declaration has a comment', () => {
+  assert.doesNotMatch(readFileSync(join(installed, 'dist/esm/index.d.ts'), 'utf8'), /\*\/\n(type|interface) /);
 });
 
 test('the only JavaScript is the two converters', () => {

@@ -10,7 +10,10 @@ const isDeclaration = (node: ts.Node): node is Declaration =>
   ts.isClassDeclaration(node) ||
   ts.isFunctionDeclaration(node);
 
-/** The declarations that `entry` leads to, except those of the file `apart`. Only what `entry` exports is exported. */
+/**
+ * The declarations that `entry` leads to, except those of the file `apart`. Only what `entry` exports is exported, and
+ * the others lose their comments.
+ */
 export function bundle(entry: string, apart: string): string {
   const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, lib: ['lib.es2020.d.ts'], types: [] });
   const checker = program.getTypeChecker();
@@ -49,14 +52,19 @@ export function bundle(entry: string, apart: string): string {
     const { text } = declaration.getSourceFile();
     const modifier = declaration.modifiers?.find(({ kind }) => kind === ts.SyntaxKind.ExportKeyword);
     const edits: (readonly [start: number, end: number, text: string])[] = [];
-    if (modifier && !exported.has(symbolAt(declaration.name))) edits.push([modifier.getStart(), modifier.end + 1, '']);
+    const isPrivate = !exported.has(symbolAt(declaration.name));
+    if (modifier && isPrivate) edits.push([modifier.getStart(), modifier.end + 1, '']);
     const visit = (node: ts.Node): void => {
+      // Users write optional members, such as options, so an editor shows their comments even in a private type.
+      if (isPrivate && ts.isTypeElement(node) && !node.questionToken) {
+        edits.push([node.getStart(undefined, true), node.getStart(), '']);
+      }
       if (ts.isIdentifier(node) && namesAType(node)) edits.push([node.getStart(), node.end, nameFor(node)]);
       node.forEachChild(visit);
     };
     visit(declaration);
 
-    let position = declaration.getStart(undefined, true);
+    let position = declaration.getStart(undefined, !isPrivate);
     const pieces = edits.map(([start, end, replacement]) => {
       const before = text.slice(position, start);
       position = end;

@@ -41,7 +41,8 @@ export function installation(): { folder: string; tarball: string } {
 /** Packs a copy with no scripts: npm 10 runs `prepare` whatever it is told, and would rebuild under other checks. */
 function pack(copy: string): string {
   const { scripts: _scripts, ...manifest } = JSON.parse(read('package.json'));
-  for (const name of [...manifest.files, 'LICENSE']) cpSync(join(root, name), join(copy, name), { recursive: true });
+  for (const name of [...manifest.files, 'LICENSE', 'README.md'])
+    cpSync(join(root, name), join(copy, name), { recursive: true });
   writeFiles(copy, { 'package.json': JSON.stringify(manifest) });
   npm(['pack'], copy);
   return join(copy, `${manifest.name}-${manifest.version}.tgz`);

@@ -8,7 +8,7 @@ import type { WithTags } from './select-cases.js';
  *
  * Use it to derive a table from a union, such as its guards, its constructors or the listeners of an emitter.
  *
- * @see `Handlers`, for a function for each case, and `ExtractCases`, for some cases as a union.
+ * @see {@link Handlers}, for a function for each case, and {@link ExtractCases}, for some cases as a union.
  * @example
  * ```ts
  * type Doors = CaseMap<{ type: 'open'; by: string } | { type: 'shut' }>;

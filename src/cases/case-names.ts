@@ -17,7 +17,7 @@ import type { Closed } from './open-unions.js';
  *
  * Use it to list the cases of a union, or to pass them through your own generics.
  *
- * @see `ExcludeCases` and `ExtractCases`, which take these names.
+ * @see {@link ExcludeCases} and {@link ExtractCases}, which take these names.
  * @example
  * ```ts
  * type Names = CaseNames<'idle' | { state: 'new' | 'paid' } | { state: 'lost' } | null>;

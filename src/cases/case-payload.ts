@@ -11,7 +11,7 @@ import type { ExtractStages } from './extract-cases.js';
  *
  * Use it for the argument of a function that builds one case.
  *
- * @see `ExtractCases`, which keeps the tag.
+ * @see {@link ExtractCases}, which keeps the tag.
  * @example
  * ```ts
  * type Bank = CasePayload<{ via: 'card'; pan: string } | { via: 'bank'; iban: string }, 'bank'>;

@@ -21,7 +21,7 @@ import type {
  * result is all the candidates, and the other case types ask for the key as their last argument. With no candidate it
  * is `never`.
  *
- * @see `TagKeys`, for every key that could serve.
+ * @see {@link TagKeys}, for every key that could serve.
  * @example
  * ```ts
  * type Key = Discriminant<{ via: 'card'; version: 1 } | { via: 'bank'; version: 1 } | null>;
@@ -37,7 +37,7 @@ export type Discriminant<Union> = Union | false extends unknown
  *
  * Use it to pass a discriminant through your own generics.
  *
- * @see `Discriminant`, for the key that is chosen by default.
+ * @see {@link Discriminant}, for the key that is chosen by default.
  * @example
  * ```ts
  * type Keys = TagKeys<{ shape: 'dot'; colour: 'red'; size: number } | { shape: 'line'; colour: 'blue'; size: number }>;

@@ -8,7 +8,7 @@ import type { Mistake, Refuse } from '../core/errors/mistake.js';
  *
  * Use it to declare a union without repeating the tag in each member.
  *
- * @see `Handlers`, to handle every case.
+ * @see {@link Handlers}, to handle every case.
  * @example
  * ```ts
  * type Job = Enum<{ idle: void; running: { progress: number } }>;

@@ -1,12 +1,11 @@
-import type { Remainder } from '../core/basics/other-keys.js';
+import type { Remainder } from '../core/basics/keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
-import type { MayRemain } from './generic-cases.js';
 import type { Closed, UntaggedIn } from './open-unions.js';
-import type { SelectCases } from './select-cases.js';
+import type { MayRemain, SelectCases } from './select-cases.js';
 
 /**
  * A union without the cases `Names`. A member that carries several tags is narrowed to those that remain, and every
@@ -14,7 +13,7 @@ import type { SelectCases } from './select-cases.js';
  *
  * Use it for the states that remain after some were handled.
  *
- * @see `ExtractCases`, to list the cases that stay.
+ * @see {@link ExtractCases}, to list the cases that stay.
  * @example
  * ```ts
  * type Order = { state: 'new' | 'paid'; eta: number } | { state: 'lost' };

@@ -1,12 +1,11 @@
-import type { Remainder } from '../core/basics/other-keys.js';
+import type { Remainder } from '../core/basics/keys.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 import type { NullishIn } from './exclude-cases.js';
-import type { MayBeExtracted } from './generic-cases.js';
 import type { Closed, ExtractedByPattern, HasPatternTag } from './open-unions.js';
-import type { SelectCases } from './select-cases.js';
+import type { MayBeExtracted, SelectCases } from './select-cases.js';
 
 /**
  * The cases `Names` of a union. A member that carries several tags is narrowed to those asked for, where `Extract`
@@ -14,7 +13,7 @@ import type { SelectCases } from './select-cases.js';
  *
  * Use it for a function that takes only some states.
  *
- * @see `ExcludeCases`, to list the cases that go, and `CasePayload`, to drop the tag.
+ * @see {@link ExcludeCases}, to list the cases that go, and {@link CasePayload}, to drop the tag.
  * @example
  * ```ts
  * type Order = { state: 'new' | 'paid'; eta: number } | { state: 'lost' };

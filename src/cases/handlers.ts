@@ -8,7 +8,7 @@ import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js
  *
  * Use it in place of a `switch` that must cover every case.
  *
- * @see `CaseMap`, which gives the case that each handler takes.
+ * @see {@link CaseMap}, which gives the case that each handler takes.
  * @example
  * ```ts
  * type On = { kind: 'on'; watts: number };

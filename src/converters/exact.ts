@@ -10,7 +10,7 @@ import type { NothingExtra } from './nothing-extra.js';
  * **It hands back the same object and removes nothing.** It sees the value's static type only: a field that an earlier
  * annotation hid is still on the object.
  *
- * @see `from`, which allows extra keys, and `NoLeaks`, which looks only for secrets.
+ * @see {@link from}, which allows extra keys, and {@link NoLeaks}, which looks only for secrets.
  * @example
  * ```ts
  * type Profile = { id: string; name: string };

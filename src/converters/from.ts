@@ -8,7 +8,7 @@ import type { Unnamed } from '../objects/named.js';
  * **It hands back the same object, so a field that `Target` omits is still on it** and will show in `JSON.stringify`.
  * Use `exact` where that matters.
  *
- * @see `exact`, which also refuses extra keys.
+ * @see {@link exact}, which also refuses extra keys.
  * @example
  * ```ts
  * type UserRef = PickNamed<{ id: string; name: string }, 'id', 'UserRef'>;

@@ -13,7 +13,7 @@ import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Quoted } from '../core/errors/mistake.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
-import type { ItemOf, KeyOfMap } from '../core/walk/item-of.js';
+import type { ItemOf, KeyOfMap } from '../core/walk/step.js';
 import type { Unnamed } from '../objects/named.js';
 
 /** `unknown` if `Value` holds nothing that `Target` lacks, and otherwise a mistake that names the keys. */

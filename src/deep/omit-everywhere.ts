@@ -1,9 +1,8 @@
 import type { NameKey } from '../core/basics/keys.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindUnder } from '../core/kinds/kind-under-options.js';
-import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { Unnamed } from '../objects/named.js';
@@ -16,7 +15,7 @@ import type { DeepStep } from './items.js';
  *
  * Use it for a field that a tool adds to every object, such as GraphQL's `__typename`.
  *
- * @see `OmitDeep`, to omit at one path, and `OmitNamed`, to omit at the top.
+ * @see {@link OmitDeep}, to omit at one path, and {@link OmitNamed}, to omit at the top.
  * @example
  * ```ts
  * type Query = { __typename: 'Q'; posts: { __typename: 'P'; title: string }[] };

@@ -4,26 +4,25 @@
 
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
-import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
+import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
+import type { RegisteredLeaf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
-import type { DataLiteral } from '../core/kinds/literals.js';
-import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
 import type { DeepStep, ListShortCut } from './items.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and records
- * keep their form and gain no `undefined`. Dates, functions and other leaves stay themselves.
+ * stay what they are and gain no `undefined`. Dates, functions and other leaves stay themselves.
  *
  * Use it where a caller gives any part of a nested object.
  *
- * @see `Patch`, for a change that replaces lists whole, and `PartialAt`, for one nested field.
+ * @see {@link Patch}, for a change that replaces lists whole, and {@link PartialAt}, for one nested field.
  * @example
  * ```ts
  * type Result = PartialDeep<{ db: { port: number }; rows: { qty: number }[]; due: Date }>;

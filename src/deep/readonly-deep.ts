@@ -2,15 +2,14 @@
  * `items.ts` describes the steps that the four deep types have in common.
  */
 
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
-import type { DataLiteral } from '../core/kinds/literals.js';
-import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
 import type { DeepStep, ListShortCut } from './items.js';
@@ -21,7 +20,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  *
  * Use it for state or configuration that a function must not change.
  *
- * @see `WritableDeep`, for the reverse, and `Readonly`, for one level.
+ * @see {@link WritableDeep}, for the reverse, and {@link Readonly}, for one level.
  * @example
  * ```ts
  * type Result = ReadonlyDeep<{ db: { ports: number[] }; seen: Set<string> }>;

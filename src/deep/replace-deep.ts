@@ -1,9 +1,8 @@
 import type { IsAny } from '../core/basics/compare.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindUnder } from '../core/kinds/kind-under-options.js';
-import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
 import type { DeepStep } from './items.js';
@@ -14,7 +13,7 @@ import type { DeepStep } from './items.js';
  *
  * Use it when your own code converts every value of one type, such as each `bigint`.
  *
- * @see `Jsonify`, for what `JSON.stringify` does, and `OverrideAt`, for one path.
+ * @see {@link Jsonify}, for what `JSON.stringify` does, and {@link OverrideAt}, for one path.
  * @example
  * ```ts
  * type Sent = ReplaceDeep<{ id: bigint; lines: { total?: bigint | null }[] }, bigint, string>;

@@ -2,15 +2,14 @@
  * `items.ts` describes the steps that the four deep types have in common.
  */
 
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric, GenericKey } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
-import type { DataLiteral } from '../core/kinds/literals.js';
-import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { IsBareList, MapContainer } from '../core/walk/map-container.js';
 import type { RequiredDeepOptions } from './deep-options.js';
 import type { DeepStep, ListShortCut } from './items.js';
@@ -21,7 +20,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  *
  * Use it for options after their defaults were applied.
  *
- * @see `RequiredAt`, for one nested field, and `Required`, for one level.
+ * @see {@link RequiredAt}, for one nested field, and {@link Required}, for one level.
  * @example
  * ```ts
  * type Result = RequiredDeep<{ db?: { port?: number; host?: string | null } }>;

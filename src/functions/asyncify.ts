@@ -1,5 +1,5 @@
+import type { AnyConstructor } from './call-signatures.js';
 import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signatures.js';
-import type { AnyConstructor } from './signature-slots.js';
 
 /**
  * `F` with each overload returning a promise of its awaited result. Given an object, it changes every method at any
@@ -7,7 +7,7 @@ import type { AnyConstructor } from './signature-slots.js';
  *
  * Use it for a client that calls a service in a worker or over the network.
  *
- * @see `OverrideReturnType`, for one result that you choose.
+ * @see {@link OverrideReturnType}, for one result that you choose.
  * @example
  * ```ts
  * type Count = Asyncify<(table: string) => number>;

@@ -1,7 +1,6 @@
-import type { IsAny } from '../core/basics/compare.js';
+import type { Equals, IsAny } from '../core/basics/compare.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { Refuse } from '../core/errors/mistake.js';
-import type { AfterStart, List, Start, TooManyOverloads } from './signature-slots.js';
+import type { Mistake, Refuse } from '../core/errors/mistake.js';
 
 /**
  * Any function: the constraint to use when you pass one through your own generics.
@@ -100,3 +99,28 @@ export type ToFunction<Each> = Each extends [infer This, infer Given extends Lis
     ? (...parameters: Given) => Result
     : (this: This, ...parameters: Given) => Result
   : never;
+
+/*
+ * Overloads are read by inferring against a type with a fixed number of signatures, the slots. The compiler fills
+ * the slots from the last overload backwards and repeats the first one in those left over. So a marker signature is
+ * put in front: if it reaches the first slot, every overload was seen, whatever their order.
+ *
+ * After inferring, the compiler compares the function with the slots, which a generic signature may fail. So the slots
+ * stand in a union with a type that every function matches.
+ */
+
+export type List = readonly unknown[];
+
+export type AnyConstructor = abstract new (...parameters: never) => unknown;
+
+/** The parameters of the marker signature. */
+export type Start = [marker: '~start'];
+
+/** The slots after the last copy of the marker. */
+export type AfterStart<Slots, Marker> = Slots extends [infer First, ...infer Rest]
+  ? Equals<First, Marker> extends true
+    ? AfterStart<Rest, Marker>
+    : Slots
+  : [];
+
+export type TooManyOverloads = Mistake<'Too many overloads. The most that can be read is', 32>;

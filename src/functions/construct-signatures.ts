@@ -1,5 +1,5 @@
 import type { Anything } from '../core/basics/primitive.js';
-import type { AfterStart, List, Start, TooManyOverloads } from './signature-slots.js';
+import type { AfterStart, CallSignatures, List, Start, ToFunction, TooManyOverloads } from './call-signatures.js';
 
 /**
  * The parameter lists of one class's constructors, in order; or `TooManyOverloads`.
@@ -66,3 +66,26 @@ type Slots<Class> = Class extends {
     P22, P23, P24, P25, P26, P27, P28, P29, P30, P31, P32,
   ]
   : unknown;
+
+/**
+ * `Fields`, with the call and construct signatures of `T`, which a mapped type drops. A function alone stays itself.
+ */
+export type WithSignatures<T, Fields> = T extends Function
+  ? keyof T extends never
+    ? T
+    : CallsOf<CallSignatures<T>> & ConstructorsOf<T> & Fields
+  : Fields;
+
+export type CallsOf<Signatures, Done = unknown> = Signatures extends [infer First, ...infer Rest]
+  ? CallsOf<Rest, Done & ToFunction<First>>
+  : Done;
+
+export type ConstructorsOf<T> = T extends new (
+  ...parameters: never
+) => infer Made
+  ? EachConstructor<ConstructSignatures<T>, Made>
+  : unknown;
+
+type EachConstructor<Lists, Made, Done = unknown> = Lists extends [infer First extends List, ...infer Rest]
+  ? EachConstructor<Rest, Made, Done & (new (...parameters: First) => Made)>
+  : Done;

@@ -1,14 +1,14 @@
 import type { IsAny } from '../core/basics/compare.js';
 import type { Mistake, Refuse } from '../core/errors/mistake.js';
+import type { List, TooManyOverloads } from './call-signatures.js';
 import type { ConstructSignatures } from './construct-signatures.js';
-import type { List, TooManyOverloads } from './signature-slots.js';
 
 /**
  * The parameter lists of every constructor overload of a class, abstract, private and protected ones included.
  *
  * Use it for a factory that passes its arguments to a class.
  *
- * @see `ParametersOf`, for a function.
+ * @see {@link ParametersOf}, for a function.
  * @example
  * ```ts
  * declare class Pool {

@@ -6,19 +6,16 @@
  * 3. If none of them changed, keep the function. Otherwise join the new overloads and the function's own properties.
  */
 
-import type { Anonymous } from '../core/basics/anonymous.js';
-import type { Flat } from '../core/basics/flat.js';
+import type { Anonymous, Flat } from '../core/basics/flat.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsGeneric, WhileGeneric } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
-import type { IsEnteredAtTop } from '../core/kinds/top.js';
+import type { AlwaysLeaf, IsEnteredAtTop, KindOf } from '../core/kinds/kind-of.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
 import type { AnyFunction, CallSignatures } from './call-signatures.js';
+import type { CallsOf, ConstructorsOf } from './construct-signatures.js';
 import type { ChangedSignature, IsUnchanged } from './signature-change.js';
-import type { CallsOf, ConstructorsOf } from './signatures-of.js';
 
 /**
  * An object whose methods were changed by `Asyncify` or one of its kin. It is exported so that declaration files can

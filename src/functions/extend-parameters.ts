@@ -32,7 +32,7 @@ export interface ExtendParametersOptions {
  *
  * Use it for the implementation of an interface that also needs a context, or for calls that can be cancelled.
  *
- * @see `OmitParameters`, for the reverse.
+ * @see {@link OmitParameters}, for the reverse.
  * @example
  * ```ts
  * type Load = ExtendParameters<(id: number) => string, { after: [stop?: AbortSignal] }>;

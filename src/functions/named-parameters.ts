@@ -1,11 +1,9 @@
-import type { Anonymous } from '../core/basics/anonymous.js';
-import type { Flat } from '../core/basics/flat.js';
+import type { Anonymous, Flat } from '../core/basics/flat.js';
 import type { Mistake, Quoted, Refuse } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
-import type { AnyFunction, Overflow } from './call-signatures.js';
+import type { AnyFunction, List, Overflow } from './call-signatures.js';
 import type { ConstructorLists, ConstructorMistakes } from './constructor-parameters-of.js';
 import type { ParameterLists } from './parameters-of.js';
-import type { List } from './signature-slots.js';
 
 /**
  * The parameters of a function, a class or a parameter list, as an object. A type cannot read parameter labels, so you list the
@@ -13,7 +11,7 @@ import type { List } from './signature-slots.js';
  *
  * Use it to turn a call's arguments into an options object or a message.
  *
- * @see `ParametersOf`, for the parameters as a list.
+ * @see {@link ParametersOf}, for the parameters as a list.
  * @example
  * ```ts
  * type Log = NamedParameters<(level: number, ...lines: string[]) => void, ['level', 'lines']>;

@@ -1,5 +1,5 @@
 import type { IsUnion } from '../core/basics/compare.js';
-import type { OneLess } from '../core/basics/one-less.js';
+import type { OneLess } from '../core/basics/depth-limits.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { ChangedAtTop } from './derive-signatures.js';
 import type { WithWritableParameters } from './writable-parameters.js';
@@ -10,7 +10,7 @@ import type { WithWritableParameters } from './writable-parameters.js';
  *
  * Use it for a function whose context or connection is passed for the caller.
  *
- * @see `ExtendParameters`, for the reverse.
+ * @see {@link ExtendParameters}, for the reverse.
  * @example
  * ```ts
  * type Bound = OmitParameters<(database: URL, id: number, deep?: boolean) => string>;

@@ -6,7 +6,7 @@ import type { AnyFunction, CallSignatures, Signature, ToFunction, WithinOverload
  *
  * Use it to work on each overload in a conditional type.
  *
- * @see `ParametersOf` and `ReturnTypeOf`, for the parts of each overload.
+ * @see {@link ParametersOf} and {@link ReturnTypeOf}, for the parts of each overload.
  * @example
  * ```ts
  * declare function find(id: number): Date;

@@ -1,12 +1,12 @@
+import type { AnyConstructor } from './call-signatures.js';
 import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signatures.js';
-import type { AnyConstructor } from './signature-slots.js';
 
 /**
  * `F` with each overload returning `Result`. Given an object, it changes every method at any depth.
  *
  * Use it for a listener, a spy or a queue that takes a function's arguments and gives something else.
  *
- * @see `Asyncify`, for a promise of each overload's own result.
+ * @see {@link Asyncify}, for a promise of each overload's own result.
  * @example
  * ```ts
  * type Notify = OverrideReturnType<(id: number, note?: string) => Date, void>;

@@ -5,7 +5,7 @@ import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from
  *
  * Use it for a wrapper that takes whatever an overloaded function takes.
  *
- * @see `ReturnTypeOf`, for the results, and `NamedParameters`, for an object.
+ * @see {@link ReturnTypeOf}, for the results, and {@link NamedParameters}, for an object.
  * @example
  * ```ts
  * declare function find(id: number): Date;

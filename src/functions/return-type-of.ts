@@ -9,7 +9,7 @@ import type { ParameterLists } from './parameters-of.js';
  *
  * Use it when the result of a function depends on which overload is called.
  *
- * @see `ParametersOf`, for the arguments.
+ * @see {@link ParametersOf}, for the arguments.
  * @example
  * ```ts
  * declare function find(id: number): Date;

@@ -4,11 +4,10 @@
  */
 
 import type { Equals, IsUnion } from '../core/basics/compare.js';
-import type { OneLess } from '../core/basics/one-less.js';
+import type { OneLess } from '../core/basics/depth-limits.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { KeysOnly } from '../core/kinds/private-members.js';
-import type { AnyFunction } from './call-signatures.js';
-import type { List } from './signature-slots.js';
+import type { AnyFunction, List } from './call-signatures.js';
 
 /** The new signature, or a sentence if its parameters cannot be written. */
 export type ChangedSignature<Each, Change> = Each extends [infer This, infer Given extends List, infer Result] | List

@@ -3,7 +3,7 @@
  *
  * Use it for parsed JSON whose shape you do not know.
  *
- * @see `Jsonify`, for the JSON form of a known type.
+ * @see {@link Jsonify}, for the JSON form of a known type.
  * @example
  * ```ts
  * const body: JsonValue = { tags: ['a'], note: null };
@@ -19,7 +19,7 @@ export type JsonValue = string | number | boolean | null | JsonObject | JsonValu
  *
  * Use it for a parameter that takes any JSON object.
  *
- * @see `JsonValue`, which also takes lists and primitives.
+ * @see {@link JsonValue}, which also takes lists and primitives.
  * @example
  * ```ts
  * const settings: JsonObject = { theme: 'dark', sizes: [1, 2] };

@@ -9,15 +9,15 @@
 
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { Mistake } from '../core/errors/mistake.js';
-import type { NotModel } from '../core/errors/not-model.js';
 import type { Settled, Stage, UnknownVariance } from '../core/generic/stage.js';
 import type { IsGeneric, KeepName, UnlessGeneric } from '../core/generic/while-generic.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { InsideSealedObject, Resealed } from '../core/walk/inside-out.js';
+import type { SpeltOutField, SpeltOutIfFlat } from '../core/walk/keep-names.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../core/walk/nested-lists.js';
-import type { SpeltOutField, SpeltOutIfFlat } from '../core/walk/spelt-out.js';
 import type { Step } from '../core/walk/step.js';
 import type { JsonValue } from './json-value.js';
 import type { ToJsonResult } from './to-json.js';
@@ -29,7 +29,7 @@ import type { ToJsonResult } from './to-json.js';
  *
  * Use it on the client, for a value that crossed the network as JSON.
  *
- * @see `ReplaceDeep`, for a serialiser of your own, and `Streaming`, for JSON that is still arriving.
+ * @see {@link ReplaceDeep}, for a serialiser of your own, and {@link Streaming}, for JSON that is still arriving.
  * @example
  * ```ts
  * type Sent = Jsonify<{ readonly at: Date; memo: string | undefined; pair: [1, undefined]; save(): void }>;

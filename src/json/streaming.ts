@@ -10,15 +10,13 @@ import type { IsIndexKey, NameKey, ValueWhenPresent } from '../core/basics/keys.
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
-import type { CheckedWith } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { CheckedWith, NotModel } from '../core/errors/checked.js';
 import type { InferFrom, Settled, Stage } from '../core/generic/stage.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
-import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
-import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
-import type { PlainLiteral } from '../core/kinds/literals.js';
-import type { ItemsIfContainer } from '../core/walk/generic-items.js';
+import type { PlainLiteral } from '../core/kinds/form-of.js';
+import type { KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
+import type { ItemsIfContainer } from '../core/walk/keep-names.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -76,7 +74,7 @@ type StreamingPaths<T, Options> = {
  *
  * Use it to show a language model's answer while it arrives.
  *
- * @see `PartialDeep`, which keeps literals whole, and `Completable`, for what must arrive in the end.
+ * @see {@link PartialDeep}, which keeps literals whole, and {@link Completable}, for what must arrive in the end.
  * @example
  * ```ts
  * type SoFar = Streaming<{ state: 'on'; code: 404; at: [number, number] }>;

@@ -1,5 +1,5 @@
 import type { IsSameType } from '../core/basics/compare.js';
-import type { OrElse } from '../core/basics/or-else.js';
+import type { OrElse } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { CallSignatures, Signature } from '../functions/call-signatures.js';
 

@@ -1,5 +1,5 @@
-import type { Digit } from '../core/basics/digit.js';
 import type { IsOn } from '../core/basics/option.js';
+import type { Digit } from '../core/basics/primitive.js';
 
 /**
  * The conventions of `RenameAll`, spelt as in Rust's serde.

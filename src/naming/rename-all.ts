@@ -1,14 +1,11 @@
 import type { Flat } from '../core/basics/flat.js';
 import type { IsOn, Option } from '../core/basics/option.js';
-import type { CheckedWith } from '../core/errors/checked.js';
+import type { CheckedWith, NotModel } from '../core/errors/checked.js';
 import type { Spelled } from '../core/errors/mistake.js';
-import type { NotModel } from '../core/errors/not-model.js';
 import type { GenericKey, IsGeneric, KeepName } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { IsContainer, KindOf } from '../core/kinds/kind-of.js';
-import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
-import type { IsEnteredAtTop } from '../core/kinds/top.js';
-import type { KeepNameForItems } from '../core/walk/generic-items.js';
+import type { AlwaysLeaf, IsContainer, IsEnteredAtTop, KindOf } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
+import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { ObjectsInside } from '../core/walk/objects-inside.js';
@@ -61,7 +58,7 @@ export interface RenameAllOptions extends LeafOptions {
  *
  * Use it when a database or an API spells its keys in another way than your code does.
  *
- * @see `RenameKeys`, to rename single keys.
+ * @see {@link RenameKeys}, to rename single keys.
  * @example
  * ```ts
  * type Row = RenameAll<{ avatarURL: string; readonly line1Text?: string }, 'snake_case'>;

@@ -1,6 +1,5 @@
 import type { IsUnion } from '../core/basics/compare.js';
-import type { KeyTable } from '../core/basics/key-table.js';
-import type { FieldKeys, IsIndexKey } from '../core/basics/keys.js';
+import type { FieldKeys, IsIndexKey, KeyTable } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Quoted, Refuse, UnknownKey } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
@@ -12,7 +11,7 @@ import type { KeysOf } from '../objects/keys-of.js';
  *
  * Use it when a few fields have another name on the other side.
  *
- * @see `RenameAll`, to apply a naming convention.
+ * @see {@link RenameAll}, to apply a naming convention.
  * @example
  * ```ts
  * type Row = RenameKeys<{ readonly _id: string; name?: string }, { _id: 'id' }>;

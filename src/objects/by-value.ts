@@ -1,8 +1,6 @@
-import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
-import type { ListFields } from '../core/basics/list-fields.js';
+import type { FieldKeys, ListFields, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 
 /**
@@ -30,7 +28,7 @@ export interface ByValueOptions {
  *
  * Use it for a parameter that names a field of one type, such as a numeric column to sort by.
  *
- * @see `PickByValue`, for the fields, and `Paths` with `to`, for nested fields.
+ * @see {@link PickByValue}, for the fields, and {@link Paths} with `to`, for nested fields.
  * @example
  * ```ts
  * type Texts = KeysByValue<{ id: number; title: string; note?: string }, string>;
@@ -48,7 +46,7 @@ export type KeysByValue<
  *
  * Use it to collect all the flags or all the callbacks of a type.
  *
- * @see `OmitByValue`, for the reverse, and `KeysByValue`, for the keys alone.
+ * @see {@link OmitByValue}, for the reverse, and {@link KeysByValue}, for the keys alone.
  * @example
  * ```ts
  * type Texts = PickByValue<{ id: number; readonly title: string; note?: string }, string>;
@@ -66,7 +64,7 @@ export type PickByValue<T extends NotModel<T>, Value, Options extends Checked<Op
  *
  * Use it to drop the methods of a class, or any other fields of one type.
  *
- * @see `PickByValue`, for the reverse, and `OmitNamed`, to omit by key.
+ * @see {@link PickByValue}, for the reverse, and {@link OmitNamed}, to omit by key.
  * @example
  * ```ts
  * type Data = OmitByValue<{ id: number; save(): void; load?(): void }, Function>;

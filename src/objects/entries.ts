@@ -1,6 +1,6 @@
 import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 
@@ -10,7 +10,7 @@ import type { AfterPositions } from '../core/walk/map-tuple.js';
  *
  * Use it in an assertion on `Object.entries`, when you know that the value has no other keys.
  *
- * @see `ValueOf`, for the values alone.
+ * @see {@link ValueOf}, for the values alone.
  * @example
  * ```ts
  * type Pairs = Entries<{ name: string; 7?: boolean }>;

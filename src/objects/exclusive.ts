@@ -1,8 +1,7 @@
 import type { DataIn } from '../cases/large-unions.js';
-import type { InheritedAt } from '../core/basics/key-table.js';
-import type { FieldAt, FieldKeys, FieldNames } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, FieldNames, InheritedAt } from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 
 /**
@@ -11,7 +10,7 @@ import type { KindOf } from '../core/kinds/kind-of.js';
  *
  * Use it for options that come in several forms and have no tag.
  *
- * @see `ExactlyOne`, to choose among the keys of one object.
+ * @see {@link ExactlyOne}, to choose among the keys of one object.
  * @example
  * ```ts
  * type Source = Exclusive<{ url: string } | { file: string }>;

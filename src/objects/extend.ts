@@ -1,8 +1,8 @@
 import type { Flat } from '../core/basics/flat.js';
 import type { FieldKeys } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { Quoted, Refuse } from '../core/errors/mistake.js';
-import type { NotModel } from '../core/errors/not-model.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
 
 /**
@@ -11,7 +11,7 @@ import type { WhileGeneric } from '../core/generic/while-generic.js';
  *
  * Use it to add computed fields without replacing one by accident.
  *
- * @see `Override`, to change fields, and `Merge`, to do both.
+ * @see {@link Override}, to change fields, and {@link Merge}, to do both.
  * @example
  * ```ts
  * type Stored = Extend<{ title: string }, { readonly id: number }>;

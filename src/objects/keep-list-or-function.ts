@@ -1,6 +1,6 @@
 import type { Primitive } from '../core/basics/primitive.js';
 import type { IsBareList } from '../core/walk/map-container.js';
-import type { WithSignatures } from '../functions/signatures-of.js';
+import type { WithSignatures } from '../functions/construct-signatures.js';
 
 /** What a mapped type would spoil. The types that change modifiers test for all of it at once. */
 export type PrimitiveFunctionOrList = Primitive | Function | readonly unknown[];
@@ -8,7 +8,7 @@ export type PrimitiveFunctionOrList = Primitive | Function | readonly unknown[];
 type ModifierChange = 'optional' | 'required' | 'nonNull' | 'readonly' | 'writable';
 
 /**
- * A change to `Keys` that keeps the form of `T`. `Fields` is what the change makes of it as an object. Of a type
+ * A change to `Keys` that leaves a list a list and a function a function. `Fields` is what the change makes of it as an object. Of a type
  * parameter nothing is inferred, and it counts as itself, so that a `Required<T, Keys>` is still a `T`.
  */
 export type KeepListOrFunction<T, Keys, How extends ModifierChange, Fields> = [T, true] extends [unknown, infer Known]

@@ -1,7 +1,6 @@
 import type { IsUnion } from '../core/basics/compare.js';
 import type { IsIndexKey } from '../core/basics/keys.js';
-import type { Quoted } from '../core/errors/mistake.js';
-import type { SimilarWords } from '../core/errors/similar-words.js';
+import type { Quoted, SimilarWords } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 
 /**
@@ -10,7 +9,7 @@ import type { Stage } from '../core/generic/stage.js';
  *
  * `List` is the type of the list itself, which must be written `as const`. A key may be listed twice.
  *
- * @see `ForbiddenKeys`, for the keys that a model hides.
+ * @see {@link ForbiddenKeys}, for the keys that a model hides.
  *
  * @example
  * ```ts

@@ -1,9 +1,8 @@
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { InheritedAt } from '../core/basics/key-table.js';
-import type { FieldAt, FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, InheritedAt, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -12,7 +11,7 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it to refuse an empty patch or an empty filter.
  *
- * @see `ExactlyOne`, which also refuses two, and `AllOrNone`.
+ * @see {@link ExactlyOne}, which also refuses two, and {@link AllOrNone}.
  * @example
  * ```ts
  * type Contact = AtLeastOne<{ name: string; mail?: string; phone?: string }, 'mail' | 'phone'>;
@@ -32,7 +31,7 @@ export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  *
  * Use it for alternatives, such as a URL or a file.
  *
- * @see `AtLeastOne`, which allows several, and `Exclusive`, for a union of objects.
+ * @see {@link AtLeastOne}, which allows several, and {@link Exclusive}, for a union of objects.
  * @example
  * ```ts
  * type Source = ExactlyOne<{ url?: string; file?: string }>;
@@ -52,7 +51,7 @@ export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  *
  * Use it for fields that make sense only together, such as a latitude and a longitude.
  *
- * @see `AtLeastOne` and `ExactlyOne`, for other rules.
+ * @see {@link AtLeastOne} and {@link ExactlyOne}, for other rules.
  * @example
  * ```ts
  * type Place = AllOrNone<{ name: string; lat?: number; lon?: number }, 'lat' | 'lon'>;

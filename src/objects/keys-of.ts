@@ -1,6 +1,6 @@
 import type { NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 
 /**
@@ -10,7 +10,7 @@ import type { Stage } from '../core/generic/stage.js';
  * In generic code a `KeysOf<T>` passes for a `keyof T`. If `T` turns out to be a union, `value[key]` may then read a
  * field that this member lacks, and give `undefined`.
  *
- * @see `RequiredKeys`, `OptionalKeys` and `KeysByValue`, for some of the keys.
+ * @see {@link RequiredKeys}, {@link OptionalKeys} and {@link KeysByValue}, for some of the keys.
  * @example
  * ```ts
  * type Keys = KeysOf<{ via: 'card'; pan: string } | { via: 'bank'; iban: string } | null>;

@@ -1,9 +1,8 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
-import type { FieldAt, FieldKeys, NumberSpellings } from '../core/basics/keys.js';
-import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { FieldAt, FieldKeys, NoRealKey, NumberSpellings } from '../core/basics/keys.js';
 import type { OrderOutline, Outline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 
 /**
@@ -12,7 +11,7 @@ import type { Stage } from '../core/generic/stage.js';
  *
  * Use it in generic code, or when you do not know which keys exist already.
  *
- * @see `ApplyPatch`, for the result of a spread, in which an optional field may leave the old value.
+ * @see {@link ApplyPatch}, for the result of a spread, in which an optional field may leave the old value.
  * @example
  * ```ts
  * type Row = Merge<{ readonly id: number; at: Date }, { at?: string; rank: number }>;

@@ -10,7 +10,7 @@ import type { WhileGeneric } from '../core/generic/while-generic.js';
  *
  * The name is kept in the phantom key `'~name'`, which does not exist at run time.
  *
- * @see `Unnamed` and `NameOf`, to take the name off or to read it.
+ * @see {@link Unnamed} and {@link NameOf}, to take the name off or to read it.
  * @example
  * ```ts
  * type Cents = Named<number, 'Cents'>;
@@ -28,7 +28,7 @@ export type Named<T, Name extends string> = T extends null | undefined | void
  *
  * Use it in generic code that keeps or compares a name.
  *
- * @see `Named`, to give a name.
+ * @see {@link Named}, to give a name.
  * @example
  * ```ts
  * type Name = NameOf<Named<number, 'Cents'>>;
@@ -46,7 +46,7 @@ export type NameOf<T> = T extends unknown
  *
  * Use it for the input of a function that checks a value and then names it.
  *
- * @see `Named`, to give a name.
+ * @see {@link Named}, to give a name.
  * @example
  * ```ts
  * type Plain = Unnamed<Named<number, 'Cents'>>;

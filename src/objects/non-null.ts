@@ -1,7 +1,7 @@
 import type { NumberSpellings } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
-import type { WithSignatures } from '../functions/signatures-of.js';
+import type { NotModel } from '../core/errors/checked.js';
+import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -9,7 +9,7 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it after a check has ruled out `null` for some fields.
  *
- * @see `NonNullAt`, for a nested field.
+ * @see {@link NonNullAt}, for a nested field.
  * @example
  * ```ts
  * type Checked = NonNull<{ mail: string | null; bio?: string | null }>;

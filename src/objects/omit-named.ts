@@ -1,5 +1,4 @@
-import type { NameKey } from '../core/basics/keys.js';
-import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { NameKey, NoRealKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { KeysOf } from './keys-of.js';
 import type { Named, NamedIfGiven } from './named.js';
@@ -12,7 +11,7 @@ import type { Named, NamedIfGiven } from './named.js';
  *
  * A value keeps its omitted fields at run time: `exact` is the guard for that.
  *
- * @see `PickNamed`, for the reverse, and `OmitDeep`, for a nested field.
+ * @see {@link PickNamed}, for the reverse, and {@link OmitDeep}, for a nested field.
  * @example
  * ```ts
  * type Profile = OmitNamed<{ readonly id: string; bio?: string; password: string }, 'password'>;

@@ -7,7 +7,7 @@ import type { RequiredKeys } from './required-keys.js';
  *
  * Use it to demand a default for every optional field.
  *
- * @see `RequiredKeys`, for the others.
+ * @see {@link RequiredKeys}, for the others.
  * @example
  * ```ts
  * type Keys = OptionalKeys<{ id: string; team: string | undefined; bio?: string }>;

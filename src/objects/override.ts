@@ -11,7 +11,7 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it to correct a few fields of a generated type.
  *
- * @see `Extend`, to add fields, `Merge`, to do both, and `OverrideAt`, for a nested field.
+ * @see {@link Extend}, to add fields, {@link Merge}, to do both, and {@link OverrideAt}, for a nested field.
  * @example
  * ```ts
  * type OnTheWire = Override<{ id: number; due: Date }, { due: string }>;

@@ -1,5 +1,5 @@
 import type { WithKeysOptional } from '../core/basics/flat.js';
-import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { NoRealKey } from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -9,7 +9,7 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it for an input in which some fields have defaults.
  *
- * @see `PartialAt`, for a nested field, and `PartialDeep`, for every depth.
+ * @see {@link PartialAt}, for a nested field, and {@link PartialDeep}, for every depth.
  * @example
  * ```ts
  * type Draft = Partial<{ readonly id: string; title: string }, 'id'>;

@@ -11,7 +11,7 @@ import type { NamedIfGiven } from './named.js';
  * **Join several keys with `|`.** In `PickNamed<User, 'id', 'name'>` the second string is the `Name`. That compiles,
  * and gives only `id`.
  *
- * @see `OmitNamed`, for the reverse, and `PickDeep`, for nested fields.
+ * @see {@link OmitNamed}, for the reverse, and {@link PickDeep}, for nested fields.
  * @example
  * ```ts
  * type Payment = { via: 'card'; pan: string; ref: string } | { via: 'bank'; ref: string };

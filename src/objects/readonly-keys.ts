@@ -1,9 +1,8 @@
 import type { Equals } from '../core/basics/compare.js';
-import type { FieldNames } from '../core/basics/keys.js';
-import type { ListFields } from '../core/basics/list-fields.js';
+import type { FieldNames, ListFields } from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 
 /**
  * The keys that are declared `readonly`, or that have only a getter, in any member of `T`. Index signatures are left
@@ -11,7 +10,7 @@ import type { NotModel } from '../core/errors/not-model.js';
  *
  * Use it to find the fields that an update must leave out.
  *
- * @see `WritableKeys` for the others.
+ * @see {@link WritableKeys} for the others.
  * @example
  * ```ts
  * type Fixed = ReadonlyKeys<{ readonly id: number; name: string }>;
@@ -26,7 +25,7 @@ export type ReadonlyKeys<T extends NotModel<T>> = T extends Primitive ? never : 
  *
  * Use it for the key of a setter.
  *
- * @see `ReadonlyKeys` for the others.
+ * @see {@link ReadonlyKeys} for the others.
  * @example
  * ```ts
  * type Editable = WritableKeys<{ readonly id: number; name: string }>;

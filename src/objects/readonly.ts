@@ -8,7 +8,7 @@ import type { IfKeyed, KeysOf } from './keys-of.js';
  *
  * Use it to protect an id while the other fields may change.
  *
- * @see `Writable`, for the reverse, and `ReadonlyDeep`, for every depth.
+ * @see {@link Writable}, for the reverse, and {@link ReadonlyDeep}, for every depth.
  * @example
  * ```ts
  * type Row = Readonly<{ id: string; name: string }, 'id'>;

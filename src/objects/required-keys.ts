@@ -6,7 +6,7 @@ import type { Primitive } from '../core/basics/primitive.js';
  *
  * Use it to list the fields that a form or a validator must demand.
  *
- * @see `OptionalKeys`, for the others, and `MissingKeys`, for those that a value lacks.
+ * @see {@link OptionalKeys}, for the others, and {@link MissingKeys}, for those that a value lacks.
  * @example
  * ```ts
  * type Keys = RequiredKeys<{ id: string; team: string | undefined; bio?: string }>;

@@ -1,8 +1,8 @@
 import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { VisibleWhileGeneric } from '../core/generic/while-generic.js';
-import type { WithSignatures } from '../functions/signatures-of.js';
+import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -12,7 +12,7 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it after a check that some fields are there and hold a value.
  *
- * @see `Required`, which takes off only the `?`, and `NonNull`, which leaves the `?`.
+ * @see {@link Required}, which takes off only the `?`, and {@link NonNull}, which leaves the `?`.
  * @example
  * ```ts
  * type Shipped = RequiredNonNull<{ carrier?: string | null; note: string | null }, 'carrier'>;

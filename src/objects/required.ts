@@ -9,7 +9,7 @@ import type { IfKeyed, KeysOf } from './keys-of.js';
  *
  * Use it for options after some defaults were applied.
  *
- * @see `RequiredAt`, for a nested field, and `RequiredDeep`, for every depth.
+ * @see {@link RequiredAt}, for a nested field, and {@link RequiredDeep}, for every depth.
  * @example
  * ```ts
  * type Saved = Required<{ id?: string; note?: string | null }, 'note'>;

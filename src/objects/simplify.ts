@@ -8,7 +8,7 @@ import type { KindOf } from '../core/kinds/kind-of.js';
  *
  * Use it around an intersection that is hard to read in a hover or an error.
  *
- * @see `Merge`, when the two sides share a key.
+ * @see {@link Merge}, when the two sides share a key.
  * @example
  * ```ts
  * type Row = Simplify<{ readonly id: string } & { note?: string }>;

@@ -1,7 +1,7 @@
 import type { IsAny } from '../core/basics/compare.js';
 import type { FieldKeys, NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
@@ -13,7 +13,7 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it to turn an object of constants into a union.
  *
- * @see `KeysOf`, for the keys, and `ValueAt`, for a nested field.
+ * @see {@link KeysOf}, for the keys, and {@link ValueAt}, for a nested field.
  * @example
  * ```ts
  * const levels = { low: 1, high: 9 } as const;

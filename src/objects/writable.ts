@@ -1,10 +1,10 @@
 import type { Equals } from '../core/basics/compare.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric, IsGeneric, VisibleWhileGeneric } from '../core/generic/while-generic.js';
-import type { WithSignatures } from '../functions/signatures-of.js';
+import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
 
@@ -13,7 +13,7 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it to build an object step by step before it is shared.
  *
- * @see `Readonly`, for the reverse, and `WritableDeep`, for every depth.
+ * @see {@link Readonly}, for the reverse, and {@link WritableDeep}, for every depth.
  * @example
  * ```ts
  * type Row = Writable<{ readonly id: string; readonly name: string }, 'name'>;

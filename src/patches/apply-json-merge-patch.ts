@@ -3,7 +3,7 @@ import type { IsAny } from '../core/basics/compare.js';
 import type { NumberSpellings, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 import type {
   Defined,
@@ -21,7 +21,7 @@ import type {
  *
  * Use it as the result of a library that applies such a patch.
  *
- * @see `JsonMergePatch`, for the body, and `ApplyPatch`, in which `null` is a value.
+ * @see {@link JsonMergePatch}, for the body, and {@link ApplyPatch}, in which `null` is a value.
  * @example
  * ```ts
  * type Next = ApplyJsonMergePatch<{ a: { b: 1; c: 2 }; d: 3 }, { a: { b: null }; d: [null] }>;

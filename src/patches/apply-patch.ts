@@ -12,14 +12,12 @@ import type { Equals } from '../core/basics/compare.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeepName } from '../core/generic/while-generic.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
-import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
-import type { ReplacesWholeAtTop } from '../core/kinds/top.js';
-import type { SpeltOutField } from '../core/walk/spelt-out.js';
+import type { KindOf, ReplacesWholeAtTop } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
+import type { SpeltOutField } from '../core/walk/keep-names.js';
 import type { AsApplied, MergeRules, NewValue, ReplacedOrJoined } from './merge-rules.js';
 import type {
   Defined,
@@ -83,7 +81,7 @@ export interface ApplyPatchOptions extends MergeOptions {
  *
  * Use it as the return type of a function that applies a patch or merges settings.
  *
- * @see `MergePatches`, to join two patches, and `Merge`, in which the second type always wins.
+ * @see {@link MergePatches}, to join two patches, and {@link Merge}, in which the second type always wins.
  * @example
  * ```ts
  * type Next = ApplyPatch<{ on: true; count: 42; mode: 'a' }, { count: 7; mode?: 'b' }>;

@@ -1,9 +1,8 @@
-import type { InheritedAt } from '../core/basics/key-table.js';
+import type { InheritedAt } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { WithOptional } from '../objects/partial.js';
@@ -45,7 +44,7 @@ export interface CompleteOptions<T> {
  *
  * Use it for input that defaults will complete.
  *
- * @see `DefaultsFor`, for the other half, and `MissingKeys`, for what has not arrived.
+ * @see {@link DefaultsFor}, for the other half, and {@link MissingKeys}, for what has not arrived.
  * @example
  * ```ts
  * type Resume = { name: string; skills: string[]; createdAt: number };
@@ -70,7 +69,7 @@ export type Completable<
  *
  * Use it for the object of defaults that you spread first.
  *
- * @see `Completable`, for the other half.
+ * @see {@link Completable}, for the other half.
  * @example
  * ```ts
  * type Resume = { name: string; skills: string[]; createdAt: number };

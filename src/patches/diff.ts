@@ -1,10 +1,9 @@
 import type { Equals } from '../core/basics/compare.js';
 import type { CachedKeys, FieldAt, KeyIn } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
-import type { ListedLeaf } from '../core/kinds/leaf-options.js';
-import type { IsPatchable } from '../core/kinds/top.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
+import type { IsPatchable } from '../core/kinds/kind-of.js';
+import type { ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { MergeOptions } from './apply-patch.js';
 import type { IsSingleObject, RequiredKeySpellings, ValueOrUndefined } from './merging.js';
 
@@ -17,7 +16,7 @@ import type { IsSingleObject, RequiredKeySpellings, ValueOrUndefined } from './m
  * It compares types, not values: two `string` fields are the same. The difference between two values of one type `T` is
  * a `Patch<T>`.
  *
- * @see `Patch`, for a change within one type.
+ * @see {@link Patch}, for a change within one type.
  * @example
  * ```ts
  * type Changes = Diff<{ a: 1; b: 2 }, { a: 1; b: 3; c: 4 }>;

@@ -1,10 +1,9 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
 import type { Option } from '../core/basics/option.js';
 import type { Nullish } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
-import type { IsPatchable } from '../core/kinds/top.js';
+import type { IsPatchable } from '../core/kinds/kind-of.js';
 import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';
 import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefined } from './merging.js';
 
@@ -14,7 +13,7 @@ import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefi
  *
  * Use it as the return type of a function that applies fallbacks.
  *
- * @see `Filler`, for the values, and `ApplyPatch`, in which the later value wins.
+ * @see {@link Filler}, for the values, and {@link ApplyPatch}, in which the later value wins.
  * @example
  * ```ts
  * type Once = Fill<{ count: 0; limit: null }, { count: 5; limit: 7 }>;

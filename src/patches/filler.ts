@@ -1,9 +1,8 @@
 import type { IsRequiredKey } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
-import type { IsPatchable } from '../core/kinds/top.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
+import type { IsPatchable } from '../core/kinds/kind-of.js';
 import type { CanBeEmpty, FillOptions } from './emptiness.js';
 import type { Defined } from './merging.js';
 
@@ -13,7 +12,7 @@ import type { Defined } from './merging.js';
  *
  * Use it for fallbacks that must not overwrite what is there.
  *
- * @see `Patch`, for values that overwrite.
+ * @see {@link Patch}, for values that overwrite.
  * @example
  * ```ts
  * type Fillable = Filler<{ count: number; limit: number | null; tags: string[] }>;

@@ -3,10 +3,9 @@ import type { CachedKeys, FieldAt, IsRequiredKey, KeyIn } from '../core/basics/k
 import type { IsOn } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
-import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { CanReplace, LeftOverAt, OldObjects, WholeOutline } from './leftovers.js';
 import type { Defined, IsSingleObject, RequiredKeySpellings } from './merging.js';
 
@@ -38,7 +37,7 @@ export interface JsonMergePatchOptions extends LeafOptions {
  * cases, must arrive complete. It may delete another case's fields, and must set or delete those that would not fit.
  * Arrays are replaced whole.
  *
- * @see `ApplyJsonMergePatch`, for the result, and `Patch`, in which `null` is a value.
+ * @see {@link ApplyJsonMergePatch}, for the result, and {@link Patch}, in which `null` is a value.
  * @example
  * ```ts
  * type Body = JsonMergePatch<{ title: string; memo?: string; size: { w: number; h: number } }>;

@@ -1,8 +1,7 @@
 import type { IsOn } from '../core/basics/option.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KeepName } from '../core/generic/while-generic.js';
-import type { ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { ApplyPatchOptions, Spread } from './apply-patch.js';
 import type { MergeRules } from './merge-rules.js';
 import type { GenericMergeOutcome } from './merging.js';
@@ -13,7 +12,7 @@ import type { GenericMergeOutcome } from './merging.js';
  *
  * Use it to fold queued changes into one.
  *
- * @see `ApplyPatch`, to apply a patch to a value.
+ * @see {@link ApplyPatch}, to apply a patch to a value.
  * @example
  * ```ts
  * type Both = MergePatches<{ name: 'Al'; mail: 'a' }, { mail: null }>;

@@ -6,11 +6,11 @@ import type {
   FieldKeys,
   IsIndexKey,
   KeyIn,
+  ListFields,
+  NoRealKey,
   NumberSpellings,
   ValueWhenPresent,
 } from '../core/basics/keys.js';
-import type { ListFields } from '../core/basics/list-fields.js';
-import type { NoRealKey } from '../core/basics/other-keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
 import type { KindOf } from '../core/kinds/kind-of.js';

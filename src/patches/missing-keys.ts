@@ -2,7 +2,7 @@ import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAny } from '../core/basics/compare.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /**
@@ -11,7 +11,7 @@ import type { RequiredKeys } from '../objects/required-keys.js';
  *
  * Use it for a list of what a form or a builder still needs.
  *
- * @see `Completable`, for what must arrive.
+ * @see {@link Completable}, for what must arrive.
  * @example
  * ```ts
  * type Missing = MissingKeys<{ name: string; email: string; age: number }, { name: 'Al'; email?: string }>;

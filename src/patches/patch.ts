@@ -4,11 +4,10 @@ import type { FieldAt } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Nullish } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
-import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
-import type { IsPatchable } from '../core/kinds/top.js';
+import type { IsPatchable } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { Defined, IsSingleObject } from './merging.js';
 
@@ -44,8 +43,8 @@ export interface PatchOptions<T> extends LeafOptions {
  *
  * Apply it with `{ ...value, ...patch }`, or with a deep merge if it is `nested`.
  *
- * @see `PatchView`, for a request body under a model's policies, `JsonMergePatch`, in which `null` deletes, and
- * `PartialDeep`.
+ * @see {@link PatchView}, for a request body under a model's policies, {@link JsonMergePatch}, in which `null` deletes,
+ * and {@link PartialDeep}.
  * @example
  * ```ts
  * type Change = Patch<{ on: boolean; note: string | null; tags: string[] }>;

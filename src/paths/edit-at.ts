@@ -7,11 +7,11 @@ import type { FieldAt, FieldKeys, IsIndexKey, ValueWhenPresent } from '../core/b
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { KeepListOrFunction } from '../objects/keep-list-or-function.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { PathText } from './number-paths.js';
+import type { PathText } from './path.js';
 import type { AnyIndex, EndOfPath, RestsByKey, Segment, SplitIndex, SplitPath } from './segments.js';
 
 /** A modifier to set, or a type to put in place. `'notNull'` takes off `null`, and `'nonNull'` takes off `undefined` too. */

@@ -3,11 +3,9 @@
  * it was asked for by name, and so is a platform object unless something with plain fields stands beside it.
  */
 
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { FormOf } from '../core/kinds/form-of.js';
+import type { DataLiteral, FormOf } from '../core/kinds/form-of.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { DataLiteral } from '../core/kinds/literals.js';
-import type { IsEnteredAtTop } from '../core/kinds/top.js';
+import type { AlwaysLeaf, IsEnteredAtTop } from '../core/kinds/kind-of.js';
 import type { WithoutLists } from './segments.js';
 
 /**

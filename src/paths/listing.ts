@@ -2,10 +2,10 @@
  * The parts of listing paths that do not depend on the way that led to a type, so that the compiler remembers them.
  */
 
+import type { OneLess } from '../core/basics/depth-limits.js';
 import type { FieldKeys, NameKey } from '../core/basics/keys.js';
-import type { OneLess } from '../core/basics/one-less.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { Enterable } from './entered.js';
 import type { AnyIndex, ElementAt } from './segments.js';
 

@@ -1,10 +1,10 @@
-import type { OtherKeys } from '../core/basics/other-keys.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { OtherKeys } from '../core/basics/keys.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { Unnamed } from '../objects/named.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { PathOrNumber, PathText } from './number-paths.js';
+import type { PathOrNumber, PathText } from './path.js';
 import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -14,7 +14,7 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  *
  * Use it to drop a nested field from a generated type.
  *
- * @see `PickDeep`, for the reverse, and `OmitEverywhere`, for a key at every depth.
+ * @see {@link PickDeep}, for the reverse, and {@link OmitEverywhere}, for a key at every depth.
  * @example
  * ```ts
  * type Staff = { id: number; boss: { mail: string; pay: number } | null };
@@ -79,7 +79,7 @@ type OmitSegments<T, Segments extends Segment> = Segments[1] extends EndOfPath
 
 type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, EndOfPath] ? Segments[0] : never;
 
-/** Drops the `Whole` keys and goes into the `Entered` ones. The three forms differ only in what their keys cost. */
+/** Drops the `Whole` keys and goes into the `Entered` ones. The three spellings differ only in what their keys cost. */
 type OmitKeys<T, Entered, Rests extends Record<any, any>, Whole, Others extends keyof T = OtherKeys<T, Whole>> =
   | Others
   | false extends false

@@ -1,12 +1,12 @@
 import type { EditAt } from './edit-at.js';
-import type { PathOrNumber } from './number-paths.js';
+import type { PathOrNumber } from './path.js';
 
 /**
  * `T` with `Value` as the type of the field at each of `Paths`. The field keeps its modifiers.
  *
  * Use it to correct one nested field of a generated type.
  *
- * @see `Override`, for the top level, and `ReplaceDeep`, to replace a type everywhere.
+ * @see {@link Override}, for the top level, and {@link ReplaceDeep}, to replace a type everywhere.
  * @example
  * ```ts
  * type FromEnv = OverrideAt<{ db: { port?: number; host: string } }, 'db.port', string>;

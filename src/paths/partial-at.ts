@@ -1,12 +1,12 @@
 import type { EditAt } from './edit-at.js';
-import type { PathOrNumber } from './number-paths.js';
+import type { PathOrNumber } from './path.js';
 
 /**
  * `T` with the field at each of `Paths` made optional. Only the last key changes: list a parent to change it too.
  *
  * Use it when one nested field is filled in later, such as the id of a new row.
  *
- * @see `RequiredAt`, for the reverse, and `PartialDeep`, for every field.
+ * @see {@link RequiredAt}, for the reverse, and {@link PartialDeep}, for every field.
  * @example
  * ```ts
  * type Draft = PartialAt<{ rows: { id: number; qty: number }[] }, 'rows.id'>;

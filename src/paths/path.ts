@@ -8,15 +8,14 @@
  */
 
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type { FieldKeys } from '../core/basics/keys.js';
+import type { FieldKeys, NumberSpellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey, IsGeneric } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { NoOptions } from '../core/kinds/kind-under-options.js';
-import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { KeysUnlessModel } from '../objects/keys-of.js';
 import type { Enterable, EnterableUnless } from './entered.js';
 import type { PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
@@ -59,7 +58,7 @@ export interface PathOptions extends LeafOptions {
  * Only the given path is checked, so large and cyclic types cost nothing extra. A path stops at leaves. At a list it
  * takes an index, as in `rows.0.qty` or `rows[0].qty`, or steps through without one.
  *
- * @see `Paths`, to list every path, and `ValueAt`, for the type at the path.
+ * @see {@link Paths}, to list every path, and {@link ValueAt}, for the type at the path.
  * @example
  * ```ts
  * type Staff = { boss: { mail: string; pay: number } | null };
@@ -296,3 +295,29 @@ type NextSegments<T, Indexes> = T extends readonly unknown[]
   : T extends AlwaysLeaf
     ? never
     : Exclude<KeysUnlessModel<T>, symbol> & (string | number);
+
+/**
+ * The constraint of our own path types: a `Path`, or a number that stands for a path of one key. `Path` itself takes no
+ * number, since the functions that use it rely on getting a string.
+ */
+export type PathOrNumber<T, Given, Options = {}> = PathOrNumberStages<T, Given, Options>[Stage<T, Given>];
+
+interface PathOrNumberStages<in out T, in out Given, in out Options> {
+  known: PathsNeedingFullCheck<T, Given> | keyof Options extends never
+    ? Given
+    : PathStages<T, Given, Options>['known'] | (Given & number extends never ? never : NumberKeys<T>);
+  generic: PathStages<T, Given, Options>['generic'];
+}
+
+type NumberKeys<T> = T extends AlwaysLeaf
+  ? never
+  : T extends readonly unknown[]
+    ? number extends T['length']
+      ? number
+      : NumberSpellings<keyof T & AnyIndex> & number
+    : string extends keyof T
+      ? number
+      : NumberSpellings<keyof T> & number;
+
+/** Each path as text. */
+export type PathText<Given> = Given extends number ? `${Given}` : Given;

@@ -9,16 +9,15 @@
 
 import type { ValuesByKey } from '../cases/large-unions.js';
 import type { IsAny } from '../core/basics/compare.js';
+import type { OneLess } from '../core/basics/depth-limits.js';
 import type { Flat } from '../core/basics/flat.js';
-import type { OneLess } from '../core/basics/one-less.js';
 import type { IsOn, Option } from '../core/basics/option.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
-import type { Checked } from '../core/errors/checked.js';
-import type { NotModel } from '../core/errors/not-model.js';
+import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { LeafOptions, ListedLeaf } from '../core/kinds/leaf-options.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { EnterableUnless } from './entered.js';
 import type {
   BranchKeys,
@@ -81,7 +80,7 @@ export interface PathsOptions extends LeafOptions {
  *
  * Use it for the names of a form's fields or of a table's columns.
  *
- * @see `Path`, to check one path.
+ * @see {@link Path}, to check one path.
  * @example
  * ```ts
  * type Fields = Paths<{ name: string; pets: { age: number }[] }>;

@@ -1,8 +1,8 @@
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { PathOrNumber, PathText } from './number-paths.js';
+import type { PathOrNumber, PathText } from './path.js';
 import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -12,7 +12,7 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  *
  * Use it for a component or a function that reads a few nested fields.
  *
- * @see `OmitDeep`, for the reverse, and `ValueAt`, for the field's own type.
+ * @see {@link OmitDeep}, for the reverse, and {@link ValueAt}, for the field's own type.
  * @example
  * ```ts
  * type Staff = { readonly id: 1; boss: { mail: string; pay: 2 } | null; shifts: { day: string; hours: 3 }[] };

@@ -3,12 +3,10 @@
  * keys, no index signature and no name. Any other path goes through `segments.ts`, which gives the same answers.
  */
 
-import type { NameKey } from '../core/basics/keys.js';
-import type { NoRealNumberOrSymbol } from '../core/basics/other-keys.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
-import type { FormOf } from '../core/kinds/form-of.js';
+import type { NameKey, NoRealNumberOrSymbol } from '../core/basics/keys.js';
+import type { FormOf, PlainLiteral } from '../core/kinds/form-of.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { PlainLiteral } from '../core/kinds/literals.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { Dotted } from './segments.js';
 
 /** The keys of each plain member of a root. It reads no field, since one of them may be waiting for the answer. */

@@ -3,11 +3,10 @@
  */
 
 import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey } from '../core/basics/keys.js';
-import type { OrElse } from '../core/basics/or-else.js';
+import type { OrElse } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf, RegisteredLeaf } from '../core/kinds/always-leaf.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf, KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
 
 /** A key, and what is left of the path after it. */

@@ -12,9 +12,9 @@ import type { IsOn } from '../core/basics/option.js';
 import type { Anything, AnyValue, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
-import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
-import type { LeafOptions } from '../core/kinds/leaf-options.js';
-import type { PathOrNumber, PathText } from './number-paths.js';
+import type { RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { LeafOptions } from '../core/kinds/kind-under-options.js';
+import type { PathOrNumber, PathText } from './path.js';
 import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 import type { WritableAt } from './writable-at.js';
 
@@ -50,7 +50,7 @@ export interface ValueAtOptions extends LeafOptions {
  *
  * Use it for the result of a getter, or with `write`, for the value of a setter.
  *
- * @see `PickDeep`, which keeps the objects around the field.
+ * @see {@link PickDeep}, which keeps the objects around the field.
  * @example
  * ```ts
  * type Staff = { boss: { mail: string } | null; shifts: { hours: number }[] };

@@ -10,7 +10,6 @@ import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { FieldAt, IsIndexKey, KeyIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
-import type { ValuesOfLeaf } from './leaf-values.js';
 
 /** The tags that one union has together in a member, where the other has them apart. */
 export type TagsGroupedDifferently<Left, Right, Tag = VaryingTags<Left> | VaryingTags<Right>> = Tag extends keyof Left &
@@ -106,3 +105,23 @@ export type UnsealedKeys<T> = T extends readonly unknown[]
     };
 
 export type IsRequiredField<T, Key> = [KeyIn<RequiredKeys<T>, Key>] extends [never] ? false : true;
+
+/** The members of `Leaves` that admit a value which none of the `Others` does. */
+export type LeavesOutside<Leaves, Others> = Leaves extends unknown
+  ? [ValuesOfLeaf<Leaves>] extends [ValuesOfLeaf<Others>]
+    ? never
+    : Leaves
+  : never;
+
+/**
+ * A leaf, rewritten so that it is assignable just where its values fit. The compiler lets any `number` pass for a numeric
+ * enum, and no string for a string enum, so both are compared as text. No validator can tell what kind of buffer a
+ * typed array has, so that is left out.
+ */
+export type ValuesOfLeaf<Leaf> = Leaf extends string
+  ? `${Leaf}`
+  : Leaf extends number
+    ? { '~number': `${Leaf}` }
+    : Leaf extends { byteOffset: number; [Symbol.toStringTag]: infer Name }
+      ? { '~bytes': Name; '~members': Record<keyof Leaf, true> }
+      : Leaf;

@@ -3,7 +3,7 @@
  * of an optional field.
  *
  * 1. Start with one pair: the wanted type and the given one.
- * 2. Compare the leaves of the two unions (`leaf-values.ts`). Pair each other member with its own (`counterparts.ts`).
+ * 2. Compare the leaves of the two unions. Pair each other member with its own (`counterparts.ts`).
  * 3. Two members yield a message for each key that differs, and a new pair for each field or item.
  * 4. Stop at the first level that has a message. Each pair is visited once, so a recursive type costs only its size.
  */
@@ -12,20 +12,19 @@ import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAmong, IsAny, IsSameType } from '../core/basics/compare.js';
 import type { FieldAt, FieldKeys, KeyIn } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { RegisteredLeaf } from '../core/kinds/always-leaf.js';
 import type { HasErrorFields } from '../core/kinds/form-of.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
-import type { ItemOf, KeyOfMap } from '../core/walk/item-of.js';
+import type { KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
 import type { AfterPositions } from '../core/walk/map-tuple.js';
+import type { ItemOf, KeyOfMap } from '../core/walk/step.js';
 import type { Unnamed } from '../objects/named.js';
 import type {
   Counterparts,
   IsRequiredField,
+  LeavesOutside,
   SplitByTags,
   TagsGroupedDifferently,
   UnsealedKeys,
 } from './counterparts.js';
-import type { LeavesOutside } from './leaf-values.js';
 import type { Expected, HasExtraMember, LacksMember, PathBelow, PlaceInMessage, ValuesDiffer } from './messages.js';
 
 /** A message for each difference at the first level that has any; `never` if there is none. */

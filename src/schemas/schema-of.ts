@@ -1,4 +1,4 @@
-import type { NotModel } from '../core/errors/not-model.js';
+import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { Differences } from './differences.js';
 
@@ -10,7 +10,7 @@ import type { Differences } from './differences.js';
  *
  * Use it to keep a validator and a type from drifting apart.
  *
- * @see `ForbiddenKeys`, to check the mask from which a schema is derived.
+ * @see {@link ForbiddenKeys}, to check the mask from which a schema is derived.
  * @example
  * ```ts
  * import type { SchemaOf } from 'derived-types';

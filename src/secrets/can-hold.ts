@@ -1,3 +1,4 @@
+import type { MostWrappersCompared } from '../core/basics/depth-limits.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { FormForSecrets } from './forms.js';
 import type { PartsOf } from './parts.js';
@@ -11,9 +12,9 @@ import type { JsonOf } from './signatures.js';
  * 3. Two primitives must overlap. Any object may be a part of a secret object, or a copy of it.
  */
 export type CanHold<Value, Secret, View> =
-  true extends FormsOverlap<
-    Exclude<ValueForms<Value>, HarmlessValue<View>>,
-    Exclude<ValueForms<Secret>, HarmlessValue<View>>
+  true extends SentValuesOverlap<
+    Exclude<AsSent<Value>, HarmlessValue<View>>,
+    Exclude<AsSent<Secret>, HarmlessValue<View>>
   >
     ? true
     : false;
@@ -22,30 +23,30 @@ export type CanHold<Value, Secret, View> =
 type HarmlessValue<View> = undefined | void | ([View] extends ['get'] ? null | '' : never);
 
 /** What an unknown value may be. */
-type AnyForm = string | number | boolean | bigint | null | object;
+type AnySentValue = string | number | boolean | bigint | null | object;
 
 /** The primitives that a value is, holds or is serialised to, and `object` for any object. */
-type ValueForms<Value, Depth extends unknown[] = []> = [Anything] extends [Value]
-  ? AnyForm
+type AsSent<Value, Depth extends unknown[] = []> = [Anything] extends [Value]
+  ? AnySentValue
   : Value extends Primitive
     ? Value | (Value extends bigint ? `${bigint}` | number : never)
     : string extends Value
-      ? AnyForm
-      : Depth['length'] extends 4
-        ? AnyForm
-        : ValueFormsOfObject<Value, [...Depth, unknown]>;
+      ? AnySentValue
+      : Depth['length'] extends MostWrappersCompared
+        ? AnySentValue
+        : ObjectAsSent<Value, [...Depth, unknown]>;
 
 /** A wrapper is only what it holds. Bytes count as text too, since they are sent as that. */
-type ValueFormsOfObject<T, Depth extends unknown[]> = T extends ArrayBufferView
+type ObjectAsSent<T, Depth extends unknown[]> = T extends ArrayBufferView
   ? object | string
   : FormForSecrets<T> extends NoWrapper
     ? object | Extract<JsonOf<T>, Primitive>
-    : ValueForms<PartsOf<T, 'output'>['holds'], Depth>;
+    : AsSent<PartsOf<T, 'output'>['holds'], Depth>;
 
 type NoWrapper = 'entity' | 'error' | 'leaf' | 'object' | 'platform' | 'route' | 'serialised' | 'unseen';
 
 /** A branded primitive is an object to the compiler, so primitives are told apart first. */
-type FormsOverlap<Value, Secret> = Value extends Primitive
+type SentValuesOverlap<Value, Secret> = Value extends Primitive
   ? Secret extends Primitive
     ? [Value & Secret] extends [never]
       ? false

@@ -8,9 +8,10 @@
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
-import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { MostWrappers } from '../core/basics/depth-limits.js';
+import type { NoRealKey } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { AlwaysLeaf } from '../core/kinds/always-leaf.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { SimpleObject } from './forms.js';
 import type { PartsOf } from './parts.js';
 
@@ -60,11 +61,11 @@ type OpenLayers<Layers extends AnyLayer> = Layers['inner']['inner']['isLayer'] e
   ? Layers['fields'] | Layers['inner']['fields']
   : OpenEveryLayer<Layers>;
 
-/** A list of itself, such as `Json`, ends when a step finds nothing new. Past 64 wrappers the rest is unseen. */
+/** A list of itself, such as `Json`, ends when a step finds nothing new. */
 type OpenEveryLayer<Layers extends AnyLayer, Depth extends unknown[] = []> =
   IsSameType<Layers | never, Layers | Layers['inner']> extends true
     ? Layers['fields']
-    : Depth['length'] extends 64
+    : Depth['length'] extends MostWrappers
       ? Layers['fields'] | Unseen
       : OpenEveryLayer<Layers | Layers['inner'], [...Depth, unknown]>;
 

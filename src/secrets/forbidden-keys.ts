@@ -13,7 +13,7 @@ import type { UnknownAudience, ValidModels } from './valid-arguments.js';
  *
  * It has the models' own fields only, since each table of a query takes its own mask.
  *
- * @see `KeyList`, for a list in place of a mask, and `NoLeaks`, to check the result.
+ * @see {@link KeyList}, for a list in place of a mask, and {@link NoLeaks}, to check the result.
  *
  * @example
  * ```ts

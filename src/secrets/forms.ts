@@ -6,8 +6,7 @@
 import type { FieldKeys } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { FormOf, HasErrorFields } from '../core/kinds/form-of.js';
-import type { PlainLiteral } from '../core/kinds/literals.js';
+import type { FormOf, HasErrorFields, PlainLiteral } from '../core/kinds/form-of.js';
 import type { PlatformBases } from '../core/kinds/platform.js';
 import type { AnyIterable } from '../core/walk/iterables.js';
 import type { AnyFunction } from '../functions/call-signatures.js';

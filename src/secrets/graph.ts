@@ -2,12 +2,13 @@
  * The objects inside a type, as a graph. The cost of a walk is linear in their number, even where there are cycles.
  *
  * 1. Each object is a node. A node works out each answer once, when it is first read.
- * 2. Walk level by level. Most results end within eight levels, so at first the walk remembers nothing.
+ * 2. Walk level by level. Most results end within a few levels, so at first the walk remembers nothing.
  * 3. If the type does not end there, start again, and stop at the first level that has no new node.
- * 4. Give up after 64 levels in a row that bring no new field name.
+ * 4. Give up after many levels in a row that bring no new field name.
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
+import type { MostIdleLevels, MostShallowLevels } from '../core/basics/depth-limits.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { ObjectsToSearch, Unseen } from './contents.js';
@@ -106,7 +107,7 @@ type ReachShallow<
   Depth extends unknown[] = [],
 > = Level['exists'] extends never
   ? ReachedNodes<All, Depth['length']>
-  : Depth['length'] extends 8
+  : Depth['length'] extends MostShallowLevels
     ? ReachDeep<Top>
     : ReachShallow<Top, Level['below'], All | Level, [...Depth, unknown]>;
 
@@ -114,9 +115,6 @@ interface ReachStages<in out Top extends AnyNode> {
   known: ReachShallow<Top, Top>;
   generic: AnyReached;
 }
-
-/** The walk gives up after this many levels in a row that bring no new field name. */
-type MostIdleLevels = 64;
 
 /** Asking of a whole level whether it is new costs as much as asking of one node, so no level is filtered. */
 type ReachDeep<Level extends AnyNode, Before extends AnyNode = never, Idle extends unknown[] = []> =

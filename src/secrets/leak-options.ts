@@ -1,4 +1,4 @@
-import type { LeafOptions } from '../core/kinds/leaf-options.js';
+import type { LeafOptions } from '../core/kinds/kind-under-options.js';
 
 /**
  * The options of `Leaks`, `NoLeaks` and `Redacted`.

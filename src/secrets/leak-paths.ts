@@ -13,6 +13,7 @@
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
+import type { MostObjectsInCycles } from '../core/basics/depth-limits.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { KeyAsSegment } from './allow.js';
 import type { AnyNode, HasLeaks, InOrBelowCycles, IsFinite, IsShallow, NodesIn, Reach, Unvisited } from './graph.js';
@@ -134,7 +135,7 @@ type TowardsLeaks<Each extends PathToNode> = Each extends unknown
 
 /** A walk for each way into a cycle costs the square of its size, so the ways into a large one share a walk. */
 type PathsWithCycles<Top extends PathToNode, Rules extends AnyLeakRules, Cycles> =
-  HasMoreThan<Cycles, 48> extends true
+  HasMoreThan<Cycles, MostObjectsInCycles> extends true
     ? PathsAboveCycles<Top, Rules, Cycles, 'nearest'> | ShortestPaths<Top, Rules>
     : PathsAboveCycles<Top, Rules, Cycles, 'all'>;
 

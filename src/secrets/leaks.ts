@@ -1,7 +1,6 @@
 import type { Option } from '../core/basics/option.js';
 import type { Findings, PathOf } from './findings.js';
-import type { RulesFor } from './rules.js';
-import type { SearchStage } from './search-stage.js';
+import type { RulesFor, SearchStage } from './rules.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**
@@ -12,7 +11,7 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * no segment to a path. A field that could hold anything, such as `any`, is reported too. In a type with cycles, only
  * the shortest paths are listed.
  *
- * @see `NoLeaks`, to make a leak an error, and `Redacted`, for the type that has none.
+ * @see {@link NoLeaks}, to make a leak an error, and {@link Redacted}, for the type that has none.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
-import type { OneLess } from '../core/basics/one-less.js';
+import type { OneLess } from '../core/basics/depth-limits.js';
 
 /** Any one member of a union: the members become overloads, of which inference reads the last. */
 export type AnyOneMember<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (

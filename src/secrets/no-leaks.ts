@@ -1,13 +1,11 @@
 import type { Equals, IsAny } from '../core/basics/compare.js';
-import type { Option } from '../core/basics/option.js';
-import type { OrElse } from '../core/basics/or-else.js';
+import type { Option, OrElse } from '../core/basics/option.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { InferFrom, Settled } from '../core/generic/stage.js';
 import type { Findings } from './findings.js';
 import type { NodesIn } from './graph.js';
 import type { MessagesFor } from './leak-messages.js';
-import type { RulesFor } from './rules.js';
-import type { SearchStage } from './search-stage.js';
+import type { RulesFor, SearchStage } from './rules.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**
@@ -17,7 +15,7 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * The error names the secrets that are nearest to the top. The check finds the leaks that types show, and proves nothing
  * more. An argument of type `any` could hold anything, so its parameter becomes `never`.
  *
- * @see `Leaks`, for all the paths, and `Redacted`, for the type that a response should have.
+ * @see {@link Leaks}, for all the paths, and {@link Redacted}, for the type that a response should have.
  *
  * @example
  * ```ts

@@ -3,8 +3,7 @@
  * and the values that it `holds` under no name. The search, the test of what a field can hold, and `Redacted` all read it.
  */
 
-import type { FieldKeys, IsIndexKey } from '../core/basics/keys.js';
-import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { FieldKeys, IsIndexKey, NoRealKey } from '../core/basics/keys.js';
 import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { FormOf } from '../core/kinds/form-of.js';

@@ -5,17 +5,17 @@
  * 2. In an object that leaks, each reported field is sealed, and each other field is retyped or redacted in turn.
  * 3. A container, a function or another wrapper is rebuilt around its redacted contents.
  * 4. The inner types are created first, so that the compiler compares the result to the end.
- * 5. In a union, a member also gets the seals of any other member that could pass for it.
+ * 5. In a union, a member also gets the seals of any other member that could pass for it (`union-seals.ts`).
  */
 
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { IsSameType, IsUnion } from '../core/basics/compare.js';
-import type { IsIndexKey } from '../core/basics/keys.js';
-import type { NoRealKey } from '../core/basics/other-keys.js';
+import type { IsUnion } from '../core/basics/compare.js';
+import type { MostRedactedLevels } from '../core/basics/depth-limits.js';
+import type { IsIndexKey, NoRealKey } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { KeepName } from '../core/generic/while-generic.js';
-import type { HasDeepField, InsideOut, SealedObject } from '../core/walk/inside-out.js';
+import type { InsideOut, SealedObject } from '../core/walk/inside-out.js';
 import type { IsBuiltInIterable, MapIterable } from '../core/walk/iterables.js';
 import type { EagerList } from '../core/walk/nested-lists.js';
 import type { Step } from '../core/walk/step.js';
@@ -28,14 +28,17 @@ import type { JsonOfSubclass, PartsOf } from './parts.js';
 import type {
   AnyRedaction,
   AnyRedactionTarget,
+  FlatRedactedObject,
   IsClean,
   NeedsNoRedaction,
   Redaction,
   RedactionBelow,
+  SealedUnlessAtTop,
   TargetFor,
 } from './redaction.js';
 import type { NewType } from './retyped-fields.js';
 import type { JsonOf, SignaturesOf } from './signatures.js';
+import type { HasOneObjectMember, LeakingMembers, RedactionStep, SealsOf, SealsOfOtherMembers } from './union-seals.js';
 import type { AsPlainObject, BareCollection, BareContainer, BareFunction, BareObservable } from './wrappers.js';
 
 /**
@@ -114,8 +117,10 @@ type Rebuild<Value, Walk extends AnyRedaction, Place> = Value extends Primitive
           : RedactByCopying<Value, Walk, Place>
         : RedactByCopying<Value, Walk, Place>;
 
-/** A compiler that has to compare more than 100 levels reports an error, so nothing further in can pass. */
-export type RedactDeep<Value, Models, Options> = InsideOut<Redact<Value, Redaction<Models, Options, false>>, 100>;
+export type RedactDeep<Value, Models, Options> = InsideOut<
+  Redact<Value, Redaction<Models, Options, false>>,
+  MostRedactedLevels
+>;
 
 type RedactByCopying<Value, Walk extends AnyRedaction, Place> =
   FormForSecrets<Value> extends 'object'
@@ -176,17 +181,6 @@ type EagerRedactedObject<It extends AnyRedactionTarget, Place> = It['isFlat'] ex
     ? SealedUnlessAtTop<SimplyRedactedFields<It['outline'], It['values'], It['walk']>, It['walk']['terms'], Place>
     : SealedUnlessAtTop<RedactedFields<It['outline'], It>, It['walk']['terms'], Place>;
 
-/** The first test works out the fields. Below the top, the `SealedObject` lets `Jsonify` keep the seals too. */
-type SealedUnlessAtTop<Fields, Terms, Place> = Place extends 'top'
-  ? Fields
-  : (Place extends 'list' ? HasDeepField<Fields> : true) extends false
-    ? Fields
-    : Fields[keyof Fields] | false extends unknown
-      ? SealedObject<Terms, Fields, 'ordered'>
-      : never;
-
-type FlatRedactedObject<Keys, Values extends Record<keyof Keys, unknown>> = [{ [Key in keyof Keys]: Values[Key] }][0];
-
 type RedactedFields<Keys, It extends AnyRedactionTarget> = [{ [Key in keyof Keys]: RedactedField<It, Key> }][0];
 
 /** The step for a field does not depend on its key here, so it is worked out once for each type of field. */
@@ -213,68 +207,22 @@ type RedactedNamedField<Value, Key, It extends AnyRedactionTarget> =
       ? RetypedField<NewType<It['type'], Key, It['walk']['rules']>, Value, RedactionBelow<It['walk'], Key>>
       : Redact<Value, RedactionBelow<It['walk'], Key>>;
 
-/** The new type is redacted in turn. If what the field held could pass for it, it gets the seals of that too. */
+/** The new type is redacted in turn. If the field's old value could pass for it, it gets the seals of that too. */
 type RetypedField<Given, Old, Walk extends AnyRedaction> = Anything extends Given
   ? IsClean<Old, Walk> extends true
     ? Given
-    : SealsOf<Old, Walk>
+    : SealsOf<Old, Walk, RedactEachStep>
   : Given extends Primitive
     ? Given
-    : RedactDeep<Given, Walk['models'], Walk['options']> & SealsOfOtherMembers<Given, LeakingMembers<Old, Walk>, Walk>;
-
-/** Whether a value has one object member at most. Inferring the rest of the union costs a fifth of `IsUnion`. */
-type HasOneObjectMember<Member, Whole> = Member extends Primitive
-  ? true
-  : Whole | false extends Member | infer Rest
-    ? Rest | false extends Primitive
-      ? true
-      : false
-    : false;
+    : RedactDeep<Given, Walk['models'], Walk['options']> &
+        SealsOfOtherMembers<Given, LeakingMembers<Old, Walk>, Walk, RedactEachStep>;
 
 /** Only a member that leaks, and that has the same tag if there is one, can pass for another. */
 type RedactUnionMember<Member, Leaking, Tags, Walk extends AnyRedaction, Place> = Member extends Primitive
   ? Member
   : RedactEach<Member, Walk, Place> &
-      SealsOfOtherMembers<Member, Extract<Leaking, Pick<Member, Tags & keyof Member>>, Walk>;
+      SealsOfOtherMembers<Member, Extract<Leaking, Pick<Member, Tags & keyof Member>>, Walk, RedactEachStep>;
 
-type LeakingMembers<Value, Walk extends AnyRedaction> = Value extends unknown
-  ? IsClean<Value, Walk> extends true
-    ? never
-    : Value
-  : never;
-
-/** Inferring from parameters gives the intersection of the seals. */
-type SealsOfOtherMembers<Member, Other, Walk extends AnyRedaction> = (
-  Other extends unknown
-    ? (seals: CouldPassFor<Other, Member, Walk> extends true ? SealsOf<Other, Walk> : unknown) => void
-    : never
-) extends (seals: infer All) => void
-  ? All
-  : never;
-
-/** The member is redacted `~alone` for this, since its real fields may be waiting for the answer. */
-type CouldPassFor<Other, Member, Walk extends AnyRedaction> =
-  IsSameType<Other, Member> extends true
-    ? false
-    : Other extends RedactEach<Member, Redaction<Walk['models'], Walk['options'] & { '~alone': true }, false>>
-      ? true
-      : false;
-
-/** Refuses the leaks of a value, and demands nothing else of an object. */
-type SealsOf<Value, Walk extends AnyRedaction> = Value extends Primitive
-  ? Value
-  : Value extends readonly (infer Item)[]
-    ? readonly SealsOf<Item, Walk>[]
-    : FormForSecrets<Value> extends 'object'
-      ? object & SealsOfFields<Value, TargetFor<Value, Walk>['sealed'], Walk>
-      : RedactEach<Value, Walk>;
-
-type SealsOfFields<T, Sealed, Walk extends AnyRedaction> = [
-  {
-    [Key in keyof T as Key extends Sealed
-      ? Key
-      : IsClean<T[Key], RedactionBelow<Walk, Key>> extends true
-        ? never
-        : Key]?: Key extends Sealed ? never : SealsOf<T[Key], RedactionBelow<Walk, Key>>;
-  },
-][0];
+interface RedactEachStep extends RedactionStep {
+  output: this['walk'] extends infer Walk extends AnyRedaction ? RedactEach<this['input'], Walk> : never;
+}

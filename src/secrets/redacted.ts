@@ -5,7 +5,7 @@ import type { IsUnchecked } from './findings.js';
 import type { NodesIn, Reach } from './graph.js';
 import type { Redact, RedactDeep } from './redact.js';
 import type { AnyRedaction, Redaction } from './redaction.js';
-import type { SearchStage } from './search-stage.js';
+import type { SearchStage } from './rules.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**
@@ -14,7 +14,7 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  *
  * Only the fields that `T` declares are sealed.
  *
- * @see `NoLeaks`, to check a type that is inferred, and `GetView`, for the shape of one model.
+ * @see {@link NoLeaks}, to check a type that is inferred, and {@link GetView}, for the shape of one model.
  *
  * @example
  * ```ts

@@ -2,10 +2,11 @@
  * What `Redacted` knows as it walks a type, and what it works out for one object.
  */
 
+import type { Remainder } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
-import type { Remainder } from '../core/basics/other-keys.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
+import type { HasDeepField, SealedObject } from '../core/walk/inside-out.js';
 import type { AllowedBelow } from './allow.js';
 import type { IsSimpleObject, SearchScope } from './contents.js';
 import type { Findings, ReportedKeys } from './findings.js';
@@ -129,3 +130,16 @@ type Unsealable<T, Key extends keyof T> = { field: any } extends { field?: never
       : never
     : never
   : never;
+
+/** The first test works out the fields. Below the top, the `SealedObject` lets `Jsonify` keep the seals too. */
+export type SealedUnlessAtTop<Fields, Terms, Place> = Place extends 'top'
+  ? Fields
+  : (Place extends 'list' ? HasDeepField<Fields> : true) extends false
+    ? Fields
+    : Fields[keyof Fields] | false extends unknown
+      ? SealedObject<Terms, Fields, 'ordered'>
+      : never;
+
+export type FlatRedactedObject<Keys, Values extends Record<keyof Keys, unknown>> = [
+  { [Key in keyof Keys]: Values[Key] },
+][0];

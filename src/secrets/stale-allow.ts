@@ -3,7 +3,7 @@
  */
 
 import type { IsIndexKey } from '../core/basics/keys.js';
-import type { SimilarWords } from '../core/errors/similar-words.js';
+import type { SimilarWords } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AllowedBelow, AllowsEverything, KeyAsSegment } from './allow.js';
 import type { EndlessKeys, Findings, PathOf } from './findings.js';

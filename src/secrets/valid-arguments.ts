@@ -4,11 +4,9 @@
 
 import type { IsAny } from '../core/basics/compare.js';
 import type { FieldNames } from '../core/basics/keys.js';
-import type { Option } from '../core/basics/option.js';
-import type { OrElse } from '../core/basics/or-else.js';
-import type { CheckNeeded, OptionMistakes } from '../core/errors/checked.js';
+import type { Option, OrElse } from '../core/basics/option.js';
+import type { CheckNeeded, NotModel, OptionMistakes } from '../core/errors/checked.js';
 import type { Refuse, UnknownWord } from '../core/errors/mistake.js';
-import type { NotModel } from '../core/errors/not-model.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from '../views/models/any-model.js';

@@ -7,8 +7,7 @@ import type { Flat } from '../core/basics/flat.js';
 import type { BareIterable } from '../core/walk/iterables.js';
 import type { BareList, MapContainer } from '../core/walk/map-container.js';
 import type { MapItem, Step } from '../core/walk/step.js';
-import type { Signature } from '../functions/call-signatures.js';
-import type { List } from '../functions/signature-slots.js';
+import type { List, Signature } from '../functions/call-signatures.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ChunkOf, WebStream } from './packages.js';
 

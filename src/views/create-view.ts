@@ -7,7 +7,7 @@ import type { CreateViewOptions } from './view-options.js';
  *
  * Use it for the body of a POST request.
  *
- * @see `PatchView`, for the body of a change, and `SchemaOf`, to hold a validator to it.
+ * @see {@link PatchView}, for the body of a change, and {@link SchemaOf}, to hold a validator to it.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; name: string; role: string }, { id: 'readOnly'; role: { create: 'optional' } }>;

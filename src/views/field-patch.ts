@@ -4,7 +4,7 @@
  *
  * Use it in the code that applies such a view.
  *
- * @see `PatchView`.
+ * @see {@link PatchView}.
  * @example
  * ```ts
  * type Name = FieldPatch<string>;

@@ -9,7 +9,7 @@ import type { SelectOptions } from './view-options.js';
  *
  * A stored value is assignable to it with its password still on. `seal` makes that a compile error.
  *
- * @see `Redacted`, for the result of a query, and `View`, for a selection that ignores the policies.
+ * @see {@link Redacted}, for the result of a query, and {@link View}, for a selection that ignores the policies.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; password: string }, { password: 'writeOnly' }>;

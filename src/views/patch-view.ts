@@ -8,8 +8,8 @@ import type { PatchViewOptions } from './view-options.js';
  *
  * Use it for the body of a PATCH request.
  *
- * @see `CreateView`, for a new value, `Patch`, for a type with no policies, and `JsonMergePatch`, in which `null`
- * deletes.
+ * @see {@link CreateView}, for a new value, {@link Patch}, for a type with no policies, and {@link JsonMergePatch}, in
+ * which `null` deletes.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; name: string; bio: string }, { id: 'readOnly'; bio: { patch: 'optional' } }>;

@@ -1,6 +1,6 @@
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey, KeepLiterals } from '../core/generic/while-generic.js';
-import type { LeafOptions } from '../core/kinds/leaf-options.js';
+import type { LeafOptions } from '../core/kinds/kind-under-options.js';
 import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from './models/any-model.js';

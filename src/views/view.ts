@@ -8,7 +8,7 @@ import type { ViewOptions } from './view-options.js';
  *
  * Use it for a shape that is no request and no response, such as a row of an admin table.
  *
- * @see `GetView`, which always applies the policies for reading.
+ * @see {@link GetView}, which always applies the policies for reading.
  * @example
  * ```ts
  * type UserModel = Model<{ id: number; name: string; password: string }, { password: 'writeOnly' }>;

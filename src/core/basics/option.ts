@@ -1,3 +1,7 @@
+/*
+ * Reading a value that may not have been given.
+ */
+
 /** The value given for one option, or `Otherwise`. */
 export type Option<Options, Name extends string, Otherwise = never> = Name extends keyof Options
   ? Exclude<Options[Name], undefined>
@@ -5,3 +9,6 @@ export type Option<Options, Name extends string, Otherwise = never> = Name exten
 
 /** Whether an option was given as `true`. */
 export type IsOn<Options, Name extends string> = [Options] extends [{ [Key in Name]: true }] ? true : false;
+
+/** `First`, or `Second` if that is `never`. */
+export type OrElse<First, Second> = [First] extends [never] ? Second : First;

@@ -11,3 +11,6 @@ export type AnyValue = {} | Nullish;
  * `strictNullChecks` it also holds for any type whose fields are all optional.
  */
 export type Anything = symbol | void;
+
+/** One decimal digit, as text. */
+export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';

@@ -1,3 +1,7 @@
+/*
+ * The constraints that most public types share: known options, and no model.
+ */
+
 import type { Stage } from '../generic/stage.js';
 import type { Refuse, UnknownKey, UnknownValue } from './mistake.js';
 
@@ -42,3 +46,21 @@ export type OptionMistakes<Options, Allowed, Name = keyof Options> = Name extend
   : UnknownKey<Options, Name, 'option', keyof Allowed>;
 
 type ValuesOfOptions<Options> = [Options] extends [infer Given] ? Given[keyof Given] : never;
+
+/** The constraint of a type that takes no `Model`: `T extends NotModel<T>`. A type parameter meets it. */
+export type NotModel<T> = NotModelConstraints[T | false extends infer Given
+  ? (Given extends WithPolicies ? true : never) extends never
+    ? 'none'
+    : 0 extends 1 & Given
+      ? 'none'
+      : 'model'
+  : never];
+
+interface WithPolicies {
+  '~policies': unknown;
+}
+
+interface NotModelConstraints {
+  none: unknown;
+  model: 'This takes no model. Pass its plain type, or a view such as GetView<TheModel>';
+}

@@ -3,9 +3,8 @@
  * once and nothing beside it. As a `Mistake` it can list words, and stand beside the type that gives completions.
  */
 
-import type { Anonymous } from '../basics/anonymous.js';
+import type { Anonymous } from '../basics/flat.js';
 import type { Stage } from '../generic/stage.js';
-import type { SimilarWords } from './similar-words.js';
 
 /** Worded so that the compiler's error reads as `Message: Hint`. */
 export type Mistake<Message extends string, Hint> = Anonymous<{ [Text in Message]: Hint }>;
@@ -51,4 +50,22 @@ interface RefuseStages<in out Mistakes, in out Allowed> {
       ? Mistakes & Allowed
       : Extract<Mistakes, string>;
   generic: Allowed;
+  /** An argument may be a table of stages too. This tells the two apart before their `known` members are compared. */
+  isConstraint: true;
 }
+
+/**
+ * The `Known` words that are one typing error away from `Word`: a letter added, lost, changed or swapped, or its case.
+ */
+export type SimilarWords<Word extends string, Known> = EachSimilarWord<Known, WithoutOneLetter<Lowercase<Word>>>;
+
+type EachSimilarWord<Known, Spellings> = Known extends string
+  ? [WithoutOneLetter<Lowercase<Known>> & Spellings] extends [never]
+    ? never
+    : Known
+  : never;
+
+/** A word, and the word without any one letter. */
+type WithoutOneLetter<Left, Before extends string = '', Found = Left> = Left extends `${infer Letter}${infer Rest}`
+  ? WithoutOneLetter<Rest, `${Before}${Letter}`, Found | `${Before}${Rest}`>
+  : Found;

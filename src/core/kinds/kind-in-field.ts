@@ -6,9 +6,8 @@
  */
 
 import type { Stage } from '../generic/stage.js';
-import type { FormOf, IdentifyingKey } from './form-of.js';
+import type { DataLiteral, FormOf, IdentifyingKey, TypeLiteral } from './form-of.js';
 import type { KindOfForm } from './kind-of.js';
-import type { DataLiteral, TypeLiteral } from './literals.js';
 import type { KeysOnly } from './private-members.js';
 
 /** The kind of a `T` that was found inside another type, and is no `AlwaysLeaf`. */

@@ -1,5 +1,5 @@
 /*
- * The one classification behind every recursive type, and the rule for a field. `top.ts` has the rule for the top.
+ * The one classification behind every recursive type. It has one rule for a field, and one for the top.
  *
  * 1. A primitive, a registered leaf and a listed leaf are leaves.
  * 2. The public members of any other object give it a form, as `form-of.ts` says.
@@ -9,9 +9,9 @@
  * because it is a type parameter or is being derived from the object itself.
  */
 
-import type { AlwaysLeaf } from './always-leaf.js';
-import type { FormOf } from './form-of.js';
-import type { DataLiteral, PlainLiteral, TypeLiteral } from './literals.js';
+import type { Anything, Primitive } from '../basics/primitive.js';
+import type { DataLiteral, FormOf, PlainLiteral, TypeLiteral } from './form-of.js';
+import type { Leaves } from './leaves.js';
 import type { RequiresPrivateMembers } from './private-members.js';
 
 /**
@@ -48,3 +48,38 @@ export interface KindOfForm {
   instance: 'leaf';
   opaque: 'leaf';
 }
+
+/** The build adds the leaves that a program registers in its other module format. */
+export type RegisteredLeaf = Leaves[keyof Leaves];
+
+/** The types that are leaves whatever their keys are. They are one union, so that registered leaves add no test. */
+export type AlwaysLeaf = Primitive | RegisteredLeaf;
+
+/*
+ * The rule for the top: the object that a type is given is entered even if its class has private members, since it was
+ * asked for by name. In a field, such an object is a leaf.
+ *
+ * The deep types, the merge patches and `SchemaOf` go by the rule for a field at the top too, so that a field of their
+ * result is their result for that field. `docs/kinds.md` shows every such difference, and a test holds it to the types.
+ */
+
+/**
+ * Whether the fields of `T` are entered at the top. An area that enters more than the form `'fields'` names the
+ * `Forms`.
+ */
+export type IsEnteredAtTop<T, Leaf = never, Forms = never> = T extends AlwaysLeaf | Leaf
+  ? false
+  : FormOf<T> extends 'fields' | Forms
+    ? true
+    : false;
+
+/** Whether a patch of `T` has fields. A patch is spread over its target, which works on nearly any object. */
+export type IsPatchable<T> = Anything extends T
+  ? false
+  : T extends Primitive | Function | Iterable<unknown> | Date
+    ? false
+    : true;
+
+/** Whether a deep merge takes these `Changes` whole. It spreads any other object. */
+export type ReplacesWholeAtTop<Changes> =
+  FormOf<Changes> extends 'container' | 'scalar' ? true : Changes extends Function ? true : false;

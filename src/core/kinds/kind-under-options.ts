@@ -1,9 +1,7 @@
-import type { IsOn } from '../basics/option.js';
-import type { AlwaysLeaf } from './always-leaf.js';
+import type { IsOn, Option } from '../basics/option.js';
 import type { FormOf } from './form-of.js';
 import type { KindInField } from './kind-in-field.js';
-import type { KindOf } from './kind-of.js';
-import type { ListedLeaf } from './leaf-options.js';
+import type { AlwaysLeaf, KindOf } from './kind-of.js';
 
 /** `NoOptions extends Options` is true only when no option was given. It costs half of what a test of `keyof` does. */
 export interface NoOptions {
@@ -40,3 +38,14 @@ type KindWithClasses<T, Form = FormOf<T>> = Form extends 'container'
       : [Form, object] extends ['opaque', T]
         ? 'leaf'
         : 'data';
+
+/** The option that every recursive type shares. */
+export interface LeafOptions {
+  /**
+   * Types of your own that stay themselves, as a union. Anything assignable to one of them counts.
+   * @default never
+   */
+  leaves?: unknown;
+}
+
+export type ListedLeaf<Options> = Option<Options, 'leaves'>;

@@ -1,5 +1,6 @@
 import type { Equals, IsAmong, IsAny } from '../basics/compare.js';
 import type { WithKeysOptional } from '../basics/flat.js';
+import type { KeysOfEach } from '../basics/keys.js';
 import type { FormOf, HasErrorFields } from './form-of.js';
 import type { GlobalInstance, KeysOfPlatformParents, PlatformBases } from './platform.js';
 
@@ -78,6 +79,4 @@ type BuiltInBases<T, Each> = Each extends unknown ? (keyof Each extends keyof T 
 
 type FieldsBeyond<T, Bases> = [Bases] extends [never]
   ? T
-  : { [Key in keyof T as Exclude<Key, KeysOfEachBase<Bases>>]: T[Key] };
-
-type KeysOfEachBase<T> = T extends unknown ? keyof T : never;
+  : { [Key in keyof T as Exclude<Key, KeysOfEach<Bases>>]: T[Key] };

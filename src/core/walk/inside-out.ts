@@ -11,14 +11,13 @@
  */
 
 import type { IsAmong } from '../basics/compare.js';
-import type { FieldKeys } from '../basics/keys.js';
-import type { OneLess } from '../basics/one-less.js';
-import type { NoRealKey } from '../basics/other-keys.js';
+import type { MostCopiedLevels, OneLess } from '../basics/depth-limits.js';
+import type { FieldKeys, NoRealKey } from '../basics/keys.js';
 import type { Anything, Primitive } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
+import type { TypeLiteral } from '../kinds/form-of.js';
 import type { IsContainer } from '../kinds/kind-of.js';
-import type { TypeLiteral } from '../kinds/literals.js';
 import type { MapIterable } from './iterables.js';
 import type { MapContainer } from './map-container.js';
 import type { EagerList } from './nested-lists.js';
@@ -72,10 +71,10 @@ type HoldsContainer<Value> = Value extends Primitive
 /** A value with a type parameter in it stays as it is, so that generic code can read it. */
 type InsideOutIfDeep<Value, Deep, Key> =
   UnlessGeneric<
-    Deep extends true ? (LevelsToCopy<MembersToCopy<Value>, MostLevels> extends [] ? false : true) : false,
+    Deep extends true ? (LevelsToCopy<MembersToCopy<Value>, MostCopiedLevels> extends [] ? false : true) : false,
     Key
   > extends true
-    ? InsideOut<Value, MostLevels>
+    ? InsideOut<Value, MostCopiedLevels>
     : Value;
 
 /**
@@ -94,9 +93,6 @@ export type Resealed<Original, T, Left = unknown> = Original extends
   | {}
   ? SealedObject<Terms, T, Left>
   : never;
-
-/** The levels that are copied in a view. A compiler that compares more than 100 levels reports an error. */
-type MostLevels = 64;
 
 /** `Value` with its inner types created first, down to `Most` levels. */
 export type InsideOut<Value, Most> = CopyDeepestFirst<Value, LevelsToCopy<MembersToCopy<Value>, Most>>;

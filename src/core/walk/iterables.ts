@@ -4,7 +4,7 @@
  */
 
 import type { Anything } from '../basics/primitive.js';
-import type { AlwaysLeaf } from '../kinds/always-leaf.js';
+import type { AlwaysLeaf } from '../kinds/kind-of.js';
 import type { PlatformBases } from '../kinds/platform.js';
 import type { RequiresPrivateMembers } from '../kinds/private-members.js';
 import type { OwnMembers } from './own-members.js';
@@ -36,7 +36,7 @@ export type ReturnOfGenerator<T> = T extends { next(...sent: never): infer Resul
 /** Whether `T` is one of the language's own iterable types, with no member that those lack. */
 export type IsBuiltInIterable<T> = keyof T extends keyof Generator | keyof AsyncGenerator ? true : false;
 
-/** Applies `Each` to what an iterable yields. A built-in one keeps its form, and any other its other members. */
+/** Applies `Each` to what an iterable yields. A built-in one stays that built-in, and any other keeps its other members. */
 export type MapIterable<T, Each extends Step> =
   IsBuiltInIterable<T> extends true ? MapBuiltInIterable<T, Each> : WithoutIterators<T> & BareIterable<T, Each>;
 

@@ -3,15 +3,16 @@
  *
  * 1. Collect the keys level by level, and stop as soon as the wanted ones are among them.
  * 2. Also stop when a level brings no new object.
- * 3. Past sixteen levels, take any key.
+ * 3. Past the limit of levels, take any key.
  */
 
 import type { IsAmong } from '../basics/compare.js';
+import type { MostLevelsSearchedForKeys } from '../basics/depth-limits.js';
 import type { FieldNames } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';
 import type { Spelled } from '../errors/mistake.js';
 import type { Stage } from '../generic/stage.js';
-import type { RegisteredLeaf } from '../kinds/always-leaf.js';
+import type { RegisteredLeaf } from '../kinds/kind-of.js';
 import type { KindInFieldUnder } from '../kinds/kind-under-options.js';
 import type { ObjectsInFields, ObjectsInside } from './objects-inside.js';
 
@@ -34,7 +35,7 @@ type SearchForKeys<Level, Wanted, Options, Keys = FieldNames<Level>, Seen = neve
   ? Keys
   : IsAmong<Level, Seen> extends true
     ? Keys
-    : Depth['length'] extends 16
+    : Depth['length'] extends MostLevelsSearchedForKeys
       ? PropertyKey
       : DataUnder<ObjectsInFieldsOfEach<Level>, Options> extends infer Next
         ? SearchForKeys<Next, Wanted, Options, Keys | FieldNames<Next>, Seen | Level, [...Depth, unknown]>

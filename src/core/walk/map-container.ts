@@ -8,13 +8,12 @@
 
 import type { Anything } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
-import type { ItemOf } from './item-of.js';
 import type { MapTuple } from './map-tuple.js';
 import type { OwnMembers, WithOwnMembers } from './own-members.js';
-import type { Access, ChooseByAccess, MapItem, Step } from './step.js';
+import type { Access, ChooseByAccess, ItemOf, MapItem, Step } from './step.js';
 
 /**
- * Applies `Each` to the items of a container, and keeps its form and any members of its own.
+ * Applies `Each` to the items of a container, and keeps the container itself and any members of its own.
  *
  * `X[]` and `Map<Key, X>` are written out in place: only then does the compiler put off evaluating `X`, which is
  * what ends the recursion on a type that contains itself.

@@ -1,3 +1,4 @@
+import type { MostTupleLevels } from '../basics/depth-limits.js';
 import type { Anything } from '../basics/primitive.js';
 import type { Access, ChooseByAccess, MapItem, Step } from './step.js';
 
@@ -20,10 +21,9 @@ type TupleWithAccess<T, Wanted> = Wanted extends 'same'
 
 type MapEagerly<T, Each extends Step> = { [Index in keyof T]: MapItem<Each, T[Index]> };
 
-/** Tuples directly inside tuples, six deep, are taken for a cycle. A wrong guess only costs the labels. */
 type NestsWithoutEnd<T, Levels extends unknown[] = []> = [T] extends [never]
   ? false
-  : Levels['length'] extends 6
+  : Levels['length'] extends MostTupleLevels
     ? true
     : NestsWithoutEnd<TuplesAmong<T[number & keyof T]>, [...Levels, unknown]>;
 

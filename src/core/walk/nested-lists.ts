@@ -3,6 +3,7 @@
  * no field of the items, so it is safe at the top of a view, where a field may be waiting for the answer.
  */
 
+import type { MostListLevels } from '../basics/depth-limits.js';
 import type { Anything, Primitive } from '../basics/primitive.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
 
@@ -15,13 +16,13 @@ export type IsListOfLists<Value, Wait> = Wait | false extends unknown
   : never;
 
 /**
- * `'listOfLists'` for a list of lists of objects. `'other'` rules out a list that may hold itself, and one of over
- * twenty levels, which would nest too many instantiations.
+ * `'listOfLists'` for a list of lists of objects. `'other'` rules out a list that may hold itself, and one of too
+ * many levels.
  */
 type ListNesting<Value, Depth extends unknown[] = []> = Anything extends Value
   ? never
   : Value extends readonly unknown[]
-    ? Depth['length'] extends 20
+    ? Depth['length'] extends MostListLevels
       ? 'other'
       : [Extract<Value[number], readonly unknown[]>] extends [never]
         ? [Depth, Value[number]] extends [[], unknown] | [unknown, Primitive]

@@ -3,11 +3,12 @@
  */
 
 import type { IsAmong } from '../basics/compare.js';
+import type { MostContainerLevels } from '../basics/depth-limits.js';
 import type { FieldKeys } from '../basics/keys.js';
 import type { Anything, Primitive } from '../basics/primitive.js';
 import type { IsContainer, KindOf } from '../kinds/kind-of.js';
-import type { ItemOf } from './item-of.js';
 import type { AnyIterable, IsBuiltInIterable, YieldOf } from './iterables.js';
+import type { ItemOf } from './step.js';
 
 /** The objects in the fields of each data object of `T`. */
 export type ObjectsBelow<T, Leaf> = T extends unknown
@@ -28,7 +29,7 @@ export type ObjectsInside<Value, Seen = never, Depth extends unknown[] = []> = A
     : KindOf<Value> extends 'container'
       ? IsAmong<Value, Seen> extends true
         ? never
-        : Depth['length'] extends 8
+        : Depth['length'] extends MostContainerLevels
           ? TooDeeplyNested
           : ObjectsInside<KnownItems<Value>, Seen | Value, [...Depth, unknown]>
       : Value;
@@ -61,7 +62,7 @@ export type ObjectsInsideOrYielded<Value, Seen = never, Depth extends unknown[] 
     : IsContainerOrIterable<Value> extends true
       ? IsAmong<Value, Seen> extends true
         ? never
-        : Depth['length'] extends 8
+        : Depth['length'] extends MostContainerLevels
           ? TooDeeplyNested
           : ObjectsInsideOrYielded<ItemsOrYields<Value>, Seen | Value, [...Depth, unknown]>
       : Value;

@@ -25,7 +25,7 @@ export type OwnMembers<T, BuiltInKeys> = [{ [Key in keyof T as Key extends Built
 
 type WithAddedMembers<Mapped, Added> = keyof Added extends never ? Mapped : Mapped & Added;
 
-/** Overrides come first, since a call takes the first signature that fits. A readonly form gains no `push` by them. */
+/** Overrides come first, since a call takes the first signature that fits. A readonly list gains no `push` by them. */
 type WithOverrides<T, Base, Mapped, Wanted> = {
   [Key in keyof T as Key extends keyof Base & KeysUnderAccess<Wanted>
     ? KeyIfOverridden<Key, T[Key], Base[Key], T>

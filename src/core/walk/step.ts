@@ -22,7 +22,7 @@ export type MapItem<Each extends Step, Item> = Item | false extends Each['keeps'
 /** What becomes of a container's mutability. */
 export type Access = 'same' | 'readonly' | 'writable';
 
-/** The `Open` or the `Locked` form of a container, given whether it was writable before. */
+/** The `Open` or the `Locked` variant of a container, given whether it was writable before. */
 export type ChooseByAccess<Wanted extends Access, WasWritable, Open, Locked> = Wanted extends 'same'
   ? WasWritable extends true
     ? Open
@@ -30,3 +30,16 @@ export type ChooseByAccess<Wanted extends Access, WasWritable, Open, Locked> = W
   : Wanted extends 'writable'
     ? Open
     : Locked;
+
+/** What a container holds: elements, a map's values, or a promise's result. */
+export type ItemOf<Container> = Container extends readonly unknown[]
+  ? Container[number]
+  : Container extends ReadonlyMap<any, infer Item>
+    ? Item
+    : Container extends ReadonlySet<infer Item>
+      ? Item
+      : Container extends Promise<infer Item>
+        ? Item
+        : never;
+
+export type KeyOfMap<T> = T extends ReadonlyMap<infer Key, unknown> ? Key : never;

@@ -1,22 +1,22 @@
 import type { Anything, AnyValue, Primitive } from '../../core/basics/primitive.js';
 import type { InferFrom, Settled, Stage } from '../../core/generic/stage.js';
-import type { StageWithItems } from '../../core/walk/generic-items.js';
+import type { StageWithItems } from '../../core/walk/keep-names.js';
 import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
 import type { ObjectsInside, ObjectsInsideOrYielded } from '../../core/walk/objects-inside.js';
 import type { ModelArguments, ModelOf, ModelOfOtherType, NoModel } from '../models/any-model.js';
-import type { ViewKind } from '../models/policy-keys.js';
+import type { ViewName } from '../models/policy-keys.js';
 import type { PlainModel, PlainView } from './plain-view.js';
 import type { SealsAnywhere } from './sealing.js';
 import type { ViewOfValue } from './walk.js';
 
 /** A view of a model, of a plain type, or of anything that holds them. Index it with `ViewStage`. */
-export interface ViewStages<in out Source, in out Kind extends ViewKind, in out Options> {
+export interface ViewStages<in out Source, in out Which extends ViewName, in out Options> {
   known: Source | keyof Options extends PlainModel
-    ? PlainView<Source, Source, Kind>
+    ? PlainView<Source, Source, Which>
     : 'of' extends keyof Options
-      ? OrderedIfListOfLists<ViewOfShape<Options['of'], Source, Kind, Options>, Options['of'], Source, Options>
-      : OrderedIfListOfLists<ViewOfValue<Source, NoModel, Kind, Options, true>, Source, Source, Options>;
-  generic: ViewOfConstraint<Source, Kind, Options>;
+      ? OrderedIfListOfLists<ViewOfShape<Options['of'], Source, Which, Options>, Options['of'], Source, Options>
+      : OrderedIfListOfLists<ViewOfValue<Source, NoModel, Which, Options, true>, Source, Source, Options>;
+  generic: ViewOfConstraint<Source, Which, Options>;
 }
 
 /** The seals in a list of lists hold too. */
@@ -41,24 +41,24 @@ type StageOfArguments<Source, Options> = Stage<ModelArguments<Source>, Options[k
 type ViewOfShape<
   Shape,
   Source,
-  Kind extends ViewKind,
+  Which extends ViewName,
   Options,
   Link = Extract<ObjectsInside<Source>, ModelOf>,
 > = Anything extends Shape
-  ? ViewOfValue<Source, NoModel, Kind, Options, true>
-  : ViewOfValue<Shape, [Link] extends [never] ? NoModel : Link, Kind, Options, true>;
+  ? ViewOfValue<Source, NoModel, Which, Options, true>
+  : ViewOfValue<Shape, [Link] extends [never] ? NoModel : Link, Which, Options, true>;
 
 /** The compiler judges a distributive type by its parameter's constraint, so generic code reads the view of that. */
-type ViewOfConstraint<Source, Kind extends ViewKind, Options> = Source extends ModelOf
-  ? ViewOfModelConstraint<Source['~type'], Source, Kind, Options>
-  : ViewOnceKnown<Source, Kind, Options> & ObjectLike<Source>;
+type ViewOfConstraint<Source, Which extends ViewName, Options> = Source extends ModelOf
+  ? ViewOfModelConstraint<Source['~type'], Source, Which, Options>
+  : ViewOnceKnown<Source, Which, Options> & ObjectLike<Source>;
 
-type ViewOfModelConstraint<T, Model extends ModelOf, Kind extends ViewKind, Options> = T extends unknown
-  ? ViewOnceKnown<ModelOfOtherType<T, Model>, Kind, Options> & ObjectLike<T>
+type ViewOfModelConstraint<T, Model extends ModelOf, Which extends ViewName, Options> = T extends unknown
+  ? ViewOnceKnown<ModelOfOtherType<T, Model>, Which, Options> & ObjectLike<T>
   : never;
 
-type ViewOnceKnown<Source, Kind extends ViewKind, Options> = Settled<
-  ViewStages<Source, Kind, Options>,
+type ViewOnceKnown<Source, Which extends ViewName, Options> = Settled<
+  ViewStages<Source, Which, Options>,
   StageOfArguments<Source, Options>
 >;
 

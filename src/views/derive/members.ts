@@ -5,13 +5,12 @@
 import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
-import type { IsContainer, KindOf } from '../../core/kinds/kind-of.js';
-import type { IsEnteredAtTop } from '../../core/kinds/top.js';
+import type { IsContainer, IsEnteredAtTop, KindOf } from '../../core/kinds/kind-of.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
 import type { IsBuiltInIterable, IsIterableData } from '../../core/walk/iterables.js';
 import type { ModelOf, NoModel } from '../models/any-model.js';
 import type { ModelsFor } from '../models/match.js';
-import type { ViewKind } from '../models/policy-keys.js';
+import type { ViewName } from '../models/policy-keys.js';
 import type { HasFieldList } from './plan.js';
 import type { SealedBefore } from './sealing.js';
 import type { YieldsModel } from './search.js';
@@ -27,18 +26,18 @@ export interface MemberWithModels<T = unknown, Models = unknown, Form = unknown>
 }
 
 /** The members of `Value`, under a written `Link`. At the top of a view, that is `NoModel` for a plain type. */
-export type MembersWithModels<Value, Link, Kind, Options> = Value extends Primitive
+export type MembersWithModels<Value, Link, Which, Options> = Value extends Primitive
   ? MemberWithModels<Value, never, 'leaf'>
   : Value extends ModelOf
     ? OwnTypeWithModel<Value['~type'], Value>
     : InsideSealedObject<Value> extends never
-      ? PlainMemberWithModels<Value, Link, Kind, Options>
-      : PlainMemberWithModels<InsideSealedObject<Value>, Link, Kind, Options> & SealedBefore;
+      ? PlainMemberWithModels<Value, Link, Which, Options>
+      : PlainMemberWithModels<InsideSealedObject<Value>, Link, Which, Options> & SealedBefore;
 
-type PlainMemberWithModels<Value, Link, Kind, Options> =
+type PlainMemberWithModels<Value, Link, Which, Options> =
   IsContainer<Value, Option<Options, 'leaves'>> extends true
     ? MemberWithModels<Value, HasFieldList<Options> extends true ? Link : Exclude<Link, NoModel>, 'container'>
-    : ObjectWithModels<Value, ModelsFor<Value, Exclude<Link, NoModel>, Kind, Options>, Link, Kind, Options>;
+    : ObjectWithModels<Value, ModelsFor<Value, Exclude<Link, NoModel>, Which, Options>, Link, Which, Options>;
 
 /** A model's own type takes it, whatever kind of object that is. */
 type OwnTypeWithModel<T, Model> = Anything extends T
@@ -47,8 +46,8 @@ type OwnTypeWithModel<T, Model> = Anything extends T
     ? MemberWithModels<T, never, 'leaf'>
     : MemberWithModels<T, Model, IsContainer<T> extends true ? 'container' : 'object'>;
 
-type ObjectWithModels<T, Models, Link, Kind, Options> = [Models] extends [never]
-  ? true extends (HasFieldList<Options> extends true ? false : YieldsModelNow<T, Link, Kind, Options>)
+type ObjectWithModels<T, Models, Link, Which, Options> = [Models] extends [never]
+  ? true extends (HasFieldList<Options> extends true ? false : YieldsModelNow<T, Link, Which, Options>)
     ? MemberWithModels<T, Exclude<Link, NoModel>, 'iterable'>
     : NoModel extends Link
       ? StaysWholeAtTop<T, Options> extends true
@@ -61,12 +60,12 @@ type ObjectWithModels<T, Models, Link, Kind, Options> = [Models] extends [never]
  * At the top, an iterable of a type parameter is viewed as an object, so that generic code can read its fields. Its
  * items still take the view once they are known. A patch must wait, since it would make the fields optional.
  */
-type YieldsModelNow<T, Link, Kind, Options, Answer = YieldsModel<T, Exclude<Link, NoModel>, Kind, Options>> = [
+type YieldsModelNow<T, Link, Which, Options, Answer = YieldsModel<T, Exclude<Link, NoModel>, Which, Options>> = [
   NoModel,
   IsBuiltInIterable<T>,
-  Kind,
-] extends [Link, false, Exclude<ViewKind, 'patch'>]
-  ? UnlessGeneric<Answer, Kind>
+  Which,
+] extends [Link, false, Exclude<ViewName, 'patch'>]
+  ? UnlessGeneric<Answer, Which>
   : Answer;
 
 /** A link on an iterable is meant for its items, and is not passed on to its fields. */

@@ -1,11 +1,11 @@
-import type { FieldAt, FieldKeys } from '../../core/basics/keys.js';
+import type { FieldAt, FieldKeys, KeysOfEach } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
 import type { IteratorKey } from '../../core/walk/iterables.js';
 import type { NamesOf, NoModel, TypeOfModel } from '../models/any-model.js';
 import type { ModelsOfExactType } from '../models/match.js';
 import type { WithRelatedModels } from '../models/option-rules.js';
-import type { GivenInPolicies, KeysWithPolicy, ViewKind } from '../models/policy-keys.js';
+import type { GivenInPolicies, ViewName } from '../models/policy-keys.js';
 import type { Retyped } from '../models/retyping.js';
 import type { AnyPlan, Plan } from './plan.js';
 import type { SealsAnywhere } from './sealing.js';
@@ -15,54 +15,60 @@ import type { NullableKeys, ViewOutline } from './view-outline.js';
 export interface ObjectPlan<
   in out T,
   in out Models,
-  in out Kind extends ViewKind,
+  in out Which extends ViewName,
   in out Options,
-  in out Fields extends AnyPlan = Plan<Models, Kind, Options>,
+  in out ViewPlan extends AnyPlan = Plan<Models, Which, Options>,
 > {
   /** `T`, with the types that the policies give to its fields in this view. */
-  type: Fields['retyped'] extends never
+  type: ViewPlan['retyped'] extends never
     ? T
-    : Retyped<T, Fields['retyped'], Fields['policies'], Fields['direction'], TypeOfModel<Models>>;
-  kind: Kind;
-  plan: Fields;
-  outline: ViewOutline<T, Kind, Fields, this['optional'], [true] extends [Fields['seal']] ? this['absent'] : never>;
-  optional: [true] extends [Fields['nullOptional']]
-    ? Fields['optional'] | NullableKeys<this['type']>
-    : Fields['optional'];
+    : Retyped<T, ViewPlan['retyped'], ViewPlan['policies'], ViewPlan['direction'], TypeOfModel<Models>>;
+  kind: Which;
+  plan: ViewPlan;
+  outline: ViewOutline<
+    T,
+    Which,
+    ViewPlan,
+    this['optional'],
+    [true] extends [ViewPlan['seal']] ? this['absent'] : never
+  >;
+  optional: [true] extends [ViewPlan['nullOptional']]
+    ? ViewPlan['optional'] | NullableKeys<this['type']>
+    : ViewPlan['optional'];
   /** Whether `T` is another shape than its models' own, such as a query's result. */
   isOtherShape: NoModel extends Models ? false : [ModelsOfExactType<T, Models>] extends [never] ? true : false;
   /** The keys to seal that `T` does not declare. A whole row may be passed for another shape. */
   absent:
     | Option<Options, '~sealed'>
     | (this['isOtherShape'] extends true
-        ? Exclude<Extract<NamesOf<TypeOfModel<Models>>, Fields['dropped']>, keyof T>
+        ? Exclude<Extract<NamesOf<TypeOfModel<Models>>, ViewPlan['dropped']>, keyof T>
         : never);
   /** The fields that the models do not declare as `T` does. They may hold one of these models, or of their links. */
   extra: this['isOtherShape'] extends true ? ExtraKeys<T, TypeOfModel<Models>, keyof T | NamesOf<T>> : never;
   optionsForExtraFields: WithRelatedModels<
-    Fields['inherited'],
-    Models | GivenInPolicies<Fields['policies'], Fields['linked'], 'model'>
+    ViewPlan['inherited'],
+    Models | GivenInPolicies<ViewPlan['policies'], ViewPlan['linked'], 'model'>
   >;
   /** Whether every field is searched for models. */
-  searches: NoModel extends Models ? true : 'models' extends keyof Fields['inherited'] ? true : false;
+  searches: NoModel extends Models ? true : 'models' extends keyof ViewPlan['inherited'] ? true : false;
   /** The fields that an `InlineView` cannot just copy. */
   keysToLookAt: true extends
-    | Fields['seal']
-    | Fields['explicit']
-    | Fields['nullClears']
+    | ViewPlan['seal']
+    | ViewPlan['explicit']
+    | ViewPlan['nullClears']
     | this['searches']
     | this['isOtherShape']
     ? PropertyKey
-    : Fields['detailed'] | Fields['required'] | 'toJSON' | IteratorKey;
+    : ViewPlan['detailed'] | ViewPlan['required'] | 'toJSON' | IteratorKey;
   /** The fields that may change whatever they hold. Without `models` it is all, so that generic code can read each. */
-  keysUnderRules: Kind extends 'patch'
+  keysUnderRules: Which extends 'patch'
     ? PropertyKey
-    : [PropertyKey, 'models'] extends [Fields['listed'], keyof Fields['inherited']]
-      ? KeysWithPolicy<Fields['policies']> | Fields['dropped'] | this['absent']
+    : [PropertyKey, 'models'] extends [ViewPlan['listed'], keyof ViewPlan['inherited']]
+      ? KeysOfEach<ViewPlan['policies']> | ViewPlan['dropped'] | this['absent']
       : PropertyKey;
-  sealsInside: SealsAnywhere<Fields['inherited'], GivenInPolicies<Fields['policies'], Fields['linked'], 'model'>>;
+  sealsInside: SealsAnywhere<ViewPlan['inherited'], GivenInPolicies<ViewPlan['policies'], ViewPlan['linked'], 'model'>>;
   /** Whether the walk ends here. */
-  isFlat: [(Fields['linked'] & keyof T) | (FieldKeys<T> & ('toJSON' | IteratorKey))] extends [never]
+  isFlat: [(ViewPlan['linked'] & keyof T) | (FieldKeys<T> & ('toJSON' | IteratorKey))] extends [never]
     ? true extends this['searches'] | this['isOtherShape']
       ? KindOf<this['type'][keyof this['type']]> extends 'leaf'
         ? true
@@ -71,8 +77,8 @@ export interface ObjectPlan<
     : false;
 }
 
-export interface AnyObjectPlan extends Record<keyof ObjectPlan<unknown, unknown, ViewKind, unknown>, unknown> {
-  kind: ViewKind;
+export interface AnyObjectPlan extends Record<keyof ObjectPlan<unknown, unknown, ViewName, unknown>, unknown> {
+  kind: ViewName;
   plan: AnyPlan;
 }
 

@@ -1,7 +1,7 @@
 import type { NameKey } from '../../core/basics/keys.js';
 import type { OptionalOutline } from '../../core/basics/outline.js';
 import type { NoModel } from '../models/any-model.js';
-import type { ForbiddingShorthands, ViewKind } from '../models/policy-keys.js';
+import type { ForbiddingShorthands, ViewName } from '../models/policy-keys.js';
 import type { HoldsModels, MayBeModel } from './search.js';
 import type { EmptyView } from './view-outline.js';
 import type { ViewOfUnlinkedField, ViewOfValue } from './walk.js';
@@ -14,8 +14,8 @@ export interface PlainModel {
 }
 
 /** A short cut for such a model's view with no options, which only drops keys and needs no plan. */
-export type PlainView<Source, Whole, Kind extends ViewKind> = Source extends PlainModel
-  ? PlainViewOfMember<Source['~type'], KeysSetTo<Source['~policies'], DroppingShorthands[Kind]>, Kind, Whole>
+export type PlainView<Source, Whole, Which extends ViewName> = Source extends PlainModel
+  ? PlainViewOfMember<Source['~type'], KeysSetTo<Source['~policies'], DroppingShorthands[Which]>, Which, Whole>
   : never;
 
 interface DroppingShorthands extends ForbiddingShorthands {
@@ -40,14 +40,14 @@ type ShorthandKeysOfTable<Policies, Key extends keyof Policies, Words> = Key ext
   : never;
 
 /** A patch of a union has tags to keep, which takes a plan. */
-type PlainViewOfMember<T, Dropped, Kind extends ViewKind, Whole> = T extends unknown
+type PlainViewOfMember<T, Dropped, Which extends ViewName, Whole> = T extends unknown
   ? keyof T extends Dropped
     ? EmptyView<T>
-    : Kind extends 'patch'
+    : Which extends 'patch'
       ? Whole[] extends { '~type': T }[]
-        ? OptionalWithoutDropped<T, Dropped, PlainViewFields<T, Kind, Whole>>
-        : ViewOfValue<Whole, NoModel, Kind, {}, true>
-      : WithoutDropped<T, Dropped, PlainViewFields<T, Kind, Whole>>
+        ? OptionalWithoutDropped<T, Dropped, PlainViewFields<T, Which, Whole>>
+        : ViewOfValue<Whole, NoModel, Which, {}, true>
+      : WithoutDropped<T, Dropped, PlainViewFields<T, Which, Whole>>
   : never;
 
 type WithoutDropped<T, Dropped, Of extends { values: any }> = [
@@ -59,13 +59,13 @@ type OptionalWithoutDropped<T, Dropped, Of extends { values: any }> = [
 ][0];
 
 /** `T`, with the view of any model in its fields. It waits in an interface, since a field of `T` may be this view. */
-interface PlainViewFields<in out T, in out Kind extends ViewKind, in out Models> {
+interface PlainViewFields<in out T, in out Which extends ViewName, in out Models> {
   values: HoldsModels<T> extends true
     ? {
         [Key in keyof T]: Key extends 'toJSON'
-          ? ViewOfUnlinkedField<T[Key], Key, Kind, { '~near': Models }>
+          ? ViewOfUnlinkedField<T[Key], Key, Which, { '~near': Models }>
           : MayBeModel<T[Key], Key> extends true
-            ? ViewOfUnlinkedField<T[Key], Key, Kind, {}>
+            ? ViewOfUnlinkedField<T[Key], Key, Which, {}>
             : T[Key];
       }
     : T;

@@ -1,5 +1,5 @@
 import type { VaryingTags } from '../../cases/discriminant.js';
-import type { NameKey } from '../../core/basics/keys.js';
+import type { KeysOfEach, NameKey } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { TypeOfModel } from '../models/any-model.js';
 import type { PoliciesOf, SettingsOf } from '../models/inheritance.js';
@@ -15,10 +15,9 @@ import type {
   KeysForbiddenIn,
   KeysWhere,
   KeysWith,
-  KeysWithPolicy,
   Mode,
   RestrictedKeys,
-  ViewKind,
+  ViewName,
 } from '../models/policy-keys.js';
 import type { DirectionOf } from '../models/retyping.js';
 
@@ -29,39 +28,39 @@ import type { DirectionOf } from '../models/retyping.js';
  * The walk adds options of its own: `~tags` and `~sealed` for one member of a union, `~near` for the models that a
  * query's extra fields may hold, and `~unsearched` for a type that cannot be read yet.
  */
-export interface Plan<in out Models, in out Kind extends ViewKind, in out Options> {
+export interface Plan<in out Models, in out Which extends ViewName, in out Options> {
   /** The only fields to keep, or `PropertyKey` for all. */
-  listed: ListedByAll<Models, Options> | TagsToKeep<Models, Kind, Options>;
-  dropped: DroppedKeys<Models, Kind, Options> | NameKey;
-  required: Kind extends 'patch' ? TagsToKeep<Models, Kind, Options> : KeysInMode<Models, Kind, 'required'>;
+  listed: ListedByAll<Models, Options> | TagsToKeep<Models, Which, Options>;
+  dropped: DroppedKeys<Models, Which, Options> | NameKey;
+  required: Which extends 'patch' ? TagsToKeep<Models, Which, Options> : KeysInMode<Models, Which, 'required'>;
   /** In a patch, these are the fields that `null` clears. */
-  optional: KeysInMode<Models, Kind, 'optional'>;
+  optional: KeysInMode<Models, Which, 'optional'>;
   policies: PoliciesOf<Models>;
   linked: KeysWith<PoliciesOf<Models>, 'model'>;
   /** The fields whose policy is more than a shorthand. No short cut may skip them. */
   detailed: DetailedKeys<PoliciesOf<Models>>;
-  direction: DirectionOf<Kind, Presets<Models, Kind, Options>>;
+  direction: DirectionOf<Which, Presets<Models, Which, Options>>;
   retyped: KeysWith<PoliciesOf<Models>, this['direction']>;
-  seal: OptionValue<Models, Kind, Options, 'seal'>;
-  explicit: OptionValue<Models, Kind, Options, 'explicit'>;
-  nullOptional: OptionValue<Models, Kind, Options, 'nullOptional'>;
-  nullClears: Kind extends 'patch'
-    ? [OptionValue<Models, Kind, Options, 'nullClears'>] extends [never]
-      ? [Exclude<Presets<Models, Kind, Options>, 'none'>] extends [never]
+  seal: OptionValue<Models, Which, Options, 'seal'>;
+  explicit: OptionValue<Models, Which, Options, 'explicit'>;
+  nullOptional: OptionValue<Models, Which, Options, 'nullOptional'>;
+  nullClears: Which extends 'patch'
+    ? [OptionValue<Models, Which, Options, 'nullClears'>] extends [never]
+      ? [Exclude<Presets<Models, Which, Options>, 'none'>] extends [never]
         ? false
         : true
-      : OptionValue<Models, Kind, Options, 'nullClears'>
+      : OptionValue<Models, Which, Options, 'nullClears'>
     : never;
   /** The options that the fields' own models take on. */
-  inherited: [keyof Options | KeysWithPolicy<SettingsOf<Models>>] extends [never]
+  inherited: [keyof Options | KeysOfEach<SettingsOf<Models>>] extends [never]
     ? {}
-    : InheritedOptions<Models, Kind, Options>;
+    : InheritedOptions<Models, Which, Options>;
 }
 
-export type AnyPlan = { [Key in keyof Plan<unknown, ViewKind, unknown>]: unknown };
+export type AnyPlan = { [Key in keyof Plan<unknown, ViewName, unknown>]: unknown };
 
 /** A patch of a union must say which case it is for. */
-type TagsToKeep<Models, Kind, Options> = Kind extends 'patch'
+type TagsToKeep<Models, Which, Options> = Which extends 'patch'
   ? VaryingTags<TypeOfModel<Models>> | Option<Options, '~tags'>
   : never;
 
@@ -85,27 +84,27 @@ type ListedKeys<Own, Always> = 'fields' extends keyof Own | keyof Always
 
 type KeysKnownIfStrict<Model> = true extends Option<SettingsOf<Model>, 'strict'> ? keyof PoliciesOf<Model> : unknown;
 
-type DroppedKeys<Models, Kind extends ViewKind, Options> = Models extends unknown
+type DroppedKeys<Models, Which extends ViewName, Options> = Models extends unknown
   ?
       | Option<OptionsWithFieldList<Models, Options>, 'omit'>
       | Option<BaseOptions<Models>, 'omit'>
-      | KeysForbiddenInView<PoliciesOf<Models>, Kind, Presets<Models, Kind, Options>, AudienceOf<Models, Options>>
+      | KeysForbiddenInView<PoliciesOf<Models>, Which, Presets<Models, Which, Options>, AudienceOf<Models, Options>>
   : never;
 
 /** A free-form view that names an audience shows it nothing that it may not read, unless it is one to write with. */
-type KeysForbiddenInView<Policies, Kind, Preset, Audience> =
+type KeysForbiddenInView<Policies, Which, Preset, Audience> =
   | DroppedByPreset<Preset, Policies, Audience>
-  | (Kind extends Mode
-      ? KeysForbiddenIn<Policies, Kind, Audience>
+  | (Which extends Mode
+      ? KeysForbiddenIn<Policies, Which, Audience>
       : [Audience] extends [never]
         ? never
         : 'write' extends Preset
           ? never
           : RestrictedKeys<Policies, 'readers', Audience>);
 
-type KeysInMode<Models, Kind, Wanted> = Kind extends Mode ? KeysWhere<PoliciesOf<Models>, Kind, Wanted> : never;
+type KeysInMode<Models, Which, Wanted> = Which extends Mode ? KeysWhere<PoliciesOf<Models>, Which, Wanted> : never;
 
-type Presets<Models, Kind, Options> = OptionValue<Models, Kind, Options, 'preset'>;
+type Presets<Models, Which, Options> = OptionValue<Models, Which, Options, 'preset'>;
 
 type DroppedByPreset<Preset, Policies, Audience> = Preset extends 'read'
   ? KeysForbiddenIn<Policies, 'get', Audience>

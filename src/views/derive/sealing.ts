@@ -14,10 +14,10 @@ export type SealsAnywhere<Options, Models> =
  * Makes the seals below an object hold at any depth. The view of a sealed view is left as it is: in a type that holds a
  * view of itself, the levels would never end.
  */
-export type AsSealedObject<View, Kind, Options, Seal> = true extends Seal
+export type AsSealedObject<View, Which, Options, Seal> = true extends Seal
   ? '~sealedBefore' extends keyof Options
     ? View
-    : SealedObject<[Kind, Options], View>
+    : SealedObject<[Which, Options], View>
   : View;
 
 export type KeepSealedBefore<Each, Options> = '~sealedBefore' extends keyof Each ? Options & SealedBefore : Options;

@@ -8,13 +8,13 @@
  */
 
 import type { IsAmong } from '../../core/basics/compare.js';
+import type { MostLevelsSearchedForModels } from '../../core/basics/depth-limits.js';
 import type { FieldKeys } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { Primitive } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
-import type { KindOf } from '../../core/kinds/kind-of.js';
-import type { PlainLiteral } from '../../core/kinds/literals.js';
+import type { PlainLiteral } from '../../core/kinds/form-of.js';
+import type { AlwaysLeaf, KindOf } from '../../core/kinds/kind-of.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
 import type {
   AnyIterable,
@@ -37,32 +37,32 @@ import type { ModelsFor, ModelsThatHide } from '../models/match.js';
  * Whether the `Value` at `Key` may hold a model, or an object that takes a listed one. With no models listed, a type
  * parameter is taken to hold none, so that generic code can read the field.
  */
-export type MayHoldModel<Value, Key, Kind, Options> = [Option<Options, 'models'> | Option<Options, '~near'>] extends [
+export type MayHoldModel<Value, Key, Which, Options> = [Option<Options, 'models'> | Option<Options, '~near'>] extends [
   never,
 ]
-  ? UnlessGeneric<SearchForModels<ObjectsInside<Value>, Kind, Options, Key>, Key>
-  : SearchForModels<ObjectsInside<Value>, Kind, Options, Key>;
+  ? UnlessGeneric<SearchForModels<ObjectsInside<Value>, Which, Options, Key>, Key>
+  : SearchForModels<ObjectsInside<Value>, Which, Options, Key>;
 
 /** A derived type that has the same key may be the very view that is asking, and cannot be searched yet. */
-export type MayHoldSelf<Value, Key, Kind, Options> = UnlessGeneric<
-  SearchForModels<ObjectsInside<Value>, Kind, Options, Key> extends 'self' ? true : false,
+export type MayHoldSelf<Value, Key, Which, Options> = UnlessGeneric<
+  SearchForModels<ObjectsInside<Value>, Which, Options, Key> extends 'self' ? true : false,
   Key
 >;
 
 /** Whether the result of a `toJSON` has a secret of one of the models, or holds an object that takes one. */
-export type MayRevealSecret<Result, Kind, Options> = UnlessGeneric<
-  Kind extends 'get' | 'view'
+export type MayRevealSecret<Result, Which, Options> = UnlessGeneric<
+  Which extends 'get' | 'view'
     ? [ModelsThatHide<ObjectsInside<Result>, Option<Options, 'models'> | Option<Options, '~near'>>] extends [never]
-      ? SearchForModels<ObjectsBelow<ObjectsInside<Result>, Option<Options, 'leaves'>>, Kind, Options>
+      ? SearchForModels<ObjectsBelow<ObjectsInside<Result>, Option<Options, 'leaves'>>, Which, Options>
       : true
     : false,
-  Kind
+  Which
 >;
 
 type IsLiteralWithKey<T, Key> = T extends PlainLiteral ? (Key extends FieldKeys<T> ? true : false) : false;
 
 /** It answers `'self'` if it meets a literal with the `Asking` key, since that may be the view that is asking. */
-export type SearchForModels<Level, Kind, Options, Asking = never, Seen = never, Depth extends unknown[] = []> = [
+export type SearchForModels<Level, Which, Options, Asking = never, Seen = never, Depth extends unknown[] = []> = [
   Level,
 ] extends [never]
   ? false
@@ -70,11 +70,13 @@ export type SearchForModels<Level, Kind, Options, Asking = never, Seen = never, 
     ? 'self'
     : IsAmong<Level, Seen> extends true
       ? false
-      : true extends TakesModel<Level, Kind, Options> | (Depth['length'] extends 5 ? true : never)
+      : true extends
+            | TakesModel<Level, Which, Options>
+            | (Depth['length'] extends MostLevelsSearchedForModels ? true : never)
         ? true
         : SearchForModels<
             NextLevelToSearch<Level, Option<Options, 'leaves'>>,
-            Kind,
+            Which,
             Options,
             Asking,
             Seen | Level,
@@ -111,14 +113,14 @@ type KnownObjects<Value, Key> =
   UnlessGeneric<ObjectsInside<Value> extends never ? false : true, Key> extends true ? ObjectsInside<Value> : never;
 
 /** Whether the items of an iterable that is no container take a model, by a `Link` or further in. */
-export type YieldsModel<T, Link, Kind, Options> = T extends AnyIterable
+export type YieldsModel<T, Link, Which, Options> = T extends AnyIterable
   ? [Link] extends [never]
-    ? SearchForModels<ObjectsInside<YieldedOrSerialised<T, Option<Options, 'leaves'>>>, Kind, Options>
+    ? SearchForModels<ObjectsInside<YieldedOrSerialised<T, Option<Options, 'leaves'>>>, Which, Options>
     : [
           ObjectsTakingLink<
             ObjectsInsideOrYielded<YieldedOrSerialised<T, Option<Options, 'leaves'>>>,
             Link,
-            Kind,
+            Which,
             Options
           >,
         ] extends [never]
@@ -127,27 +129,29 @@ export type YieldsModel<T, Link, Kind, Options> = T extends AnyIterable
   : false;
 
 /** Whether the fields of an iterable hold a model, whatever its items do. */
-export type FieldsOfIterableHoldModel<T, Kind, Options> =
-  IsBuiltInIterable<T> extends true ? false : SearchForModels<KnownObjectsInFields<WithoutIterators<T>>, Kind, Options>;
+export type FieldsOfIterableHoldModel<T, Which, Options> =
+  IsBuiltInIterable<T> extends true
+    ? false
+    : SearchForModels<KnownObjectsInFields<WithoutIterators<T>>, Which, Options>;
 
 /** The keys of the fields that hold the `Items`, or that have a model at most two levels down. */
-export type KeysNearModels<T, Items, Kind, Options> = keyof {
-  [Key in keyof T as true extends IsNearModel<KnownObjects<T[Key], Key>, Items, Kind, Options> ? Key : never]: unknown;
+export type KeysNearModels<T, Items, Which, Options> = keyof {
+  [Key in keyof T as true extends IsNearModel<KnownObjects<T[Key], Key>, Items, Which, Options> ? Key : never]: unknown;
 };
 
-type IsNearModel<T, Items, Kind, Options> = T extends unknown
-  ? IsAmong<T, Items> | TakesModel<T | ObjectsBelow<T, Option<Options, 'leaves'>>, Kind, Options>
+type IsNearModel<T, Items, Which, Options> = T extends unknown
+  ? IsAmong<T, Items> | TakesModel<T | ObjectsBelow<T, Option<Options, 'leaves'>>, Which, Options>
   : never;
 
-type ObjectsTakingLink<T, Link, Kind, Options> = T extends unknown
+type ObjectsTakingLink<T, Link, Which, Options> = T extends unknown
   ? KindOf<T, Option<Options, 'leaves'>> extends 'data'
     ? T
-    : ModelsFor<T, Link, Kind, Options>
+    : ModelsFor<T, Link, Which, Options>
   : never;
 
-type TakesModel<T, Kind, Options> = T extends ModelOf | TooDeeplyNested
+type TakesModel<T, Which, Options> = T extends ModelOf | TooDeeplyNested
   ? true
-  : [ModelsFor<T, never, Kind, Options>] extends [never]
+  : [ModelsFor<T, never, Which, Options>] extends [never]
     ? false
     : true;
 

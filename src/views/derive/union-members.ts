@@ -7,7 +7,7 @@ import type { VaryingTags, VaryingTagsAmong } from '../../cases/discriminant.js'
 import type { PossibleTags } from '../../cases/tag-candidates.js';
 import type { IsUnion } from '../../core/basics/compare.js';
 import type { NamesOf, TypeOfModel } from '../models/any-model.js';
-import type { ViewKind } from '../models/policy-keys.js';
+import type { ViewName } from '../models/policy-keys.js';
 import type { MemberWithModels } from './members.js';
 import type { Plan } from './plan.js';
 import type { KeptOutline } from './view-outline.js';
@@ -19,18 +19,18 @@ export type OptionsInUnion<
   Each extends MemberWithModels,
   Objects extends MemberWithModels,
   Tags,
-  Kind extends ViewKind,
+  Which extends ViewName,
   Options,
 > = WithUnionOptions<
   Options,
-  Kind extends 'patch' ? Exclude<Tags, VaryingTags<TypeOfModel<Each['models']>>> : never,
-  true extends Plan<Each['models'], Kind, Options>['seal']
+  Which extends 'patch' ? Exclude<Tags, VaryingTags<TypeOfModel<Each['models']>>> : never,
+  true extends Plan<Each['models'], Which, Options>['seal']
     ? [Tags] extends [never]
       ? SecretsOfOtherMembers<
           Objects,
-          Pick<Each['type'], KeptKeys<Each, Kind, Options>>,
+          Pick<Each['type'], KeptKeys<Each, Which, Options>>,
           NamesOf<Each['type']>,
-          Kind,
+          Which,
           Options
         >
       : never
@@ -50,13 +50,13 @@ type SecretsOfOtherMembers<
   Other extends MemberWithModels,
   Shown,
   Names,
-  Kind extends ViewKind,
+  Which extends ViewName,
   Options,
-> = Other extends { type: Shown } ? Exclude<NamesOf<Other['type']>, KeptKeys<Other, Kind, Options> | Names> : never;
+> = Other extends { type: Shown } ? Exclude<NamesOf<Other['type']>, KeptKeys<Other, Which, Options> | Names> : never;
 
-type KeptKeys<Each extends MemberWithModels, Kind extends ViewKind, Options> = keyof KeptOutline<
+type KeptKeys<Each extends MemberWithModels, Which extends ViewName, Options> = keyof KeptOutline<
   Each['type'],
-  Plan<Each['models'], Kind, Options>
+  Plan<Each['models'], Which, Options>
 > &
   keyof Each['type'];
 

@@ -8,13 +8,11 @@
  * 5. Under `seal`, wrap each object that has seals further in, so that they hold at any depth (`sealing.ts`).
  */
 
-import type { InheritedAt } from '../../core/basics/key-table.js';
-import type { FieldAt, ValueWhenPresent } from '../../core/basics/keys.js';
+import type { FieldAt, InheritedAt, ValueWhenPresent } from '../../core/basics/keys.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { Settled, Stage } from '../../core/generic/stage.js';
 import type { IsGeneric, KeepName, UnlessGeneric } from '../../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../../core/kinds/always-leaf.js';
-import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { AlwaysLeaf, KindOf } from '../../core/kinds/kind-of.js';
 import type { IsIterableData, IteratorKey, MapIterable, WithoutIterators, YieldOf } from '../../core/walk/iterables.js';
 import type { MapContainer } from '../../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
@@ -22,10 +20,9 @@ import type { MapItem, Step } from '../../core/walk/step.js';
 import type { FieldPatch } from '../field-patch.js';
 import type { ModelArguments, ModelOf, NoModel } from '../models/any-model.js';
 import type { WithRelatedModels } from '../models/option-rules.js';
-import type { GivenInPolicies, ViewKind } from '../models/policy-keys.js';
+import type { GivenInPolicies, ViewName } from '../models/policy-keys.js';
 import type { MembersWithModels, MemberWithModels } from './members.js';
 import type { AnyObjectPlan, ObjectPlan } from './object-plan.js';
-import type { NullIfClearing, ViewKindOfItems } from './patch-rules.js';
 import type { AnyPlan } from './plan.js';
 import type { AsSealedObject, KeepSealedBefore, SealsAnywhere } from './sealing.js';
 import type {
@@ -40,10 +37,10 @@ import type {
   YieldsModel,
 } from './search.js';
 import type { ObjectsAmong, OptionsInUnion, TagsOf } from './union-members.js';
-import type { EmptyView, IsSealedKey } from './view-outline.js';
+import type { EmptyView, IsSealedKey, NullIfClearing, ViewNameOfItems } from './view-outline.js';
 
 /**
- * One object under its model, in the view `Kind`. It is exported so that declaration files can name a recursive view.
+ * One object under its model, in the view `Which`. It is exported so that declaration files can name a recursive view.
  *
  * @example
  * ```ts
@@ -52,15 +49,15 @@ import type { EmptyView, IsSealedKey } from './view-outline.js';
  * //=> { name: string }
  * ```
  */
-export type LinkedView<T, in out Source, in out Kind extends 'get' | 'create' | 'patch' | 'view', in out Options> = {
-  [Key in keyof ObjectPlan<T, Source extends ModelOf ? Source : NoModel, Kind, Options>['outline']]: ViewOfField<
-    ObjectPlan<T, Source extends ModelOf ? Source : NoModel, Kind, Options>,
+export type LinkedView<T, in out Source, in out Which extends 'get' | 'create' | 'patch' | 'view', in out Options> = {
+  [Key in keyof ObjectPlan<T, Source extends ModelOf ? Source : NoModel, Which, Options>['outline']]: ViewOfField<
+    ObjectPlan<T, Source extends ModelOf ? Source : NoModel, Which, Options>,
     Key
   >;
 };
 
 /**
- * A plain object or a record with models further in, in the view `Kind`. It is exported so that declaration files can
+ * A plain object or a record with models further in, in the view `Which`. It is exported so that declaration files can
  * name a recursive view.
  *
  * @example
@@ -70,14 +67,14 @@ export type LinkedView<T, in out Source, in out Kind extends 'get' | 'create' | 
  * //=> { lead: { name: string } }
  * ```
  */
-export type LinkedFields<T, in out Link, in out Kind extends 'get' | 'create' | 'patch' | 'view', in out Options> = {
+export type LinkedFields<T, in out Link, in out Which extends 'get' | 'create' | 'patch' | 'view', in out Options> = {
   [Key in keyof T]: [Link] extends [never]
-    ? ViewOfUnlinkedField<T[Key], Key, Kind, Options>
-    : ViewOfValue<T[Key], Link, Kind, Options>;
+    ? ViewOfUnlinkedField<T[Key], Key, Which, Options>
+    : ViewOfValue<T[Key], Link, Which, Options>;
 };
 
 /**
- * Any value with models in it, in the view `Kind`. It is exported so that declaration files can name the view of a
+ * Any value with models in it, in the view `Which`. It is exported so that declaration files can name the view of a
  * list that holds itself.
  *
  * @example
@@ -87,29 +84,29 @@ export type LinkedFields<T, in out Link, in out Kind extends 'get' | 'create' | 
  * //=> { name: string }[]
  * ```
  */
-export type LinkedValue<Value, Link, Kind extends 'get' | 'create' | 'patch' | 'view', Options> =
-  ViewOfValue<Value, Link, Kind, Options> | KeepName<Value | ModelArguments<Value>>;
+export type LinkedValue<Value, Link, Which extends 'get' | 'create' | 'patch' | 'view', Options> =
+  ViewOfValue<Value, Link, Which, Options> | KeepName<Value | ModelArguments<Value>>;
 
 /** At the `Top` an object is always spelt out. Further in, one that may be recursive goes by a name. */
-export type ViewOfValue<Value, Link, Kind extends ViewKind, Options, Top = false> = ViewOfValueStages<
+export type ViewOfValue<Value, Link, Which extends ViewName, Options, Top = false> = ViewOfValueStages<
   Value,
   Link,
-  Kind,
+  Which,
   Options,
   Top
 >[ViewOfValueStage<Value, Link>];
 
 /** A value below the top. While its model waits on a type parameter, it goes by a public name. */
-type ViewOfInner<Value, Link, Kind extends ViewKind, Options, Wait> =
+type ViewOfInner<Value, Link, Which extends ViewName, Options, Wait> =
   IsGeneric<ModelArguments<Value>, Wait> extends true
-    ? LinkedValue<Value, Link, Kind, Options>
-    : ViewOfValue<Value, Link, Kind, Options>;
+    ? LinkedValue<Value, Link, Which, Options>
+    : ViewOfValue<Value, Link, Which, Options>;
 
-interface ViewOfValueStages<in out Value, in out Link, in out Kind extends ViewKind, in out Options, in out Top> {
+interface ViewOfValueStages<in out Value, in out Link, in out Which extends ViewName, in out Options, in out Top> {
   known: Anything extends Value
     ? Value
-    : ViewMembers<MembersWithModels<Value, Link, Kind, Options>, Kind, Options, Top>;
-  generic: ViewOfValueConstraint<Value, Link, Kind, Options, Top>;
+    : ViewMembers<MembersWithModels<Value, Link, Which, Options>, Which, Options, Top>;
+  generic: ViewOfValueConstraint<Value, Link, Which, Options, Top>;
 }
 
 /** A list is a list whatever its items' model turns out to be. */
@@ -118,13 +115,13 @@ type ViewOfValueStage<Value, Link> = Stage<
   [Value] extends [readonly unknown[]] ? never : ModelArguments<Link>
 >;
 
-type ViewOfValueConstraint<Value, Link, Kind extends ViewKind, Options, Top> = Value extends unknown
-  ? Settled<ViewOfValueStages<Value, Link, Kind, Options, Top>, ViewOfValueStage<Value, Link>>
+type ViewOfValueConstraint<Value, Link, Which extends ViewName, Options, Top> = Value extends unknown
+  ? Settled<ViewOfValueStages<Value, Link, Which, Options, Top>, ViewOfValueStage<Value, Link>>
   : never;
 
 type ViewMembers<
   Each extends MemberWithModels,
-  Kind extends ViewKind,
+  Which extends ViewName,
   Options,
   Top,
   Objects extends MemberWithModels = ObjectsAmong<Each>,
@@ -133,16 +130,16 @@ type ViewMembers<
   ? ViewObject<
       Each['type'],
       Each['models'],
-      Kind,
-      KeepSealedBefore<Each, unknown extends Tags ? Options : OptionsInUnion<Each, Objects, Tags, Kind, Options>>,
+      Which,
+      KeepSealedBefore<Each, unknown extends Tags ? Options : OptionsInUnion<Each, Objects, Tags, Which, Options>>,
       Top
     >
   : Each extends { form: 'container' }
-    ? MapContainer<Each['type'], ViewItemStep<Each['models'], ViewKindOfItems<Each['type'], Kind>, Options>>
+    ? MapContainer<Each['type'], ViewItemStep<Each['models'], ViewNameOfItems<Each['type'], Which>, Options>>
     : Each extends { form: 'fields' }
-      ? ViewFields<Each['type'], Each['models'], Kind, KeepSealedBefore<Each, Options>>
+      ? ViewFields<Each['type'], Each['models'], Which, KeepSealedBefore<Each, Options>>
       : Each extends { form: 'iterable' }
-        ? ViewIterable<Each['type'], Each['models'], Kind, Options, Top>
+        ? ViewIterable<Each['type'], Each['models'], Which, Options, Top>
         : Each['type'];
 
 /**
@@ -150,37 +147,37 @@ type ViewMembers<
  * the top, an instance with private members has only those fields entered that plainly hold a model. The others are its
  * machinery, such as the metadata of an ORM's collection.
  */
-type ViewIterable<T, Link, Kind extends ViewKind, Options, Top, Near = WithRelatedModels<Options, Link>> =
-  FieldsOfIterableHoldModel<T, Kind, Near> extends true
+type ViewIterable<T, Link, Which extends ViewName, Options, Top, Near = WithRelatedModels<Options, Link>> =
+  FieldsOfIterableHoldModel<T, Which, Near> extends true
     ? true extends Top | IsIterableData<T, never>
-      ? AsSealedObject<LinkedFields<T, never, Kind, Near>, Kind, Options, SealsAnywhere<Options, Link>>
-      : ViewOfSomeFields<T, KeysNearModels<WithoutIterators<T>, YieldOf<T>, Kind, Near> & keyof T, Kind, Near>
-    : MapIterable<T, ViewItemStep<Link, ViewKindOfItems<T, Kind>, Options>>;
+      ? AsSealedObject<LinkedFields<T, never, Which, Near>, Which, Options, SealsAnywhere<Options, Link>>
+      : ViewOfSomeFields<T, KeysNearModels<WithoutIterators<T>, YieldOf<T>, Which, Near> & keyof T, Which, Near>
+    : MapIterable<T, ViewItemStep<Link, ViewNameOfItems<T, Which>, Options>>;
 
-type ViewOfSomeFields<T, Keys extends keyof T, Kind extends ViewKind, Options> = Omit<T, Keys | IteratorKey> &
-  LinkedFields<Pick<T, Keys | (IteratorKey & keyof T)>, never, Kind, Options>;
+type ViewOfSomeFields<T, Keys extends keyof T, Which extends ViewName, Options> = Omit<T, Keys | IteratorKey> &
+  LinkedFields<Pick<T, Keys | (IteratorKey & keyof T)>, never, Which, Options>;
 
-interface ViewItemStep<in out Link, in out Kind extends ViewKind, in out Options> extends Step {
+interface ViewItemStep<in out Link, in out Which extends ViewName, in out Options> extends Step {
   output: 'container' extends KindOf<this['input']>
-    ? LinkedValue<this['input'], Link, Kind, Options>
-    : ViewOfInner<this['input'], Link, Kind, Options, keyof this>;
+    ? LinkedValue<this['input'], Link, Which, Options>
+    : ViewOfInner<this['input'], Link, Which, Options, keyof this>;
 }
 
-type ViewFields<T, Link, Kind extends ViewKind, Options> = [Link] extends [never]
-  ? ('~unsearched' extends keyof Options ? true : SearchForModels<T, Kind, Options>) extends true
-    ? AsSealedObject<LinkedFields<T, Link, Kind, Options>, Kind, Options, SealsAnywhere<Options, Link>>
+type ViewFields<T, Link, Which extends ViewName, Options> = [Link] extends [never]
+  ? ('~unsearched' extends keyof Options ? true : SearchForModels<T, Which, Options>) extends true
+    ? AsSealedObject<LinkedFields<T, Link, Which, Options>, Which, Options, SealsAnywhere<Options, Link>>
     : T
   : [T[keyof T]] extends [AlwaysLeaf]
     ? T
-    : AsSealedObject<LinkedFields<T, Link, Kind, Options>, Kind, Options, SealsAnywhere<Options, Link>>;
+    : AsSealedObject<LinkedFields<T, Link, Which, Options>, Which, Options, SealsAnywhere<Options, Link>>;
 
 type ViewObject<
   T,
   Models,
-  Kind extends ViewKind,
+  Which extends ViewName,
   Options,
   Top,
-  It extends AnyObjectPlan = ObjectPlan<T, Models, Kind, Options>,
+  It extends AnyObjectPlan = ObjectPlan<T, Models, Which, Options>,
 > = [keyof It['outline']] extends [never]
   ? EmptyView<T>
   : Top extends true
@@ -189,7 +186,7 @@ type ViewObject<
       : InlineView<T, It['outline'], It['keysToLookAt'], It>
     : It['isFlat'] extends true
       ? InlineView<T, It['outline'], It['keysToLookAt'], It>
-      : AsSealedObject<LinkedView<T, Models, Kind, Options>, Kind, Options, It['sealsInside']>;
+      : AsSealedObject<LinkedView<T, Models, Which, Options>, Which, Options, It['sealsInside']>;
 
 /** The seals in a list of lists hold too. */
 type SealedViewAtTop<Keys, It extends AnyObjectPlan> = [
@@ -218,76 +215,76 @@ type ViewOfField<It extends AnyObjectPlan, Key> = Key extends It['keysUnderRules
     ? FieldAt<It['type'], Key>
     : FieldUnderRules<It, Key>;
 
-type FieldUnderRules<It extends AnyObjectPlan, Key, Fields extends AnyPlan = It['plan']> = [true] extends [
-  Fields['seal'],
+type FieldUnderRules<It extends AnyObjectPlan, Key, ViewPlan extends AnyPlan = It['plan']> = [true] extends [
+  ViewPlan['seal'],
 ]
-  ? true extends IsSealedKey<Key, Fields> | (Key extends It['absent'] ? true : never)
+  ? true extends IsSealedKey<Key, ViewPlan> | (Key extends It['absent'] ? true : never)
     ? InheritedAt<Key>
-    : KeptField<It, It['type'], Key, Fields>
-  : KeptField<It, It['type'], Key, Fields>;
+    : KeptField<It, It['type'], Key, ViewPlan>
+  : KeptField<It, It['type'], Key, ViewPlan>;
 
-type KeptField<It extends AnyObjectPlan, T, Key, Fields extends AnyPlan> = Key extends Fields['required']
-  ? ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, Fields>
+type KeptField<It extends AnyObjectPlan, T, Key, ViewPlan extends AnyPlan> = Key extends ViewPlan['required']
+  ? ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, ViewPlan>
   : It['kind'] extends 'patch'
-    ? [true] extends [Fields['explicit']]
-      ? FieldPatch<ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, Fields> | NullIfClearing<T, Key, Fields>>
-      : ViewOfFieldValue<FieldAt<T, Key>, It, Key, Fields> | NullIfClearing<T, Key, Fields>
-    : ViewOfFieldValue<FieldAt<T, Key>, It, Key, Fields>;
+    ? [true] extends [ViewPlan['explicit']]
+      ? FieldPatch<ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, ViewPlan> | NullIfClearing<T, Key, ViewPlan>>
+      : ViewOfFieldValue<FieldAt<T, Key>, It, Key, ViewPlan> | NullIfClearing<T, Key, ViewPlan>
+    : ViewOfFieldValue<FieldAt<T, Key>, It, Key, ViewPlan>;
 
 /** What a field holds, in the view. */
-type ViewOfFieldValue<Value, It extends AnyObjectPlan, Key, Fields extends AnyPlan> = Key extends Fields['linked']
+type ViewOfFieldValue<Value, It extends AnyObjectPlan, Key, ViewPlan extends AnyPlan> = Key extends ViewPlan['linked']
   ? ViewOfValue<
       Value,
-      GivenInPolicies<Fields['policies'], Key, 'model'>,
+      GivenInPolicies<ViewPlan['policies'], Key, 'model'>,
       It['kind'],
-      It['isOtherShape'] extends true ? It['optionsForExtraFields'] : Fields['inherited']
+      It['isOtherShape'] extends true ? It['optionsForExtraFields'] : ViewPlan['inherited']
     >
   : Key extends It['extra'] | 'toJSON' | IteratorKey
     ? ViewOfUnlinkedField<Value, Key, It['kind'], It['optionsForExtraFields']>
     : true extends It['searches'] | MayBeModel<Value, Key>
-      ? ViewOfUnlinkedField<Value, Key, It['kind'], Fields['inherited']>
+      ? ViewOfUnlinkedField<Value, Key, It['kind'], ViewPlan['inherited']>
       : Value;
 
 /** What an object yields takes the view too. */
-type ViewOfIterator<Method, Key, Kind extends ViewKind, Options, Loop = Record<Key & IteratorKey, Method>> =
-  UnlessGeneric<YieldsModel<Loop, never, Kind, Options>, Key> extends true
+type ViewOfIterator<Method, Key, Which extends ViewName, Options, Loop = Record<Key & IteratorKey, Method>> =
+  UnlessGeneric<YieldsModel<Loop, never, Which, Options>, Key> extends true
     ? Key extends typeof Symbol.iterator
-      ? () => Iterator<ViewOfYield<Loop, Kind, Options>>
-      : () => AsyncIterator<ViewOfYield<Loop, Kind, Options>>
+      ? () => Iterator<ViewOfYield<Loop, Which, Options>>
+      : () => AsyncIterator<ViewOfYield<Loop, Which, Options>>
     : Method;
 
-type ViewOfYield<T, Kind extends ViewKind, Options> = MapItem<
-  ViewItemStep<never, ViewKindOfItems<T, Kind>, Options>,
+type ViewOfYield<T, Which extends ViewName, Options> = MapItem<
+  ViewItemStep<never, ViewNameOfItems<T, Which>, Options>,
   YieldOf<T>
 >;
 
 /** The view of a field with no link. Without a stage, comparing two views would make the compiler walk the search. */
-export type ViewOfUnlinkedField<Value, Key, Kind extends ViewKind, Options> = UnlinkedFieldStages<
+export type ViewOfUnlinkedField<Value, Key, Which extends ViewName, Options> = UnlinkedFieldStages<
   Value,
   Key,
-  Kind,
+  Which,
   Options
->[Stage<Key, Kind>];
+>[Stage<Key, Which>];
 
-interface UnlinkedFieldStages<in out Value, in out Key, in out Kind extends ViewKind, in out Options> {
+interface UnlinkedFieldStages<in out Value, in out Key, in out Which extends ViewName, in out Options> {
   known: Key extends 'toJSON'
-    ? ViewOfToJson<Value, Kind, Options>
+    ? ViewOfToJson<Value, Which, Options>
     : Key extends IteratorKey
-      ? ViewOfIterator<Value, Key, Kind, Options>
-      : ViewIfModelsFound<Value, Key, Kind, Options>;
+      ? ViewOfIterator<Value, Key, Which, Options>
+      : ViewIfModelsFound<Value, Key, Which, Options>;
   generic: Value;
 }
 
 /** What `toJSON` returns takes the view too, or it would put a dropped field back. */
-type ViewOfToJson<Method, Kind extends ViewKind, Options> = Method extends (...parameters: infer Given) => infer Result
-  ? MayRevealSecret<Result, Kind, Options> extends true
-    ? (...parameters: Given) => ViewOfValue<Result, never, Kind, Options>
+type ViewOfToJson<Method, Which extends ViewName, Options> = Method extends (...parameters: infer Given) => infer Result
+  ? MayRevealSecret<Result, Which, Options> extends true
+    ? (...parameters: Given) => ViewOfValue<Result, never, Which, Options>
     : Method
-  : ViewIfModelsFound<Method, 'toJSON', Kind, Options>;
+  : ViewIfModelsFound<Method, 'toJSON', Which, Options>;
 
-type ViewIfModelsFound<Value, Key, Kind extends ViewKind, Options> =
-  MayHoldSelf<Value, Key, Kind, Options> extends true
-    ? ViewOfValue<Value, never, Kind, Options & { '~unsearched': true }>
-    : MayHoldModel<Value, Key, Kind, Options> extends true
-      ? ViewOfInner<Value, never, Kind, Options, Key>
+type ViewIfModelsFound<Value, Key, Which extends ViewName, Options> =
+  MayHoldSelf<Value, Key, Which, Options> extends true
+    ? ViewOfValue<Value, never, Which, Options & { '~unsearched': true }>
+    : MayHoldModel<Value, Key, Which, Options> extends true
+      ? ViewOfInner<Value, never, Which, Options, Key>
       : Value;

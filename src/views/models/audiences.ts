@@ -1,12 +1,13 @@
 import type { IsAmong } from '../../core/basics/compare.js';
-import type { Digit } from '../../core/basics/digit.js';
+import type { KeysOfEach } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
-import type { SimilarWords } from '../../core/errors/similar-words.js';
+import type { Digit } from '../../core/basics/primitive.js';
+import type { SimilarWords } from '../../core/errors/mistake.js';
 import type { Settled, Stage } from '../../core/generic/stage.js';
 import type { ObjectsInside } from '../../core/walk/objects-inside.js';
 import type { ModelArguments, ModelOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
-import type { GivenInPolicies, KeysWithPolicy } from './policy-keys.js';
+import type { GivenInPolicies } from './policy-keys.js';
 
 /** The readers and writers that the models in `Source` name, or any model that they lead to. */
 export type Audiences<Source> = Settled<AudiencesStages<Source>, Stage<ModelArguments<Source>>> & string;
@@ -18,7 +19,7 @@ interface AudiencesStages<in out Source> {
 type AudiencesNamedBy<Models> = InEveryPolicy<PoliciesOf<Models>, 'readers' | 'writers'>;
 
 type InEveryPolicy<Policies, Word extends string> = Policies extends unknown
-  ? GivenInPolicies<Policies, KeysWithPolicy<Policies>, Word>
+  ? GivenInPolicies<Policies, KeysOfEach<Policies>, Word>
   : never;
 
 /** These models, and all that their links and settings lead to. */

@@ -9,11 +9,9 @@
 
 import type { IsAmong } from '../../core/basics/compare.js';
 import type { NameKey } from '../../core/basics/keys.js';
-import type { Option } from '../../core/basics/option.js';
-import type { OrElse } from '../../core/basics/or-else.js';
+import type { Option, OrElse } from '../../core/basics/option.js';
 import type { Primitive } from '../../core/basics/primitive.js';
-import type { KindOf } from '../../core/kinds/kind-of.js';
-import type { IsEnteredAtTop } from '../../core/kinds/top.js';
+import type { IsEnteredAtTop, KindOf } from '../../core/kinds/kind-of.js';
 import type { KeysOf } from '../../objects/keys-of.js';
 import type { RequiredKeys } from '../../objects/required-keys.js';
 import type { NamesOf, TypeOfModel } from './any-model.js';
@@ -22,18 +20,18 @@ import type { PoliciesOf } from './inheritance.js';
 import type { KeysForbiddenIn, Mode } from './policy-keys.js';
 
 /** The models of an object that is no container. A written `Link` wins; `never` leaves the object as it is. */
-export type ModelsFor<T, Link, Kind, Options> = [Link] extends [never]
+export type ModelsFor<T, Link, Which, Options> = [Link] extends [never]
   ? ListedModelsFor<
       T,
       Option<Options, 'models'>,
       Option<Options, '~near'>,
-      ModeOf<Kind, Options>,
+      ModeOf<Which, Options>,
       Option<Options, 'leaves'>
     >
   : OrElse<ModelsOfExactType<T, Link>, LinkedModelsFor<T, Link, Option<Options, 'leaves'>>>;
 
 /** The policies that say which fields are secrets to a view. */
-type ModeOf<Kind, Options> = Kind extends Mode ? Kind : 'read' extends Option<Options, 'preset'> ? 'get' : 'create';
+type ModeOf<Which, Options> = Which extends Mode ? Which : 'read' extends Option<Options, 'preset'> ? 'get' : 'create';
 
 type LinkedModelsFor<T, Link, Leaf> =
   KindOf<T, Leaf> extends 'data'

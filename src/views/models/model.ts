@@ -7,7 +7,7 @@ import type { ValidSettings } from './valid-settings.js';
  *
  * Use it once for each table or entity, to say which fields are secret and which are read-only.
  *
- * @see `FieldPolicy`, for what a policy may be, and `NoLeaks`, to check an API against the models.
+ * @see {@link FieldPolicy}, for what a policy may be, and {@link NoLeaks}, to check an API against the models.
  * @example
  * ```ts
  * type User = { id: number; name: string; password: string };

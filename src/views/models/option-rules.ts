@@ -3,22 +3,22 @@
  * worked out from the view's own options and the model's settings.
  */
 
-import type { Anonymous } from '../../core/basics/anonymous.js';
+import type { Anonymous } from '../../core/basics/flat.js';
 import type { Option } from '../../core/basics/option.js';
-import type { ViewKind } from './policy-keys.js';
+import type { ViewName } from './policy-keys.js';
 
 /** An option that is added to `StandingOptions` does not compile until it has a row here. */
 export interface OptionRules {
-  seal: { views: ViewKind; combine: 'flag' };
+  seal: { views: ViewName; combine: 'flag' };
   nullOptional: { views: 'create'; combine: 'flag' };
   nullClears: { views: 'patch'; combine: 'flag' };
   explicit: { views: 'patch'; combine: 'flag' };
   preset: { views: 'view' | 'patch'; combine: 'sum' };
-  as: { views: ViewKind; combine: 'audience' };
-  models: { views: ViewKind; combine: 'sum' };
-  leaves: { views: ViewKind; combine: 'sum' };
+  as: { views: ViewName; combine: 'audience' };
+  models: { views: ViewName; combine: 'sum' };
+  leaves: { views: ViewName; combine: 'sum' };
   /** The walk adds this one: the related models, which the extra fields of a query's result may hold. */
-  '~near': { views: ViewKind; combine: 'sum' };
+  '~near': { views: ViewName; combine: 'sum' };
 }
 
 /** The options of which a `base` keeps every value that is given, where a flag keeps one. */

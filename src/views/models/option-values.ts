@@ -7,8 +7,8 @@ import type { StandingOptions } from '../view-options.js';
 import type { SettingsOf } from './inheritance.js';
 import type { OptionEntryFor, OptionRules, OptionsFromEntries } from './option-rules.js';
 
-/** The value of the option `Name` in the view `Kind`, or `never` if nobody gave it or the view lacks it. */
-export type OptionValue<Models, Kind, Options, Name extends InheritedName> = Kind extends OptionRules[Name]['views']
+/** The value of the option `Name` in the view `Which`, or `never` if nobody gave it or the view lacks it. */
+export type OptionValue<Models, Which, Options, Name extends InheritedName> = Which extends OptionRules[Name]['views']
   ? CombinedOption<Models, Options, Name>[OptionRules[Name]['combine']]
   : never;
 
@@ -21,12 +21,12 @@ interface CombinedOption<in out Models, in out Options, in out Name extends stri
 /**
  * The options that the models inside take on. They are built from the values alone, so that a cycle of models closes.
  */
-export type InheritedOptions<Models, Kind, Options> = OptionsFromEntries<
-  InheritedEntries<Models, Kind, Options, InheritedName>
+export type InheritedOptions<Models, Which, Options> = OptionsFromEntries<
+  InheritedEntries<Models, Which, Options, InheritedName>
 >;
 
-type InheritedEntries<Models, Kind, Options, Name extends InheritedName> = Name extends unknown
-  ? OptionEntryFor<Name, OptionValue<Models, Kind, Options, Name>>
+type InheritedEntries<Models, Which, Options, Name extends InheritedName> = Name extends unknown
+  ? OptionEntryFor<Name, OptionValue<Models, Which, Options, Name>>
   : never;
 
 export type BaseOptions<Model> = Option<SettingsOf<Model>, 'base', {}>;

@@ -6,7 +6,7 @@ import type { ModelOf } from './any-model.js';
  *
  * Use it to pass a policy through your own generics.
  *
- * @see `FieldModes`, for a policy that is written as an object.
+ * @see {@link FieldModes}, for a policy that is written as an object.
  * @example
  * ```ts
  * type Account = Model<{ id: number; plan: string }, { id: 'readOnly'; plan: { create: 'optional' } }>;
@@ -21,7 +21,7 @@ export type FieldPolicy = 'readOnly' | 'writeOnly' | 'hidden' | 'readWrite' | Fi
  *
  * Use it when none of the four shorthands fits a field.
  *
- * @see `FieldPolicy`, for the shorthands.
+ * @see {@link FieldPolicy}, for the shorthands.
  * @example
  * ```ts
  * type Author = Model<{ name: string; password: string }, { password: 'writeOnly' }>;

@@ -7,7 +7,7 @@ import type { IsAny } from '../../core/basics/compare.js';
 export type Mode = 'get' | 'create' | 'patch';
 
 /** The four views: the three modes that policies speak of, and the free-form `View`. */
-export type ViewKind = Mode | 'view';
+export type ViewName = Mode | 'view';
 
 /** The shorthands that forbid a field in each mode. */
 export interface ForbiddingShorthands {
@@ -85,6 +85,3 @@ type ValueInPolicy<Policy, Word> = Policy extends string
   : Word extends keyof Policy
     ? Exclude<Policy[Word], undefined>
     : never;
-
-/** The keys of any table. */
-export type KeysWithPolicy<Policies> = Policies extends unknown ? keyof Policies : never;

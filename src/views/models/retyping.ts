@@ -8,9 +8,9 @@ import type { Nullish } from '../../core/basics/primitive.js';
 export type Direction = 'input' | 'output';
 
 /** The policy key that a view obeys. A free-form view has one only through its preset. */
-export type DirectionOf<Kind, Preset> = Kind extends 'get'
+export type DirectionOf<Which, Preset> = Which extends 'get'
   ? 'output'
-  : Kind extends 'view'
+  : Which extends 'view'
     ? (Preset extends 'read' ? 'output' : never) | (Preset extends 'write' ? 'input' : never)
     : 'input';
 

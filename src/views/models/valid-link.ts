@@ -1,4 +1,5 @@
 import type { IsAny } from '../../core/basics/compare.js';
+import type { MostContainerLevels } from '../../core/basics/depth-limits.js';
 import type { FieldAt } from '../../core/basics/keys.js';
 import type { Primitive } from '../../core/basics/primitive.js';
 import type { Quoted } from '../../core/errors/mistake.js';
@@ -25,10 +26,10 @@ type LinkVerdicts<T, Link, Levels extends unknown[] = []> = T extends unknown
   ? [ModelsOfExactType<T, Link>] extends [never]
     ? [ModelsFor<T, Link, 'get', {}>] extends [never]
       ? [KindOf<T>, IsRecordOf<T, Link>] extends ['data', true]
-        ? Levels['length'] extends 8
+        ? Levels['length'] extends MostContainerLevels
           ? never
           : LinkVerdicts<ObjectsInsideOrYielded<T[keyof T]>, Link, [...Levels, unknown]>
-        : Levels['length'] extends 8
+        : Levels['length'] extends MostContainerLevels
           ? never
           : LinkVerdicts<ObjectsInsideOrYielded<YieldOf<T>>, Link, [...Levels, unknown]>
       : true extends IsRelated<T, Link>

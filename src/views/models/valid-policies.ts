@@ -1,6 +1,5 @@
 import type { IsAny } from '../../core/basics/compare.js';
-import type { InheritedAt, KeyTable } from '../../core/basics/key-table.js';
-import type { CachedKeys, FieldAt } from '../../core/basics/keys.js';
+import type { CachedKeys, FieldAt, InheritedAt, KeyTable } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { Quoted, Refuse, UnknownKey, UnknownValue, UnknownWord } from '../../core/errors/mistake.js';

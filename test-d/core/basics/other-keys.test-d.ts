@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { OtherKeys } from '../../../src/core/basics/other-keys.js';
+import type { OtherKeys } from '../../../src/core/basics/keys.js';
 import type { Bag, Mixed, token } from '../../fixtures.js';
 
 // The other keys are inferred at once, and are `never` where inference cannot be trusted.

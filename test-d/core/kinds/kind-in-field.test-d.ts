@@ -2,9 +2,8 @@ import type { EventEmitter } from 'node:events';
 import type { Decimal } from 'decimal.js';
 import { expectTypeOf } from 'expect-type';
 import type { ReactElement } from 'react';
-import type { AlwaysLeaf } from '../../../src/core/kinds/always-leaf.js';
 import type { KindInField } from '../../../src/core/kinds/kind-in-field.js';
-import type { KindOf } from '../../../src/core/kinds/kind-of.js';
+import type { AlwaysLeaf, KindOf } from '../../../src/core/kinds/kind-of.js';
 import type { Bag, Folder, Leaves, Mixed, Money, User } from '../../fixtures.js';
 
 /** The names of the fields of `Inputs` on which the fast path and the plain rule disagree. */

@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { KindOf } from '../../../src/core/kinds/kind-of.js';
-import type { ItemOf } from '../../../src/core/walk/item-of.js';
+import type { ItemOf } from '../../../src/core/walk/step.js';
 import type { Bag, Leaves, User } from '../../fixtures.js';
 
 // Each kind of leaf is a leaf, and so is a class with private members.
