@@ -20,6 +20,9 @@ const chosen: Mutant[] =
     : sample(Number(values.count), values.seed);
 if (chosen.length === 0) throw new Error('No mutant was chosen.');
 
+const outdated = Object.keys(explained).filter((name) => !mutants.some((mutant) => mutant.name === name));
+if (outdated.length > 0) throw new Error(`These explained mutants no longer exist:\n${outdated.join('\n')}`);
+
 if (!(await sandbox().passes())) throw new Error('The type suites fail with no mutant in place.');
 
 const waiting = [...chosen];

@@ -3,6 +3,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { run } from 'node:test';
+import { installation } from './lib/consumer.js';
 import { filesIn, root } from './lib/project.js';
 
 const wanted = process.argv.slice(2);
@@ -11,6 +12,8 @@ const isSlowest = (file: string): number => Number(file.includes('type-suites'))
 const files = filesIn('scripts/checks', '.test.ts')
   .filter((file) => wanted.length === 0 || wanted.some((word) => file.includes(word)))
   .sort((first, second) => isSlowest(second) - isSlowest(first));
+
+installation();
 
 let passed = 0;
 let failed = 0;

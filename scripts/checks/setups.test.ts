@@ -74,3 +74,9 @@ for (const [name, [options, code = '']] of Object.entries(setups)) {
     });
   }
 }
+
+test('with the DOM and skipLibCheck off, 5.4 checks our declarations within a million instantiations', () => {
+  const options = { skipLibCheck: false, skipDefaultLibCheck: true, extendedDiagnostics: true };
+  const { ok, output } = compile('5.4', { 'main.ts': "import type {} from 'derived-types';" }, options);
+  assert.ok(ok && Number(/Instantiations: +(\d+)/.exec(output)?.[1]) <= 1_000_000, output);
+});

@@ -19,11 +19,18 @@ const defaults = {
   skipLibCheck: true,
 };
 
-let installed: { folder: string; tarball: string } | undefined;
+interface Installation {
+  folder: string;
+  tarball: string;
+}
 
-/** Packs the built package and installs it, once for each process. */
-export function installation(): { folder: string; tarball: string } {
-  if (installed) return installed;
+/** Packs the built package and installs it, once. Child processes find it in the environment, and share it. */
+export function installation(): Installation {
+  process.env.DERIVED_TYPES_INSTALLATION ??= JSON.stringify(install());
+  return JSON.parse(process.env.DERIVED_TYPES_INSTALLATION);
+}
+
+function install(): Installation {
   const folder = mkdtempSync(join(tmpdir(), 'derived-types-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   const tarball = pack(join(folder, 'package'));
@@ -34,8 +41,7 @@ export function installation(): { folder: string; tarball: string } {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(join(root, 'node_modules', name), link, 'junction');
   }
-  installed = { folder, tarball };
-  return installed;
+  return { folder, tarball };
 }
 
 /** Packs a copy with no scripts: npm 10 runs `prepare` whatever it is told, and would rebuild under other checks. */

@@ -1,6 +1,6 @@
 /** Mutants that change no result that a type suite can see, each with the reason why its code stays. */
 export const explained: Readonly<Record<string, string>> = {
-  "GraphNode: never `Extract<this['contents'], Unknowable> extends never`": 'It saves 44% of the cost of NoLeaks.',
+  "GraphNode: never `Extract<this['contents'], Unseen> extends never`": 'It saves 44% of the cost of NoLeaks.',
   'ObjectsToSearch: never `keyof Value & NoRealKey extends never`': 'It saves 25% of the cost of NoLeaks.',
   'InlineView: always `HoldsModels<T> extends true`': 'It saves 17% of the cost of a wide GetView.',
   'PathStages: never `PathsNeedingFullCheck<T, Given> extends never`': 'It saves 65% of the cost of PickDeep.',

@@ -6,7 +6,6 @@ import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { RegisteredLeaf } from '../core/kinds/kind-of.js';
@@ -30,7 +29,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type PartialDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  PartialAtTop<T, Options> | PartialWhileGeneric<T, Options>[GenericKey<T>];
+  PartialAtTop<T, Options> | PartialWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `PartialDeep`. It is exported so that declaration files can name it.
@@ -86,6 +85,7 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface PartialWhileGeneric<in out T, in out Options extends DeepOptions> {
+  known: PartialAtTop<T, Options>;
   get generic(): T extends unknown ? T & PartialDeepValue<T, Options> : never;
   set generic(value: PartialDeepValue<T, Options> | Partial<T>);
 }

@@ -4,7 +4,6 @@
 
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
@@ -28,7 +27,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  ReadonlyAtTop<T, Options> | ReadonlyWhileGeneric<T, Options>[GenericKey<T>];
+  ReadonlyAtTop<T, Options> | ReadonlyWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
@@ -76,6 +75,7 @@ export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface ReadonlyWhileGeneric<in out T, in out Options extends DeepOptions> {
+  known: ReadonlyAtTop<T, Options>;
   get generic(): T extends unknown ? T & ReadonlyDeepValue<T, Options> : never;
   set generic(value: ReadonlyDeepValue<T, Options> | T);
 }

@@ -4,7 +4,7 @@
 
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { AcceptWhileGeneric, GenericKey } from '../core/generic/while-generic.js';
+import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
@@ -28,7 +28,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options, RequiredDeepOptions> = {}> =
-  RequiredAtTop<T, Options> | RequiredWhileGeneric<T, Options>[GenericKey<T>];
+  RequiredAtTop<T, Options> | RequiredWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `RequiredDeep`. It is exported so that declaration files can name it.
@@ -76,6 +76,7 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
 };
 
 interface RequiredWhileGeneric<in out T, in out Options extends RequiredDeepOptions> {
+  known: RequiredAtTop<T, Options>;
   get generic(): T extends unknown ? T & RequiredDeepValue<T, Options> : never;
   set generic(value: RequiredDeepValue<T, Options> | Required<T> | IfRequiredAlready<T, Options>);
 }

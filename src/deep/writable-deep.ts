@@ -4,7 +4,6 @@
 
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
@@ -28,7 +27,7 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  WritableAtTop<T, Options> | WritableWhileGeneric<T, Options>[GenericKey<T>];
+  WritableAtTop<T, Options> | WritableWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `WritableDeep`. It is exported so that declaration files can name it.
@@ -76,6 +75,7 @@ export type WritableDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface WritableWhileGeneric<in out T, in out Options extends DeepOptions> {
+  known: WritableAtTop<T, Options>;
   get generic(): T extends unknown ? { -readonly [Key in keyof T]: T[Key] } & WritableDeepValue<T, Options> : never;
   set generic(value: WritableDeepValue<T, Options> | T);
 }

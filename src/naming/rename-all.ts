@@ -2,7 +2,8 @@ import type { Flat } from '../core/basics/flat.js';
 import type { IsOn, Option } from '../core/basics/option.js';
 import type { CheckedWith, NotModel } from '../core/errors/checked.js';
 import type { Spelled } from '../core/errors/mistake.js';
-import type { GenericKey, IsGeneric, KeepName } from '../core/generic/while-generic.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { IsGeneric, KeepName } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf, IsContainer, IsEnteredAtTop, KindOf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
@@ -72,7 +73,7 @@ export type RenameAll<
 > =
   | RenamedUnderOptions<T, Convention, Options>
   | KeepNameForItems<T, RenamedUnderOptions<T, Convention, Options>>
-  | RenameAllWhileGeneric<T, Convention, Options>[GenericKey<T | Convention | Options>];
+  | RenameAllWhileGeneric<T, Convention, Options>[Stage<T, Convention | Options>];
 
 /**
  * One object of a deep `RenameAll`. It is exported so that declaration files can name a recursive result.
@@ -104,6 +105,7 @@ export type RenameAllValue<T, Convention extends NamingConvention, Options> =
 
 /** Generic code may pass a field of a deep result as the deep result for that field. */
 interface RenameAllWhileGeneric<in out T, in out Convention extends NamingConvention, in out Options> {
+  known: RenamedUnderOptions<T, Convention, Options>;
   get generic(): never;
   set generic(value: IsRenamedThroughout<Options> extends true
     ? RenameInside<T, Convention, RenameOptionsAtDepth<Options>, never>

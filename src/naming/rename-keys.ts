@@ -2,7 +2,7 @@ import type { IsUnion } from '../core/basics/compare.js';
 import type { FieldKeys, IsIndexKey, KeyTable } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Quoted, Refuse, UnknownKey } from '../core/errors/mistake.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { OrWhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from '../objects/keys-of.js';
 
 /**
@@ -38,7 +38,7 @@ export type RenameKeys<T, Names extends ValidNames<T, Names>> = T extends Primit
  * //=> { id: string }[]
  * ```
  */
-export type KeyNames<T> = Readonly<KeyTable<KeysOf<T>, PropertyKey>> | WhileGeneric<T, Record<string, PropertyKey>>;
+export type KeyNames<T> = OrWhileGeneric<T, Readonly<KeyTable<KeysOf<T>, PropertyKey>>, Record<string, PropertyKey>>;
 
 /**
  * The compiler drops doc comments and go-to-definition from a key unless the new name looks assignable to the old.

@@ -3,7 +3,7 @@ import type { FieldKeys } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Quoted, Refuse } from '../core/errors/mistake.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { OrWhileGeneric } from '../core/generic/while-generic.js';
 
 /**
  * `T` with the new fields of `Fields`, added to each member of a union. A key that `T` has already is an error:
@@ -18,8 +18,11 @@ import type { WhileGeneric } from '../core/generic/while-generic.js';
  * //=> { title: string; readonly id: number }
  * ```
  */
-export type Extend<T extends NotModel<T>, Fields extends NewFields<T, Fields>> =
-  (T extends Primitive ? T : Flat<T & Fields>) | WhileGeneric<T | Fields, T & Fields>;
+export type Extend<T extends NotModel<T>, Fields extends NewFields<T, Fields>> = OrWhileGeneric<
+  T | Fields,
+  T extends Primitive ? T : Flat<T & Fields>,
+  T & Fields
+>;
 
 type NewFields<T, Fields> = Refuse<
   [Fields] extends [infer Given] ? ExistingKeyMistake<FieldKeysOfEach<T> & FieldKeysOfEach<Given>> : never,

@@ -1,6 +1,6 @@
 import type { NameKey } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { OrWhileGeneric } from '../core/generic/while-generic.js';
 
 /**
  * `T` made distinct from other types of the same shape. A named value can be used as a plain `T`; a plain `T` gets the
@@ -53,8 +53,11 @@ export type NameOf<T> = T extends unknown
  * //=> number
  * ```
  */
-export type Unnamed<T> =
-  (T extends unknown ? (HasName<T> extends true ? WithoutName<T> : T) : never) | WhileGeneric<T, T>;
+export type Unnamed<T> = OrWhileGeneric<
+  T,
+  T extends unknown ? (HasName<T> extends true ? WithoutName<T> : T) : never,
+  T
+>;
 
 /** `Required` sees a name that `Partial` made optional, and an index signature cannot stand in for one. */
 type HasName<T> = Anything extends T

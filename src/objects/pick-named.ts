@@ -1,5 +1,5 @@
 import type { Primitive } from '../core/basics/primitive.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { KeysOf } from './keys-of.js';
 import type { NamedIfGiven } from './named.js';
 
@@ -20,7 +20,8 @@ import type { NamedIfGiven } from './named.js';
  * ```
  */
 export type PickNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
-  NamedIfGiven<PickFields<T, Keys>, Name> | { generic: NamedIfGiven<Pick<T, Keys & keyof T>, Name> }[GenericKey<T>];
+  | NamedIfGiven<PickFields<T, Keys>, Name>
+  | { known: NamedIfGiven<PickFields<T, Keys>, Name>; generic: NamedIfGiven<Pick<T, Keys & keyof T>, Name> }[Stage<T>];
 
 export type PickFields<T, Keys> = T extends Primitive ? T : InModelOrder<T, Keys & keyof T>;
 

@@ -1,5 +1,5 @@
 import type { Flat } from '../core/basics/flat.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { OrWhileGeneric } from '../core/generic/while-generic.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 
 /**
@@ -15,4 +15,4 @@ import type { KindOf } from '../core/kinds/kind-of.js';
  * //=> { readonly id: string; note?: string }
  * ```
  */
-export type Simplify<T> = (T extends unknown ? (KindOf<T> extends 'data' ? Flat<T> : T) : never) | WhileGeneric<T, T>;
+export type Simplify<T> = OrWhileGeneric<T, T extends unknown ? (KindOf<T> extends 'data' ? Flat<T> : T) : never, T>;

@@ -5,7 +5,7 @@ import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
-import type { GenericKey } from '../core/generic/while-generic.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { IsPatchable } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -54,8 +54,9 @@ export interface PatchOptions<T> extends LeafOptions {
 export type Patch<T extends NotModel<T>, Options extends Checked<Options, PatchOptions<T>> = {}> =
   | PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>
   | {
+      known: PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>;
       generic: Partial<'skip' extends keyof Options ? Omit<T, Option<Options, 'skip'> & PropertyKey> : T>;
-    }[GenericKey<T>];
+    }[Stage<T>];
 
 /**
  * One object below the top of a `Patch` with `nested: true`. It is exported so that declaration files can name a

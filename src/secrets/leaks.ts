@@ -1,6 +1,7 @@
 import type { Option } from '../core/basics/option.js';
 import type { Findings, PathOf } from './findings.js';
-import type { RulesFor, SearchStage } from './rules.js';
+import type { RulesFor } from './rules.js';
+import type { SearchStage } from './search-stage.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**

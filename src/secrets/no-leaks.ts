@@ -5,7 +5,8 @@ import type { InferFrom, Settled } from '../core/generic/stage.js';
 import type { Findings } from './findings.js';
 import type { NodesIn } from './graph.js';
 import type { MessagesFor } from './leak-messages.js';
-import type { RulesFor, SearchStage } from './rules.js';
+import type { RulesFor } from './rules.js';
+import type { SearchStage } from './search-stage.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**

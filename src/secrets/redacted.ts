@@ -5,7 +5,7 @@ import type { IsUnchecked } from './findings.js';
 import type { NodesIn, Reach } from './graph.js';
 import type { Redact, RedactDeep } from './redact.js';
 import type { AnyRedaction, Redaction } from './redaction.js';
-import type { SearchStage } from './rules.js';
+import type { SearchStage } from './search-stage.js';
 import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-arguments.js';
 
 /**

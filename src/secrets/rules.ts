@@ -4,7 +4,6 @@
  */
 
 import type { Option } from '../core/basics/option.js';
-import type { Stage } from '../core/generic/stage.js';
 import type { NamesOf, TypeOfModel } from '../views/models/any-model.js';
 import type { WithLinkedModels } from '../views/models/audiences.js';
 import type { PoliciesOf } from '../views/models/inheritance.js';
@@ -12,7 +11,6 @@ import type { AudienceOf, BaseOptions } from '../views/models/option-values.js';
 import type { KeysForbiddenIn, KeysWith, Mode } from '../views/models/policy-keys.js';
 import type { Direction, TypeGiven } from '../views/models/retyping.js';
 import type { SearchScope } from './contents.js';
-import type { NodesIn, Reach } from './graph.js';
 
 /** Built from the values of the options, so that checks which differ only in `allow` share their work. */
 export type RulesFor<Models, Options, IsFormer = false> = LeakRules<
@@ -89,14 +87,3 @@ export type ForbiddenBy<Model, View extends Mode, Audience> = Model extends unkn
         | Option<BaseOptions<Model>, 'omit'>
     : never
   : never;
-
-/**
- * `'known'` once the search can be run to its end. It waits for a type parameter at any depth, as in `{ data: T }`, so
- * that generic code and declaration files see a public name and none of the search's steps.
- */
-export type SearchStage<T, Models, Options> = SearchStages<T, Models, Options>[Stage<T, Models | Options>];
-
-interface SearchStages<in out T, in out Models, in out Options> {
-  known: Stage<Reach<NodesIn<T, RulesFor<Models, Options>>>>;
-  generic: 'generic';
-}

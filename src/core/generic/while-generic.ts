@@ -1,3 +1,5 @@
+import type { Stage } from './stage.js';
+
 /**
  * `Shape` for as long as `T` is a type parameter, and `never` once `T` is known.
  *
@@ -8,6 +10,12 @@
  * An argument is always evaluated, so where `Shape` is costly the body is written out in place, which is lazy.
  */
 export type WhileGeneric<T, Shape> = { generic: Shape }[GenericKey<T>];
+
+/**
+ * `Result`, to which generic code may also assign a `Shape`. An assignment narrows a variable to the member of the union
+ * that took the value, so that member becomes `Result` too, where `WhileGeneric` would leave the caller a `never`.
+ */
+export type OrWhileGeneric<T, Result, Shape> = Result | { known: Result; generic: Shape }[Stage<T>];
 
 /** Always `never` in the end, but constrained to `'generic'` until then. The `|` only stops distribution, cheaply. */
 export type GenericKey<T> = T | false extends unknown ? never : 'generic';

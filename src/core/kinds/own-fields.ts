@@ -31,9 +31,12 @@ type SpreadFieldsOfInstance<T> = [PlatformBases<T>] extends [never]
     : OwnFields<T>
   : FieldsOfSubclass<T, FieldsBeyond<T, PlatformBases<T>>>;
 
+/** Without the `infer`, a compiler before 6.0 reads every global class many times over to check this declaration. */
 type FieldsOfSubclass<T, Added> = keyof Added extends never
   ? Added
-  : WithKeysOptional<Added, KeysOfPlatformParents<T, PlatformBases<T>>>;
+  : KeysOfPlatformParents<T, PlatformBases<T>> extends infer Inherited
+    ? WithKeysOptional<Added, Inherited>
+    : never;
 
 /**
  * The members that two of the language's errors add are not enumerable. Any other error that declares just the same

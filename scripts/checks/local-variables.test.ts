@@ -1,0 +1,50 @@
+/**
+ * An assignment narrows a variable whose type is a union. Many of our types are unions while they are generic, so the
+ * member that takes the value must still be the real result once the argument is known.
+ */
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { uses } from '../compatibility/uses.js';
+import { sweepCompilers } from '../lib/compilers.js';
+import { compileEach } from '../lib/consumer.js';
+import { row } from '../lib/generic-uses.js';
+import { sameDeclaration } from '../lib/public-api.js';
+
+/** The values that only one type takes. Every type is also tried on `{}` and on its argument. */
+const ownStarts: Readonly<Record<string, string>> = {
+  'Extend<T, { more: 1 }>': '{ ...value, more: 1 as const }',
+  'RequiredDeep<T>': 'value as globalThis.Required<T>',
+  'ModelPolicies<T>': "{} as Record<string, 'hidden'>",
+  "RenameAll<T, 'camelCase', { deep: true }>": "({} as lib.RenameAll<{ a: T }, 'camelCase', { deep: true }>).a",
+};
+
+const cases = uses.flatMap(({ type, constraint = row }) =>
+  ['{}', 'value'].concat(ownStarts[type] ?? []).map((start) => ({
+    name: `${type} that starts as ${start}`,
+    code: `import type * as lib from 'derived-types'; import type { Model } from 'derived-types';
+const make = <T extends ${constraint}, Key extends keyof T>(value: T) => { const local: lib.${type} = ${start}; return local; };
+type T = ${constraint}; type Key = keyof T; same<ReturnType<typeof make<T, Key>>, lib.${type}>();
+${sameDeclaration}`,
+  })),
+);
+
+for (const compiler of sweepCompilers) {
+  const errors = compileEach(
+    compiler,
+    cases.map(({ code }) => code),
+  );
+  const assignable = cases
+    .map(({ name }, index) => ({ name, said: errors[index] ?? [] }))
+    .filter(({ said }) => !said.some((error) => error.includes('.ts(2,')));
+
+  test(`a local variable of a generic type has its declared type for the caller, on ${compiler}`, () => {
+    const tried = assignable.map(({ name }) => name);
+    for (const [type, start] of Object.entries(ownStarts))
+      assert.ok(tried.includes(`${type} that starts as ${start}`), type);
+    assert.deepEqual(
+      assignable.filter(({ said }) => said.length > 0).map(({ name }) => name),
+      [],
+    );
+  });
+}
