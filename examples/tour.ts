@@ -1,19 +1,21 @@
-/** `npm start` prints what each exported type here resolves to. */
+/** `npm start` prints what each export here resolves to. */
 
-import type {
-  CreateView,
-  ExcludeCases,
-  GetView,
-  Leaks,
-  Model,
-  NoLeaks,
-  OmitNamed,
-  PartialDeep,
-  PatchView,
-  PickDeep,
-  Redacted,
-  RenameAll,
-  Streaming,
+import {
+  type Asyncify,
+  type CreateView,
+  type ExcludeCases,
+  from,
+  type GetView,
+  type Leaks,
+  type Model,
+  type NoLeaks,
+  type OmitNamed,
+  type OmitParameters,
+  type Partial,
+  type PatchView,
+  type PickNamed,
+  type Redacted,
+  type RequiredDeep,
 } from 'derived-types';
 
 interface User {
@@ -22,6 +24,21 @@ interface User {
   password: string;
   bio?: string;
 }
+
+export type Card = PickNamed<User, 'name' | 'bio'>;
+export type Unsaved = Partial<OmitNamed<User, 'password'>, 'id'>;
+
+type Settings = { since?: Date; hosts?: string[] };
+export type Resolved = RequiredDeep<Settings>;
+
+type Order = { state: 'new' | 'paid'; total: number } | { state: 'lost' };
+export type Later = ExcludeCases<Order, 'new' | 'lost'>;
+
+type Rename = (context: { by: User }, name: string) => boolean;
+export type RemoteRename = Asyncify<OmitParameters<Rename>>;
+
+export const card = from<Card>()({ name: 'Ada' });
+
 type UserModel = Model<User, { id: 'readOnly'; password: 'writeOnly' }>;
 
 export type UserResponse = GetView<UserModel>;
@@ -33,14 +50,6 @@ type Handlers = { feed(): Promise<{ title: string; author: User }[]>; ranking():
 
 export type Found = Leaks<Handlers, UserModel>;
 export type Sent = Redacted<Ranked, UserModel>;
-
-type Order = { state: 'new' | 'paid'; placed_by: User; due_at: Date } | { state: 'lost' };
-
-export type Later = ExcludeCases<Order, 'new' | 'lost'>;
-export type Label = PickDeep<Later, 'placed_by.name'>;
-export type InCamelCase = RenameAll<Later, 'camelCase'>;
-export type Overrides = PartialDeep<{ port: number; started: Date; hosts: string[] }>;
-export type Arriving = Streaming<{ answer: 'yes' | 'no' }>;
 
 // @ts-expect-error
 export const profile: OmitNamed<User, 'pasword'> | null = null;

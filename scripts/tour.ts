@@ -32,12 +32,21 @@ function explain({ code, messageText }: ts.Diagnostic): string {
 const { checker, file, errors } = check(source);
 if (errors.length > 0) throw new Error(errors.map(explain).join('\n'));
 
+/** The name that a statement declares, unless it is one of the mistakes. */
+function nameIn(statement: ts.Statement): ts.Node | undefined {
+  if (ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement)) return statement.name;
+  if (!ts.isVariableStatement(statement) || statement.getFullText(file).includes('@ts-expect-error')) return undefined;
+  return statement.declarationList.declarations[0]?.name;
+}
+
 for (const statement of file.statements) {
-  if (!ts.isInterfaceDeclaration(statement) && !ts.isTypeAliasDeclaration(statement)) continue;
-  console.log(statement.getText(file).replace(/^export /, ''));
-  if (ts.getCombinedModifierFlags(statement) & ts.ModifierFlags.Export) {
+  const name = nameIn(statement);
+  if (!name) continue;
+  const text = statement.getText(file);
+  console.log(text.replace(/^export /, ''));
+  if (text.startsWith('export ')) {
     const flags = ts.TypeFormatFlags.InTypeAlias | ts.TypeFormatFlags.NoTruncation;
-    console.log(`  => ${checker.typeToString(checker.getTypeAtLocation(statement.name), undefined, flags)}`);
+    console.log(`  => ${checker.typeToString(checker.getTypeAtLocation(name), undefined, flags)}`);
   }
   console.log();
 }

@@ -8,34 +8,28 @@ import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { commentOf } from '../docs/index-of-types.js';
+import { blocksIn, withAssertions } from '../docs/blocks.js';
+import { anchorOf, commentOf } from '../docs/index-of-types.js';
 import { generatedPages } from '../docs/pages.js';
 import { isThorough } from '../lib/compilers.js';
 import { compileEach, consumer } from '../lib/consumer.js';
 import { filesIn, read, root, runTool } from '../lib/project.js';
-import { asModule, publicApi, sameDeclaration } from '../lib/public-api.js';
+import { asModule, publicApi } from '../lib/public-api.js';
 import { prismaClient } from '../orm/prisma.js';
 
 const pages = ['README.md', ...filesIn('docs', '.md')];
 
-function withAssertions(code: string): string {
-  return code.replace(/^\/\/=> (.*(?:\n\/\/ {3,}.*)*)/gm, (_line: string, result: string, offset: number) => {
-    const [, keyword, name] = [...code.slice(0, offset).matchAll(/^(?:export )?(type|const) (\w+)/gm)].at(-1) ?? [];
-    return `same<${keyword === 'const' ? 'typeof ' : ''}${name}, ${result.replaceAll('\n//', '')}>();`;
-  });
-}
+/** `library.test.ts` compiles and runs this one, against the package that it needs. */
+const isApplication = (block: string): boolean => block.startsWith('// application.ts');
 
-const examples = [...pages, ...filesIn('src', '.ts')].flatMap((file) => {
-  const text = file.endsWith('.ts') ? read(file).replace(/^ *\* ?/gm, '') : read(file);
-  return [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, block = ''], index) => {
-    const code = `${withAssertions(block)}\n${sameDeclaration}`;
-    return {
-      name: `example ${index + 1} of ${file}`,
-      block: block.includes("from 'derived-types'") ? block : asModule(block),
-      code: block.includes("from 'derived-types'") ? code : asModule(code),
-    };
-  });
-});
+const examples = [...pages, ...filesIn('src', '.ts')]
+  .flatMap((file) =>
+    blocksIn(file).map((block, index) => {
+      const complete = block.includes("from 'derived-types'") ? (code: string) => code : asModule;
+      return { name: `example ${index + 1} of ${file}`, block: complete(block), code: complete(withAssertions(block)) };
+    }),
+  )
+  .filter(({ block }) => !isApplication(block));
 
 /** One guide imports a real Prisma client, and one a file that it shows. */
 const imported = {
@@ -145,7 +139,7 @@ for (const [page, text] of Object.entries(generatedPages)) {
 test('every export has a line with a summary in the index', () => {
   const index = read('docs/types.md');
   assert.deepEqual(
-    publicApi.filter(({ name }) => !new RegExp(`^- \\[\`${name}\`\\]\\(.+\\): .+\\.$`, 'm').test(index)),
+    publicApi.filter(({ name }) => !new RegExp(`^- \\[\`${name}\`\\]\\(.+#.+\\): .+\\.$`, 'm').test(index)),
     [],
   );
 });
@@ -158,12 +152,7 @@ test('every relative link leads to a file, and to a heading in it', () => {
       const file = target ? join(dirname(page), target) : page;
       assert.ok(existsSync(join(root, file)), `${page} links to ${target}`);
       if (!anchor) continue;
-      const anchors = [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading = '']) =>
-        heading
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
+      const anchors = [...read(file).matchAll(/^#+ (.*)/gm)].map(([, heading = '']) => anchorOf(heading));
       assert.ok(anchors.includes(anchor), `${page} links to ${target}#${anchor}`);
     }
   }

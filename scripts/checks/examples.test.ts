@@ -18,6 +18,7 @@ for (const file of filesIn('examples', '.ts').filter((name) => /^examples\/([\w-
 
 test('the tour prints resolved types and real errors, one with the path of a leak', () => {
   const { output } = runTool('tsx', ['scripts/tour.ts']);
+  assert.match(output, /=> \(name: string\) => Promise<boolean>\n\nconst card = from.*\n {2}=> \{ name: string; bio/);
   assert.match(output, /=> \{ name: string; password: string; bio\?: string; \}/);
   assert.match(output, /Refused: .*\nerror TS2344: Type '"pasword"' does not satisfy/);
   assert.match(output, /Refused: .*\nerror TS2344: .*Leak at 'feed\.author\.password': the field is 'writeOnly'/);

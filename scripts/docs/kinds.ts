@@ -1,58 +1,62 @@
 /** The text of `docs/kinds.md`, from the table that `scripts/checks/kinds.test.ts` holds the types to. */
 
-import { type Cell, cellsOf, type Place } from '../kinds/answers.js';
-import { departureAt, departures, isMeantToEnter } from '../kinds/departures.js';
+import { cellsOf } from '../kinds/answers.js';
+import { departureAt, isMeantToEnter } from '../kinds/departures.js';
 import { inputs } from '../kinds/inputs.js';
 import { families } from '../kinds/probes.js';
 
-const reasons = [...new Set(departures.map(({ reason }) => reason))];
+const cells = inputs.flatMap(cellsOf);
 
-/** What the types of one family do. If only some of them depart, the cell has the rule and the note names those. */
-function text(cells: readonly Cell[]): string {
-  const usual = cells.find((cell) => !departureAt(cell)) ?? cells[0];
-  if (!usual) return '';
-  const notes = new Set(cells.flatMap((cell) => departureAt(cell)?.reason ?? []));
-  return (isMeantToEnter(usual) ? 'yes' : 'no') + [...notes].map((note) => ` (${reasons.indexOf(note) + 1})`).join('');
+const distinct = (items: readonly string[]): string[] => [...new Set(items)];
+
+const inputsWhere = (test: (kind: string) => boolean): string =>
+  inputs
+    .filter(({ kind }) => test(kind))
+    .map(({ name }) => name)
+    .join('; ');
+
+const places = { top: 'at the top', field: 'in a field' } as const;
+
+/** One departure of one family, as an item of a list: what it does with which inputs and where, and why. */
+function item(family: string, reason: string): string {
+  const departing = cells.filter((cell) => cell.family === family && departureAt(cell)?.reason === reason);
+  const described = distinct(departing.map(({ input }) => input.name)).map((name) => {
+    const [only, other] = distinct(
+      departing.filter(({ input }) => input.name === name).map(({ place }) => places[place]),
+    );
+    return { name, where: other ? 'at the top or in a field' : `${only}` };
+  });
+  const lists = distinct(described.map(({ where }) => where)).map((where) => {
+    const names = described.filter((each) => each.where === where).map(({ name }) => name);
+    return `**${departing.some(isMeantToEnter) ? 'Entered' : 'Not entered'} ${where}:** ${names.join('; ')}.`;
+  });
+  return `- ${reason}\n${lists.map((list) => `  - ${list}`).join('\n')}`;
 }
 
-function table(place: Place): string {
-  const columns = Object.keys(families);
-  const rows = inputs.map((input) => [
-    input.name,
-    ...columns.map((family) => text(cellsOf(input).filter((cell) => cell.place === place && cell.family === family))),
-  ]);
-  return [['Input', ...columns], ['---', ...columns.map(() => '---')], ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+function section([family, probes]: [string, readonly { name: string }[]]): string {
+  const reasons = distinct(cells.flatMap((cell) => (cell.family === family && departureAt(cell)?.reason) || []));
+  const exceptions = reasons.map((reason) => item(family, reason)).join('\n') || 'There are no exceptions.';
+  return `### ${family}\n\n${probes.map(({ name }) => `\`${name}\``).join(', ')}\n\n${exceptions}`;
 }
 
 export function kinds(): string {
-  const members = Object.entries(families).map(
-    ([family, probes]) => `- ${family}: ${probes.map(({ name }) => `\`${name}\``).join(', ')}`,
-  );
   return `# What each type enters
 
-A recursive type must decide whether to go into a value or to keep it whole. Two rules decide that:
+A recursive type must decide whether to go into a value or to keep it whole. One rule decides that, and each family of
+types has a few exceptions. \`npm run docs\` writes this page from the table that the types are tested against.
 
-- **In a field,** data and containers are entered, and a [leaf](deep.md#leaves) stays itself.
-- **At the top,** an instance of a class with private members is entered too, because you asked for it by name.
+## The rule
 
-The tables say whether each family of types enters each kind of input. A number points to the reason for a
-[departure](#departures) from the rules. An empty cell means that the family has no \`leaves\` option.
-\`npm test\` checks every cell for every type, and \`npm run docs\` writes this page. The families are:
+The top is the type that you give as the argument. A field is any place inside it.
 
-${members.join('\n')}
+| The value | At the top | In a field | Inputs that are tested |
+| --- | --- | --- | --- |
+| data, or a container | entered | entered | ${inputsWhere((kind) => kind !== 'class' && kind !== 'leaf')} |
+| an instance with private members | entered | kept whole | ${inputsWhere((kind) => kind === 'class')} |
+| any other [leaf](deep.md#leaves) | kept whole | kept whole | ${inputsWhere((kind) => kind === 'leaf')} |
 
-## In a field
+## The exceptions
 
-${table('field')}
-
-## At the top
-
-${table('top')}
-
-## Departures
-
-${reasons.map((reason, index) => `${index + 1}. ${reason}`).join('\n')}
+${Object.entries(families).map(section).join('\n\n')}
 `;
 }

@@ -38,7 +38,7 @@ Three things differ in every row:
 - A key, a path or an option that does not exist is an error here. So switching may turn up old typing errors.
 - \`PartialDeep<unknown>\` is \`unknown\`, where a hand-written deep partial is often \`{}\`. Narrow such a value before you
   spread it.
-- A little [generic code](composing.md#what-only-a-peer-compiles) compiles only with the other library.
+- A little [generic code](composing.md#generic-code-that-type-fest-or-ts-essentials-accepts) compiles only with the other library.
 
 ${(Object.keys(rows) as Peer[]).map(section).join('\n\n')}
 
