@@ -55,6 +55,7 @@ export type ExtractedByPattern<
     : SelectCases<Union, Key & PropertyKey, Names, never>
   : never;
 
+/** `Retagged<{ tag: 'a' | 'b'; n: 1 }, 'tag', 'a'>` gives `{ tag: 'a'; n: 1 }`. */
 type Retagged<Member, Key, Tags> = [Tags] extends [never]
   ? never
   : [TagsOfEach<Member, Key>] extends [Tags]

@@ -40,6 +40,7 @@ type SureTags<Objects, Keys extends keyof Objects> =
 
 type NamedKeys<Objects> = string extends keyof Objects ? FieldKeys<Objects> : keyof Objects;
 
+/** `PreferConventionalTag<'colour' | 'tag' | 'type'>` gives `'type'`. */
 export type PreferConventionalTag<Keys, Names = ['kind', 'type', 'tag', '_tag', '__typename']> = Names extends [
   infer Name,
   ...infer Rest,
@@ -83,7 +84,10 @@ type NonBooleanKeys<Objects, Key extends keyof Objects> = Key extends unknown
     : Key
   : never;
 
-/** Tags are compared as text, since `number` itself is assignable to a numeric enum. */
+/**
+ * Tags are compared as text, since `number` itself is assignable to a numeric enum.
+ * `IsLiteral<'a' | 1>` gives `true`.
+ */
 type IsLiteral<Tags> = unknown extends Tags
   ? false
   : [Tags] extends [string | number | bigint | boolean]

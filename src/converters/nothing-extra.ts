@@ -108,7 +108,10 @@ type ExtraKeyMessages<Value, Target> = Target extends unknown
   ? keyof { [Key in keyof Value as ExtraKeyMessage<Value, Key, Target>]: unknown } & string
   : never;
 
-/** A key that holds nothing (`?: never`, or the `?: undefined` the compiler adds to literals) is not really there. */
+/**
+ * A key that holds nothing (`?: never`, or the `?: undefined` the compiler adds to literals) is not really there.
+ * `ExtraKeyMessage<{ a: 1; b: 2 }, 'b', { a: 1 }>` gives `"Extra key 'b'"`.
+ */
 type ExtraKeyMessage<Value, Key extends keyof Value, Target> = Key extends NameKey
   ? never
   : [ValueWhenPresent<Value, Key>] extends [never]

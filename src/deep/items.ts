@@ -24,6 +24,7 @@ import type { Step } from '../core/walk/step.js';
 /**
  * Whether an array can be mapped in place. It can if it is a plain array of `'objects'`. It also can if its item is
  * `'generic'`, and then reads as a list of the public type. Any `'other'` list goes through `MapContainer`.
+ * `ListShortCut<{ a: 1 }[]>` gives `'objects'`.
  */
 export type ListShortCut<T extends { [index: number]: unknown }> = number[] extends { [Key in keyof T]: Key }
   ? T extends AnyItem[T[number] extends unknown ? never : 'generic'][]

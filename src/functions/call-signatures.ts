@@ -116,7 +116,7 @@ export type AnyConstructor = abstract new (...parameters: never) => unknown;
 /** The parameters of the marker signature. */
 export type Start = [marker: '~start'];
 
-/** The slots after the last copy of the marker. */
+/** The slots after the last copy of the marker. `AfterStart<[0, 0, 'a', 'b'], 0>` gives `['a', 'b']`. */
 export type AfterStart<Slots, Marker> = Slots extends [infer First, ...infer Rest]
   ? Equals<First, Marker> extends true
     ? AfterStart<Rest, Marker>

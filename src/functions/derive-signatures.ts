@@ -94,6 +94,7 @@ type Rebuilt<F, New extends unknown[], Old extends unknown[], Change> = [Extract
 /**
  * A short cut for a function with one signature and nothing else, which is to return `Result`. It costs an eighth of
  * the whole walk. The second marker reaches the first slot only if exactly one signature follows it.
+ * `WithResult<(id: 1) => 2, 3, 'return'>` gives `(id: 1) => 3`.
  */
 export type WithResult<F, Result, How> = Markers & F extends
   | AnyFunction

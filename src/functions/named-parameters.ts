@@ -66,7 +66,10 @@ type NamesFor<Given> = Given extends unknown ? NameForEachSlot<ParameterSlots<Gi
 
 type NameForEachSlot<Slots> = { readonly [Index in keyof Slots]: string };
 
-/** One `{ value }` for each parameter, optional if it is. A rest parameter is one value, an array. */
+/**
+ * One `{ value }` for each parameter, optional if it is. A rest parameter is one value, an array.
+ * `ParameterSlots<[1, ...2[]]>` gives `[{ value: 1 }, { value: 2[] }]`.
+ */
 type ParameterSlots<Given, Before extends unknown[] = [], After extends unknown[] = []> = Given extends readonly []
   ? [...Before, ...After]
   : Given extends readonly [infer First, ...infer Rest]
@@ -85,6 +88,7 @@ type NameEach<Given, Names> = Given extends unknown
     : never
   : never;
 
+/** `NameSlots<[{ value: 1 }, { value?: 2 }], ['a', 'b']>` gives `{ a: 1; b?: 2 }`. */
 type NameSlots<Slots, Names, Done = unknown> = [Slots, Names] extends [
   [infer Slot, ...infer OtherSlots],
   readonly [infer Name extends string, ...infer OtherNames],

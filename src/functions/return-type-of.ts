@@ -37,6 +37,7 @@ type ResultFor<Signatures extends Signature[], Arguments> = Arguments extends un
     : PartialFits<Signatures[number], Arguments>
   : never;
 
+/** `FirstFit<[[unknown, [string], 'a'], [unknown, [number], 'b']], [7]>` gives `['b']`. */
 type FirstFit<Signatures, Arguments> = Signatures extends [infer First extends Signature, ...infer Rest]
   ? Arguments extends Readonly<First[1]>
     ? [First[2]]

@@ -9,7 +9,10 @@ import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { KeysOnly } from '../core/kinds/private-members.js';
 import type { AnyFunction, List } from './call-signatures.js';
 
-/** The new signature, or a sentence if its parameters cannot be written. */
+/**
+ * The new signature, or a sentence if its parameters cannot be written.
+ * `ChangedSignature<[unknown, [1, 2], 3], ['omit', 1]>` gives `[unknown, [2], 3]`.
+ */
 export type ChangedSignature<Each, Change> = Each extends [infer This, infer Given extends List, infer Result] | List
   ? Change extends ['async']
     ? [This, Given, Promise<Awaited<Result>>]
@@ -67,6 +70,7 @@ type IsAmbiguous<First extends List, Second extends List> = number extends First
     : IsUnion<Second['length']>
   : false;
 
+/** `ReachesLeadingRest<[1, ...2[], 3], 2>` gives `true`. */
 type ReachesLeadingRest<Given, Count extends number> = Count extends 0
   ? false
   : '0' extends keyof Given

@@ -99,7 +99,7 @@ type BigintMistake = Mistake<
   'ReplaceDeep<T, bigint, string>'
 >;
 
-/** What a value is written as; `never` if it is skipped. */
+/** What a value is written as; `never` if it is skipped. `Written<Date | undefined | 1>` gives `string | 1`. */
 export type Written<T> = T extends string | number | boolean | null
   ? T
   : T extends { toJSON(...parameters: never): infer Result }
@@ -192,7 +192,10 @@ type WrittenFields<T, Keys = MayBeWritten<T> & AreWritten<T>> = keyof Keys exten
 
 type WrittenWithKeys<T> = SpeltOutIfFlat<T, JsonifyObject<T>>;
 
-/** A seal holds nothing, and stays to refuse what it refused. */
+/**
+ * A seal holds nothing, and stays to refuse what it refused.
+ * `keyof MayBeWritten<{ a: 1; run(): void; hash?: never }>` gives `'a' | 'hash'`.
+ */
 type MayBeWritten<T> = {
   [Key in keyof T as Key extends symbol
     ? never

@@ -19,7 +19,10 @@ export type NumberPrefixes<Value extends number> =
       ? number
       : Value | Parsed<Exclude<Prefixes<`${Value}`>, `${Value}`>>;
 
-/** It takes four characters a step. It recurses on the rest, so that literals with the same ending share the work. */
+/**
+ * It takes four characters a step. It recurses on the rest, so that literals with the same ending share the work.
+ * `Prefixes<'yes'>` gives `'' | 'y' | 'ye' | 'yes'`.
+ */
 type Prefixes<Text> = Text extends `${infer First}${infer Second}${infer Third}${infer Fourth}${infer Rest}`
   ? '' | `${First}${'' | `${Second}${'' | `${Third}${'' | `${Fourth}${Prefixes<Rest>}`}`}`}`
   : Text extends `${infer First}${infer Second}${string}`

@@ -173,7 +173,10 @@ interface StreamingItemStep<Options> extends Step {
   keeps: boolean | bigint | Nullish;
 }
 
-/** Goes along the paths, and leaves whatever is off them to `Unfinished`. */
+/**
+ * Goes along the paths, and leaves whatever is off them to `Unfinished`.
+ * `StreamAlongPaths<{ a: 'no'; b: 'no'; c: 'no' }, 'a', 'b', never, {}>` gives `{ b?: 'no'; c?: '' | 'n' | 'no' }`.
+ */
 type StreamAlongPaths<T, Skip, Done, NotNull, Options> = [Skip | Done | NotNull] extends [never]
   ? Unfinished<T, Options>
   : Anything extends T

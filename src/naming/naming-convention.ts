@@ -23,7 +23,10 @@ export type NamingConvention =
   | 'kebab-case'
   | 'SCREAMING-KEBAB-CASE';
 
-/** `Name` in another convention. A leading `_` or `-` stays, so that `_id` and `id` remain two keys. */
+/**
+ * `Name` in another convention. A leading `_` or `-` stays, so that `_id` and `id` remain two keys.
+ * `InConvention<'_userId', 'snake_case'>` gives `'_user_id'`.
+ */
 export type InConvention<Name extends string, Convention, Options = {}> = Convention extends 'lowercase'
   ? Lowercase<Name>
   : Convention extends 'UPPERCASE'
@@ -32,6 +35,7 @@ export type InConvention<Name extends string, Convention, Options = {}> = Conven
       ? `${Mark}${InConvention<Rest, Convention, Options>}`
       : Spell<IsOn<Options, 'splitDigits'> extends true ? WithDigitsApart<Words<Name>> : Words<Name>, Convention>;
 
+/** `Spell<['user', 'id'], 'camelCase'>` gives `'userId'`. */
 type Spell<Parts extends string[], Convention> = Convention extends 'PascalCase'
   ? JoinCapitalized<Parts>
   : Convention extends 'camelCase'
@@ -53,7 +57,7 @@ type JoinCapitalized<Parts, Done extends string = ''> = Parts extends [infer Wor
   ? JoinCapitalized<Rest, `${Done}${Capitalize<Word>}`>
   : Done;
 
-/** The words of a name, in lower case. */
+/** The words of a name, in lower case. `Words<'the_HTTPServer'>` gives `['the', 'http', 'server']`. */
 type Words<Name extends string> = Name extends `${infer Before}_${infer After}`
   ? [...Words<Before>, ...Words<After>]
   : Name extends `${infer Before}-${infer After}`
@@ -71,6 +75,7 @@ type WithDigitsApart<Parts, Done extends string[] = []> = Parts extends [infer W
   ? WithDigitsApart<Rest, [...Done, ...SplitAtDigits<Word>]>
   : Done;
 
+/** `SplitAtDigits<'utf16le'>` gives `['utf', '16', 'le']`. */
 type SplitAtDigits<
   Text,
   Word extends string = '',
@@ -85,6 +90,7 @@ type SplitAtDigits<
 
 type IsDigit<Letter> = Letter extends Digit ? true : false;
 
+/** `SplitAtCapitals<'parseURLText'>` gives `['parse', 'url', 'text']`. */
 type SplitAtCapitals<
   Name,
   Word extends string = '',

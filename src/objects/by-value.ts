@@ -108,7 +108,10 @@ type KeysWithValue<T, Key, Value, Options> = Key extends NameKey
     ? Key
     : never;
 
-/** A field that holds nothing, such as a sealed one, would otherwise fit every type. */
+/**
+ * A field that holds nothing, such as a sealed one, would otherwise fit every type.
+ * `FitsValue<Date | null, null, { match: 'some' }>` gives `true`.
+ */
 type FitsValue<Declared, Value, Options> = [Declared] extends [never]
   ? [Value] extends [never]
     ? true

@@ -21,7 +21,10 @@ export type Exclusive<Union extends NotModel<Union>> = Union | false extends unk
   ? WithOtherKeysSealed<Union, FieldNames<DataIn<Union>>>
   : never;
 
-/** Inferring the remainder of the keys costs the same however many there are. */
+/**
+ * Inferring the remainder of the keys costs the same however many there are.
+ * `WithOtherKeysSealed<{ a: 1 }, 'a' | 'b'>` gives `{ a: 1; b?: never }`.
+ */
 type WithOtherKeysSealed<T, All> = T extends unknown
   ? [KindOf<T>, All] extends ['data', FieldKeys<T> | (infer Others extends PropertyKey)]
     ? [All] extends [FieldKeys<T>]

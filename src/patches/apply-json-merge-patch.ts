@@ -71,7 +71,10 @@ type PatchedOutline<
 /** `null extends Value` would hold for every type without `strictNullChecks`. */
 type MayBeNull<Value> = Anything extends Value ? true : [Extract<Value, null>] extends [never] ? false : true;
 
-/** A `null` that may be absent still leaves nothing of a key that the target cannot have. */
+/**
+ * A `null` that may be absent still leaves nothing of a key that the target cannot have.
+ * `DeletedKeys<{ a: 1; b: 1 }, { a: null; b?: null; c?: null }>` gives `'a' | 'c'`.
+ */
 type DeletedKeys<Target, Changes> = keyof {
   [Key in keyof Changes as [ValueWhenPresent<Changes, Key>] extends [null]
     ? IsAny<Changes[Key]> extends true

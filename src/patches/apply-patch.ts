@@ -152,6 +152,7 @@ type SpeltOutMerge<Merged, Target, Changes> = [
   { [Key in keyof Merged]: SpeltOutField<Merged, Key, FieldAt<Target, Key> | FieldAt<Changes, Key>> },
 ][0];
 
+/** `MergedField<{ a: 1 }, { a?: 2 }, 'a', false, never, never>` gives `1 | 2`. */
 type MergedField<Target, Changes, Key, Deep, Leaf, Rules, New = NewValue<Target, Changes, Key, Deep, Rules>> = [
   New,
 ] extends [never]

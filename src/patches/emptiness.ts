@@ -27,6 +27,7 @@ type Zero = 0 | 0n | false | '';
 /** Whether some value of this type is empty. */
 export type CanBeEmpty<Value, Extendable> = true extends MemberCanBeEmpty<Value, Extendable> ? true : false;
 
+/** `MemberCanBeEmpty<[1, ...1[]], false>` gives `false`. */
 type MemberCanBeEmpty<Value, Extendable> = Anything extends Value
   ? true
   : Value extends Nullish | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>

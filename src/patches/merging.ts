@@ -17,7 +17,7 @@ import type { KindOf } from '../core/kinds/kind-of.js';
 import type { SpreadFields } from '../core/kinds/own-fields.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
-/** Whether `T` is one data object, and no union: the only kind of field that a patch can change in part. */
+/** Whether `T` is one data object, and no union: the only field that a patch can change in part. */
 export type IsSingleObject<T, Leaf = never> = [T] extends [Primitive]
   ? false
   : KindOf<T, Leaf> extends 'data'

@@ -9,7 +9,10 @@ import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { Enterable } from './entered.js';
 import type { AnyIndex, ElementAt } from './segments.js';
 
-/** A list's positions as keys, with `number` for the elements that have none. */
+/**
+ * A list's positions as keys, with `number` for the elements that have none.
+ * `PositionsAsFields<[1, 2]>` gives `{ 0: 1; 1: 2 }`.
+ */
 export type PositionsAsFields<T> = T extends readonly unknown[]
   ? '0' extends keyof T
     ? {

@@ -51,6 +51,7 @@ type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T
  * `Others` is every key when none or all of them are omitted. With none, the fields keep their order. The test for no
  * paths is not `[Paths] extends [never]`, whose true branch the compiler would add to the constraint of a generic
  * result.
+ * `OmitPlain<{ a: 1; b: { c: 2; d: 3 } }, 'a' | 'b.c'>` gives `{ b: { d: 3 } }`.
  */
 type OmitPlain<T, Paths, Entered = FirstSegments<Paths>> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others
@@ -79,7 +80,10 @@ type OmitSegments<T, Segments extends Segment> = Segments[1] extends EndOfPath
 
 type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, EndOfPath] ? Segments[0] : never;
 
-/** Drops the `Whole` keys and goes into the `Entered` ones. The three spellings differ only in what their keys cost. */
+/**
+ * Drops the `Whole` keys and goes into the `Entered` ones. The three spellings differ only in what their keys cost.
+ * `OmitKeys<{ a: 1; b: { c: 2; d: 3 } }, 'b', { b: 'c' }, 'a'>` gives `{ b: { d: 3 } }`.
+ */
 type OmitKeys<T, Entered, Rests extends Record<any, any>, Whole, Others extends keyof T = OtherKeys<T, Whole>> =
   | Others
   | false extends false

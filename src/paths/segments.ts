@@ -50,6 +50,7 @@ type SplitInRecord<T, Head extends string, Rest extends string, First = SegmentA
 
 type NeedsLongerKey<Value, Rest> = Anything extends Value ? false : true extends CanGoOn<Value, Rest> ? false : true;
 
+/** `LongerKey<{ id: 1 }, 'a', 'b.id'>` gives `['a.b', 'id']`. */
 type LongerKey<Value, Key extends string, Rest extends string> = Rest extends `${infer Next}.${infer After}`
   ? true extends CanGoOn<Value, After>
     ? [`${Key}.${Next}`, After]
@@ -68,7 +69,10 @@ type CanGoOn<Value, Rest> = Value extends AlwaysLeaf
 
 export type Dotted = `${string}.${string}`;
 
-/** An index in brackets is a step of its own, unless a key is spelt that way. */
+/**
+ * An index in brackets is a step of its own, unless a key is spelt that way.
+ * `SegmentAt<{ rows: 1[] }, 'rows', 'rows[0]', 'id'>` gives `['rows', '[0].id']`.
+ */
 type SegmentAt<T, Keys, Text, Rest> = Text extends IndexedSegment
   ? Text extends FieldKeys<T>
     ? [Text, Rest]
@@ -102,6 +106,7 @@ type KeyAt<Keys, Text, Rest> = Text extends Keys
 
 type SpeltAs<Key, Text, Rest> = Key extends string ? (Text extends `${Key}` ? [Key, Rest] : never) : never;
 
+/** `SplitLongest<{ 'a.b': { c: 1 } }, 'a.b', 'a.b.c', 'a', 'b.c', never>` gives `['a.b', 'c']`. */
 type SplitLongest<T, Keys, Given, Head extends string, Rest, Best> = [Keys] extends [never]
   ? Best
   : Rest extends `${infer Next}.${infer After}`
@@ -122,6 +127,7 @@ export type AnyIndex = `${number}`;
  */
 export type SplitIndex<T extends readonly unknown[], Given> = Extract<SplitIndexOf<T, Given>, Segment>;
 
+/** `SplitIndexOf<{ id: 1 }[], '[0].id'>` gives `['0', 'id']`. */
 type SplitIndexOf<T extends readonly unknown[], Given> = Given extends `[${infer Index}]${infer More}`
   ? IndexAt<
       T,
@@ -146,6 +152,7 @@ type NumberedKeys<Element> = Element extends readonly unknown[] | string
   ? never
   : `${FieldKeys<Element> & (number | AnyIndex)}`;
 
+/** `IndexAt<{ id: 1 }[], 'id', EndOfPath, 'id'>` gives `[ThroughList, 'id']`. */
 type IndexAt<T extends readonly unknown[], Index, Rest, Given> = [Rest] extends [never]
   ? never
   : AnyIndex extends Index
@@ -181,7 +188,10 @@ export type ElementAt<T extends readonly unknown[], Index> = AnyIndex extends In
     ? T[Index]
     : AfterPositions<T>[number];
 
-/** The members of `T`, with each array replaced by its elements. `Seen` stops at an array that holds itself. */
+/**
+ * The members of `T`, with each array replaced by its elements. `Seen` stops at an array that holds itself.
+ * `WithoutLists<1 | (2 | 3[])[]>` gives `1 | 2 | 3`.
+ */
 export type WithoutLists<T, Leaf = never, Seen = never> = T extends readonly unknown[]
   ? T extends Seen
     ? never

@@ -95,7 +95,10 @@ type OnlyLeaves<Options> = [Options] extends [infer Given]
 
 type MissingValue = [undefined, EndOfPath];
 
-/** `Places` are `[value, rest of the path]`. All advance together, so that the compiler runs it as a loop. */
+/**
+ * `Places` are `[value, rest of the path]`. All advance together, so that the compiler runs it as a loop.
+ * `ReadToEnd<[{ a: { b: 1 } | null }, 'a.b'], undefined>` gives `1 | undefined`.
+ */
 type ReadToEnd<Places, Gap, Done = never> = [Places, true] extends [infer Now, infer Known]
   ? Known extends true
     ? [Now] extends [never]

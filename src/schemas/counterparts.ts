@@ -91,7 +91,10 @@ type MembersAlike<Other, Member, By> = Other extends unknown
     : never
   : never;
 
-/** The named keys that may hold something: a sealed one is as good as absent. */
+/**
+ * The named keys that may hold something: a sealed one is as good as absent.
+ * `UnsealedKeys<{ a: 1; b?: 2; c?: never }>` gives `'a' | 'b'`.
+ */
 export type UnsealedKeys<T> = T extends readonly unknown[]
   ? never
   : keyof {

@@ -178,7 +178,7 @@ type CompareItems<Wanted, Given, Path extends string> =
       : Expected<Wanted, Path>
     : Expected<Wanted, Path>;
 
-/** A container with nothing said of its items. */
+/** A container with nothing said of its items. `ContainerShape<[1, 2]>` gives `readonly [0, 0]`. */
 type ContainerShape<T> = T extends readonly unknown[]
   ? IsPlainList<T> extends true
     ? 'list'

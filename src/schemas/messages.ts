@@ -66,7 +66,10 @@ type MemberInWords<T> = T extends string | number | bigint
                 ? 'an object'
                 : 'a value of the declared class';
 
-/** A pattern or a brand has no text that could be printed. */
+/**
+ * A pattern or a brand has no text that could be printed.
+ * `ScalarInWords<Uppercase<string>>` gives `'a string of the declared pattern or brand'`.
+ */
 type ScalarInWords<T extends string | number | bigint> =
   IsIndexKey<`${T}`> extends false
     ? T extends string

@@ -12,14 +12,20 @@ export type NotAllowed<Key, Allow> = Key extends unknown ? (KeyAsSegment<Key> ex
 
 export type AllowsEverything<Allow> = string extends Allow ? true : false;
 
-/** What is left of each path that goes on below `Key`. `AllowedBelow<'a.b' | 'a.c.d' | 'e.f', 'a'>` is `'b' | 'c.d'`. */
+/**
+ * What is left of each path that goes on below `Key`.
+ * `AllowedBelow<'a.b' | 'a.c.d' | 'e.f', 'a'>` gives `'b' | 'c.d'`.
+ */
 export type AllowedBelow<Allow, Key> = Allow | false extends false
   ? never
   : `${KeyAsSegment<Key>}.${string}` extends Allow
     ? string
     : BelowSegments<Allow, KeyAsSegment<Key>>;
 
-/** A key may have dots of its own, as the path of a route may. */
+/**
+ * A key may have dots of its own, as the path of a route may.
+ * `BelowSegments<'a.b.c' | 'a.d.e', 'a.b'>` gives `'c'`.
+ */
 type BelowSegments<Allow, Text> = Text extends `${infer First}.${infer Rest}`
   ? BelowSegments<BelowSegments<Allow, First>, Rest>
   : Text extends CachedKeys<ByFirstSegment<Allow>>

@@ -25,7 +25,10 @@ type HarmlessValue<View> = undefined | void | ([View] extends ['get'] ? null | '
 /** What an unknown value may be. */
 type AnySentValue = string | number | boolean | bigint | null | object;
 
-/** The primitives that a value is, holds or is serialised to, and `object` for any object. */
+/**
+ * The primitives that a value is, holds or is serialised to, and `object` for any object.
+ * `AsSent<Promise<Date[]>>` gives `object | string`.
+ */
 type AsSent<Value, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? AnySentValue
   : Value extends Primitive

@@ -33,6 +33,7 @@ export interface SearchScope<out Leaf = unknown, out Side = unknown, out IsForme
 /**
  * The objects with fields that `Value` is or holds, and `Unseen`. A plain object, or a list of them, takes a short
  * cut.
+ * `ObjectsToSearch<Promise<Map<string, User[]>>, Rules['scope']>` gives `User`.
  */
 export type ObjectsToSearch<Value, Within extends SearchScope> = Value extends Within['whole']
   ? never

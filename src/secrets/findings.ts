@@ -13,6 +13,7 @@ import type { AnyNode, HasLeaks, IsEndless, IsUnseen, NodesIn, Reach } from './g
 import type { Finding, FindingFor, FindingsFrom, WhichLeaks } from './leak-paths.js';
 import type { AnyLeakRules } from './rules.js';
 
+/** `PathOf<Findings<{ a: User; b: User[] }, Rules, 'a.hash', 'all'>>` gives `'b.hash'`. */
 export type Findings<Value, Rules extends AnyLeakRules, Allow, Which extends WhichLeaks> =
   | (IsUnchecked<Value, Rules, Allow> extends true ? Finding<'', Value, never, false> : never)
   | FindingsIn<NodesIn<Value, Rules>, '', Rules, Exclude<Allow, ''>, Which>;

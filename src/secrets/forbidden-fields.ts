@@ -14,7 +14,10 @@ import type { DeclaredAt, Direction, TypeGiven } from '../views/models/retyping.
 import type { CanHold } from './can-hold.js';
 import type { AnyLeakRules } from './rules.js';
 
-/** Of the `Key`s that name a secret, those that leak from `T`. */
+/**
+ * Of the `Key`s that name a secret, those that leak from `T`.
+ * `ForbiddenFields<{ hash: string; count: 1 }, 'hash', Rules>` gives `'hash'`.
+ */
 export type ForbiddenFields<T, Key extends keyof T, Rules extends AnyLeakRules> = Key extends unknown
   ? IsForbidden<T[Key], SecretName<Key, Rules>, Rules> extends 'always'
     ? Key

@@ -1,5 +1,5 @@
 /*
- * How the search for secrets treats each kind of object. It refines `FormOf`: the deep types leave an object with an
+ * How the search for secrets treats an object. It refines `FormOf`: the deep types leave an object with an
  * identity whole, but such an object may still carry a secret out.
  */
 
@@ -60,6 +60,7 @@ interface FormForSecretsStages<in out T> {
   generic: SearchForm;
 }
 
+/** `FormOfObject<() => User>` gives `'function'`. */
 type FormOfObject<T> = T extends HonoRoute
   ? 'route'
   : T extends SimpleObject
@@ -92,6 +93,7 @@ type FormOfFunction<T> = T extends AnyFunction | (abstract new (...parameters: n
 /** `{}` is how an empty object is written, while `object` is any object at all. */
 type FormOfKeyless<T> = string extends T ? 'leaf' : object extends T ? 'unseen' : 'leaf';
 
+/** `FormOfInstance<PromiseLike<User>>` gives `'thenable'`. */
 type FormOfInstance<T> = true extends SerialisesToPrimitive<T> | (T extends ArrayBufferView ? true : never)
   ? 'leaf'
   : T extends OrmReference

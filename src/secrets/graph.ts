@@ -96,7 +96,10 @@ interface AnyReached extends Record<keyof ReachedNodes<never, never>, unknown> {
   nodes: AnyNode;
 }
 
-/** Walks to all the nodes that can be reached from these. */
+/**
+ * Walks to all the nodes that can be reached from these.
+ * `Reach<NodesIn<{ post: { by: User } }, Rules>>['height']` gives `3`.
+ */
 export type Reach<Nodes extends AnyNode> = ReachStages<Nodes>[Stage<Nodes['exists']>];
 
 /** Most results end within a few levels. Not asking which nodes were visited before halves their cost. */

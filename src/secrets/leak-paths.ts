@@ -94,7 +94,10 @@ type NearestPaths<
   Fields extends Sought = Reach<Nodes>['secret'] extends never ? 'leaking' : 'secret',
 > = Descend<PathsToNodes<Nodes, Prefix>, LevelsDownTo<Nodes, Fields>, Rules, Fields>;
 
-/** A list with an item for each level. */
+/**
+ * A list with an item for each level.
+ * `LevelsDownTo<NodesIn<{ post: { by: User } }, Rules>, 'secret'>` gives `[unknown, unknown]`.
+ */
 type LevelsDownTo<
   Level extends AnyNode,
   Fields extends Sought,
@@ -184,6 +187,7 @@ type AfterPrefix<Each, Prefix extends string> = Each extends Finding
   ? Finding<`${Prefix}${Each['path']}`, Each['object'], Each['key'], Each['isSecret']>
   : never;
 
+/** `ShortestPaths<PathToNode<NodesIn<Team, Rules>, ''>, Rules>['path']` gives `'lead.hash'`. */
 type ShortestPaths<
   Level extends PathToNode,
   Rules extends AnyLeakRules,

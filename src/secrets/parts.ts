@@ -18,7 +18,10 @@ import type { ElementsOfList, HandledBy } from './handlers.js';
 import type { ChunkOf, Emitted, ObservableKey, OrmEntityKey, OrmReference, TypedBody } from './packages.js';
 import type { JsonOf, ResultsOfEach, SignaturesOf, WithoutHidingOthers } from './signatures.js';
 
-/** With `IsFormer`, the object is read as 0.3.0 read it. `PartsOf<Map<Id, User>, 'output'>` holds `Id | User`. */
+/**
+ * With `IsFormer`, the object is read as 0.3.0 read it.
+ * `PartsOf<Map<1, User>, 'output'>` gives `{ fields: never; holds: 1 | User }`.
+ */
 export type PartsOf<T, Side, IsFormer = false> = PartsStages<T, Side, IsFormer>[Stage<T>];
 
 interface PartsStages<in out T, in out Side, in out IsFormer> {
@@ -99,7 +102,7 @@ type DataKeys<T, Key extends keyof T = FieldKeys<T>> = Key extends string | numb
     : Key
   : never;
 
-/** The keys of a map count too, since a loop over it yields them. */
+/** The keys of a map count too, since a loop over it yields them. `ItemsAndKeysOf<Map<1, 2>>` gives `1 | 2`. */
 type ItemsAndKeysOf<Container> = Container extends readonly unknown[]
   ? number[] extends { [Key in keyof Container]: Key }
     ? Container[number]
@@ -135,6 +138,7 @@ type ResultOf<Thenable> = Thenable extends { then(done: infer Done, ...rest: nev
 /**
  * `toJSON` may leave out a field that a spread or another serialiser keeps, so fields count as well. The exceptions are
  * an ORM's own objects, such as a connection: the JSON lacks their names, and they have methods or are unseen.
+ * `KeysBesideJson<{ hash: string; db: { close(): void }; toJSON(): { id: 1 } }>` gives `'hash'`.
  */
 type KeysBesideJson<T, Key extends keyof T = DataKeys<T>> =
   Key extends KeysOf<JsonOf<T>>

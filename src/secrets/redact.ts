@@ -104,7 +104,10 @@ type RedactEach<Value, Walk extends AnyRedaction, Place = 'inside'> = Value exte
     : Rebuild<Value, Walk, Place>
   : never;
 
-/** In a shallow type, a plain object and a plain list are created after their contents. Anything else is copied. */
+/**
+ * In a shallow type, a plain object and a plain list are created after their contents. Anything else is copied.
+ * `Rebuild<User[], Walk, 'top'>` gives `{ id: number; hash?: never }[]`.
+ */
 type Rebuild<Value, Walk extends AnyRedaction, Place> = Value extends Primitive
   ? Value
   : Walk['isShallow'] extends false

@@ -49,7 +49,10 @@ type CouldPassFor<Other, Member, Walk extends AnyRedaction, Again extends Redact
       ? true
       : false;
 
-/** Refuses the leaks of a value, and demands nothing else of an object. */
+/**
+ * Refuses the leaks of a value, and demands nothing else of an object.
+ * `SealsOf<User, Walk, RedactionStep>` gives `object & { hash?: never }`.
+ */
 export type SealsOf<Value, Walk extends AnyRedaction, Again extends RedactionStep> = Value extends Primitive
   ? Value
   : Value extends readonly (infer Item)[]

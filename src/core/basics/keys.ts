@@ -42,7 +42,10 @@ export type KeysOfEach<T> = T extends unknown ? keyof T : never;
 /** `keyof T`, remembered. For a type mapped with `as`, the compiler otherwise visits every key each time. */
 export type CachedKeys<T> = T | false extends unknown ? keyof T : never;
 
-/** The one of `Keys` that is `Key` at run time, where `1` and `'1'` are one key; `never` if there is none. */
+/**
+ * The one of `Keys` that is `Key` at run time, where `1` and `'1'` are one key; `never` if there is none.
+ * `KeyIn<1 | 'a', '1'>` gives `1`.
+ */
 export type KeyIn<Keys, Key> = Key extends Keys
   ? Key
   : Key extends number
@@ -99,7 +102,10 @@ export type KeyTable<Keys extends PropertyKey, Value> = [{ [Key in Keys]?: Value
 
 export type InheritedAt<Key> = Key extends keyof Object ? Object[Key] : never;
 
-/** A list as an object: its positions, its other elements, and what a subclass adds. `length` and the methods are left out. */
+/**
+ * A list as an object: its positions, its other elements, and what a subclass adds. `length` and the methods are left out.
+ * `ListFields<[1, 2]>` gives `{ 0: 1; 1: 2 }`.
+ */
 export type ListFields<T extends readonly unknown[]> = [
   {
     [Key in keyof T as Key extends `${number}`

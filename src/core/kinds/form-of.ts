@@ -73,6 +73,7 @@ type IsScalar<T> = T extends { toJSON(...parameters: never): Primitive }
     : true
   : false;
 
+/** `FormByProtocol<Set<1>, keyof Set<1>>` gives `'container'`. */
 type FormByProtocol<T, Keys> =
   KeysOnly<T> extends FollowsProtocol
     ? T extends ReadonlyMap<any, any> | ReadonlySet<any> | Promise<any>

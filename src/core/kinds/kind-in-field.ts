@@ -13,7 +13,7 @@ import type { KeysOnly } from './private-members.js';
 /** The kind of a `T` that was found inside another type, and is no `AlwaysLeaf`. */
 export type KindInField<T> = T extends DataLiteral ? 'data' : KindOfNonLiteral<T>;
 
-/** The same, for a caller that has ruled out a `DataLiteral` already. */
+/** The same, for a caller that has ruled out a `DataLiteral` already. `KindOfNonLiteral<Error>` gives `'leaf'`. */
 export type KindOfNonLiteral<T> = T extends NeedsCloserLook
   ? T extends readonly unknown[]
     ? 'container'

@@ -51,6 +51,7 @@ type WithoutErrorMembers<T, Fields, Keys = HiddenErrorKeys<T>> = [Keys] extends 
 /** The names wait for `T`. Otherwise the compiler would answer `false` for the type parameter itself. */
 type IsBuiltInError<T> = IsAmong<T, GlobalInstance<T extends unknown ? 'AggregateError' | 'SuppressedError' : never>>;
 
+/** `HiddenErrorKeys<Error & { errors: any[] }>` gives `'errors'`. */
 type HiddenErrorKeys<T> = T extends Error
   ?
       | (T extends { errors: infer Errors } ? (Equals<Errors, any[]> extends true ? 'errors' : never) : never)

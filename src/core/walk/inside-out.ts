@@ -114,7 +114,10 @@ type AddsLevels<T> = T extends unknown
     : true
   : never;
 
-/** The members of a value that are copied: sealed objects, and containers of objects that may have a seal. */
+/**
+ * The members of a value that are copied: sealed objects, and containers of objects that may have a seal.
+ * `MembersToCopy<1 | Date[] | { hash?: never }[]>` gives `{ hash?: never }[]`.
+ */
 type MembersToCopy<Value> = Value extends Primitive
   ? never
   : Anything extends Value
@@ -153,6 +156,7 @@ type ValuesOfEveryField<Each> = Each[keyof Each] | Each[FieldKeys<Each>];
 
 /**
  * The levels from the deepest up. If they do not end, they are listed again up to the first that brings nothing new.
+ * `LevelsToCopy<User[][], 9>` gives `[User[], User[][]]`.
  */
 type LevelsToCopy<Top, Most, Level = Top, Found extends unknown[] = []> = Level | false extends false
   ? Found

@@ -42,7 +42,7 @@ type ContainerLike = { [Symbol.iterator]: unknown } | { [Symbol.toStringTag]: un
 
 /*
  * A result that may be recursive needs a name, or a declaration file could not hold it. But a hover then shows that name
- * and the input, where the reader wants the result. Two kinds of object can do without the name: the one at the top,
+ * and the input, where the reader wants the result. Two objects can do without the name: the one at the top,
  * and one that has no object inside it. A type whose argument can be inferred from its result must keep the name.
  */
 

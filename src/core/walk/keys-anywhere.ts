@@ -29,6 +29,7 @@ interface KeysAnywhereStages<in out T, in out Wanted, in out Options> {
   generic: PropertyKey;
 }
 
+/** `SearchForKeys<{ a: { b: { c: 1 } } }, 'b', {}>` gives `'a' | 'b'`. */
 type SearchForKeys<Level, Wanted, Options, Keys = FieldNames<Level>, Seen = never, Depth extends unknown[] = []> = [
   Wanted,
 ] extends [Keys]

@@ -37,7 +37,7 @@ type TuplesAmong<Element> = Anything extends Element
         : Element
     : never;
 
-/** One character an element: `1` required, `?` optional, `*` rest. */
+/** One character an element: `1` required, `?` optional, `*` rest. `TupleLayout<[1, 2?, ...3[]]>` gives `'1?*'`. */
 type TupleLayout<T, Before extends string = ''> = T extends readonly []
   ? Before
   : T extends readonly [unknown, ...infer Rest]
@@ -87,7 +87,7 @@ type MapAnyLayout<T extends readonly unknown[], Each extends Step, Wanted> = [
     >,
 ][0];
 
-/** What is left of a list after its fixed positions at the front. */
+/** What is left of a list after its fixed positions at the front. `AfterPositions<[1, 2?, ...3[]]>` gives `3[]`. */
 export type AfterPositions<T extends readonly unknown[]> = '0' extends keyof T
   ? T extends readonly [unknown?, ...infer Rest]
     ? '0' extends keyof Rest

@@ -18,6 +18,7 @@ export type IsListOfLists<Value, Wait> = Wait | false extends unknown
 /**
  * `'listOfLists'` for a list of lists of objects. `'other'` rules out a list that may hold itself, and one of too
  * many levels.
+ * `ListNesting<{ a: 1 }[][]>` gives `'listOfLists'`.
  */
 type ListNesting<Value, Depth extends unknown[] = []> = Anything extends Value
   ? never

@@ -21,7 +21,7 @@ export type ObjectsBelow<T, Leaf> = T extends unknown
 export type ObjectsInFields<T, Each = { [Key in keyof T]-?: ObjectsInside<T[Key]> }> =
   Each[keyof Each] | (string extends keyof T ? Each[FieldKeys<Each>] : never);
 
-/** The objects that a value is or that its containers hold. */
+/** The objects that a value is or that its containers hold. `ObjectsInside<1 | Set<{ a: 1 }[]>>` gives `{ a: 1 }`. */
 export type ObjectsInside<Value, Seen = never, Depth extends unknown[] = []> = Anything extends Value
   ? never
   : Value extends Primitive
@@ -54,7 +54,10 @@ export type IsContainerOrIterable<T> = T extends AnyIterable | Promise<unknown>
 /** The items of a container or of an iterable. */
 export type ItemsOrYields<T> = IsContainer<T> extends true ? KnownItems<T> : YieldOf<T>;
 
-/** As `ObjectsInside`, but it also opens iterables, and reads no field of what it finds. */
+/**
+ * As `ObjectsInside`, but it also opens iterables, and reads no field of what it finds.
+ * `ObjectsInsideOrYielded<AsyncIterable<{ a: 1 }[]>>` gives `{ a: 1 }`.
+ */
 export type ObjectsInsideOrYielded<Value, Seen = never, Depth extends unknown[] = []> = Anything extends Value
   ? never
   : Value extends Primitive

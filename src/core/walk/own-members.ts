@@ -47,6 +47,7 @@ type KeysUnderAccess<Wanted> = Wanted extends 'readonly'
 /**
  * A method that returns `this` differs in every subclass, so only its parameters can tell. `NoInfer` as in
  * `IsSameType`.
+ * `KeyIfOverridden<'add', (item: 1) => void, (item: 2) => void, never>` gives `'add'`.
  */
 type KeyIfOverridden<Key, Own, BuiltIn, Self> = Key extends number | 'length'
   ? never

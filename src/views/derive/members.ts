@@ -19,10 +19,10 @@ import type { YieldsModel } from './search.js';
  * One member of a value: an `'object'` under its models, or a `'container'`, `'iterable'` or `'fields'` that pass them
  * on.
  */
-export interface MemberWithModels<T = unknown, Models = unknown, Form = unknown> {
+export interface MemberWithModels<T = unknown, Models = unknown, TreatAs = unknown> {
   type: T;
   models: Models;
-  form: Form;
+  treatAs: TreatAs;
 }
 
 /** The members of `Value`, under a written `Link`. At the top of a view, that is `NoModel` for a plain type. */
@@ -39,7 +39,7 @@ type PlainMemberWithModels<Value, Link, Which, Options> =
     ? MemberWithModels<Value, HasFieldList<Options> extends true ? Link : Exclude<Link, NoModel>, 'container'>
     : ObjectWithModels<Value, ModelsFor<Value, Exclude<Link, NoModel>, Which, Options>, Link, Which, Options>;
 
-/** A model's own type takes it, whatever kind of object that is. */
+/** A model's own type takes it, whatever sort of object that is. */
 type OwnTypeWithModel<T, Model> = Anything extends T
   ? MemberWithModels<T, never, 'leaf'>
   : T extends Primitive

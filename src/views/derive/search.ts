@@ -61,7 +61,10 @@ export type MayRevealSecret<Result, Which, Options> = UnlessGeneric<
 
 type IsLiteralWithKey<T, Key> = T extends PlainLiteral ? (Key extends FieldKeys<T> ? true : false) : false;
 
-/** It answers `'self'` if it meets a literal with the `Asking` key, since that may be the view that is asking. */
+/**
+ * It answers `'self'` if it meets a literal with the `Asking` key, since that may be the view that is asking.
+ * `SearchForModels<{ page: { by: UserModel } }, 'get', {}>` gives `true`.
+ */
 export type SearchForModels<Level, Which, Options, Asking = never, Seen = never, Depth extends unknown[] = []> = [
   Level,
 ] extends [never]

@@ -12,7 +12,7 @@ import type { MemberWithModels } from './members.js';
 import type { Plan } from './plan.js';
 import type { KeptOutline } from './view-outline.js';
 
-export type ObjectsAmong<Members> = Extract<Members, { form: 'object' }>;
+export type ObjectsAmong<Members> = Extract<Members, { treatAs: 'object' }>;
 
 /** The options of one object, with what the other `Objects` of its union add: a tag to keep, or more keys to seal. */
 export type OptionsInUnion<

@@ -126,7 +126,7 @@ type ViewMembers<
   Top,
   Objects extends MemberWithModels = ObjectsAmong<Each>,
   Tags = TagsOf<Objects>,
-> = Each extends { form: 'object' }
+> = Each extends { treatAs: 'object' }
   ? ViewObject<
       Each['type'],
       Each['models'],
@@ -134,11 +134,11 @@ type ViewMembers<
       KeepSealedBefore<Each, unknown extends Tags ? Options : OptionsInUnion<Each, Objects, Tags, Which, Options>>,
       Top
     >
-  : Each extends { form: 'container' }
+  : Each extends { treatAs: 'container' }
     ? MapContainer<Each['type'], ViewItemStep<Each['models'], ViewNameOfItems<Each['type'], Which>, Options>>
-    : Each extends { form: 'fields' }
+    : Each extends { treatAs: 'fields' }
       ? ViewFields<Each['type'], Each['models'], Which, KeepSealedBefore<Each, Options>>
-      : Each extends { form: 'iterable' }
+      : Each extends { treatAs: 'iterable' }
         ? ViewIterable<Each['type'], Each['models'], Which, Options, Top>
         : Each['type'];
 

@@ -12,7 +12,10 @@ import type { SummedOption } from './option-rules.js';
 import type { PolicyIn } from './policy-keys.js';
 import type { Direction } from './retyping.js';
 
-/** One table for each model. Two tables that contradict each other intersect to `never`, which hides every field. */
+/**
+ * One table for each model. Two tables that contradict each other intersect to `never`, which hides every field.
+ * `PoliciesOf<Model<User, { id: 'readOnly' }, { extends: UserModel }>>` gives `{ id: 'readOnly'; hash: 'hidden' }`.
+ */
 export type PoliciesOf<Models> = Models extends ModelOf
   ? [Models['~policies']] extends [never]
     ? Record<PropertyKey, 'hidden'>

@@ -119,7 +119,10 @@ export type ModelsThatDeclare<Names, Models> = Models extends unknown
     : Models
   : never;
 
-/** Whether `T` is a table of a link's objects, with an index signature or fixed keys, and not one of them. */
+/**
+ * Whether `T` is a table of a link's objects, with an index signature or fixed keys, and not one of them.
+ * `IsRecordOf<{ first: User; last: User }, UserModel>` gives `true`.
+ */
 export type IsRecordOf<T, Link> = [ModelsThatDeclare<NamesOf<T>, Link>] extends [never]
   ? [Exclude<T[keyof T], Primitive>] extends [never]
     ? [NamesOf<T>] extends [never]

@@ -6,7 +6,7 @@ import type { IsAny } from '../../core/basics/compare.js';
 
 export type Mode = 'get' | 'create' | 'patch';
 
-/** The four views: the three modes that policies speak of, and the free-form `View`. */
+/** The four views: the three modes of a policy, and the free-form `View`. */
 export type ViewName = Mode | 'view';
 
 /** The shorthands that forbid a field in each mode. */

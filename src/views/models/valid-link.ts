@@ -21,7 +21,10 @@ export type LinkMistake<Field, Link, Key> = [Link] extends [ModelOf]
       : `Field ${Quoted<Key>} does not hold the type of its model. Link a model of what it holds`
   : `Field ${Quoted<Key>} is linked to something that is no model. Write Model<T>`;
 
-/** Whether each object is related to the link, looking through records as a view will. `Levels` ends a cycle. */
+/**
+ * Whether each object is related to the link, looking through records as a view will. `Levels` ends a cycle.
+ * `LinkVerdicts<User | { other: 1 }, UserModel>` gives `true | false`.
+ */
 type LinkVerdicts<T, Link, Levels extends unknown[] = []> = T extends unknown
   ? [ModelsOfExactType<T, Link>] extends [never]
     ? [ModelsFor<T, Link, 'get', {}>] extends [never]
