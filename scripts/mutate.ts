@@ -1,5 +1,6 @@
 /**
- * The mutation check. It puts one fault at a time into a copy of the source, and runs the type suites on 7.1.
+ * The mutation check. It puts one fault at a time into a copy of the source, and runs the type suites on 7.1. A fault
+ * that they miss gets the checks of declarations, errors, hovers, depth, compatibility and cost as well.
  * `--count` and `--seed` choose a sample. Any other argument tries every mutant whose file or name contains it.
  */
 
@@ -7,10 +8,10 @@ import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { explained } from './mutation/explained.js';
 import { type Mutant, mutants, sample } from './mutation/mutants.js';
-import { sandbox } from './mutation/sandbox.js';
+import { type Sandbox, sandbox } from './mutation/sandbox.js';
 
 const { values, positionals: words } = parseArgs({
-  options: { count: { type: 'string', default: '160' }, seed: { type: 'string', default: '1' } },
+  options: { count: { type: 'string', default: '100' }, seed: { type: 'string', default: '1' } },
   allowPositionals: true,
 });
 
@@ -23,24 +24,30 @@ if (chosen.length === 0) throw new Error('No mutant was chosen.');
 const outdated = Object.keys(explained).filter((name) => !mutants.some((mutant) => mutant.name === name));
 if (outdated.length > 0) throw new Error(`These explained mutants no longer exist:\n${outdated.join('\n')}`);
 
-if (!(await sandbox().passes())) throw new Error('The type suites fail with no mutant in place.');
+const [suitesPass, failing] = await Promise.all([sandbox().passes(), sandbox().failingCheck()]);
+if (!suitesPass || failing) throw new Error(`With no mutant in place, ${failing ?? 'a type suite'} fails.`);
 
 const waiting = [...chosen];
-const survivors: Mutant[] = [];
+const outcomes = { 'caught by a type suite': 0, 'caught by a later check': 0, explained: 0, survived: 0 };
+
+async function outcomeOf(mutant: Mutant, copy: Sandbox): Promise<keyof typeof outcomes> {
+  if (!(await copy.passes(mutant))) return 'caught by a type suite';
+  if (explained[mutant.name]) return 'explained';
+  if (await copy.failingCheck(mutant)) return 'caught by a later check';
+  console.log(`SURVIVED  ${mutant.file}  ${mutant.name}`);
+  return 'survived';
+}
 
 async function work(): Promise<void> {
   const copy = sandbox();
   for (let mutant = waiting.shift(); mutant; mutant = waiting.shift()) {
-    if (!(await copy.passes(mutant))) continue;
-    survivors.push(mutant);
-    if (!explained[mutant.name]) console.log(`SURVIVED  ${mutant.file}  ${mutant.name}`);
+    const outcome = await outcomeOf(mutant, copy);
+    outcomes[outcome] += 1;
   }
 }
 
 await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
 
-const unexplained = survivors.filter(({ name }) => !explained[name]).length;
-console.log(
-  `${chosen.length} of ${mutants.length} mutants tried: ${chosen.length - survivors.length} caught, ${survivors.length - unexplained} explained, ${unexplained} survived`,
-);
-process.exitCode = unexplained === 0 ? 0 : 1;
+const counts = Object.entries(outcomes).map(([outcome, count]) => `${count} ${outcome}`);
+console.log(`${chosen.length} of ${mutants.length} mutants tried: ${counts.join(', ')}`);
+process.exitCode = outcomes.survived === 0 ? 0 : 1;

@@ -1,10 +1,9 @@
-/** Mutants that change no result that a type suite can see, each with the reason why its code stays. */
+/** Mutants that change no result that the mutation check can see, each with the reason why its code stays. */
 export const explained: Readonly<Record<string, string>> = {
   "GraphNode: never `Extract<this['contents'], Unseen> extends never`": 'It saves 44% of the cost of NoLeaks.',
   'ObjectsToSearch: never `keyof Value & NoRealKey extends never`': 'It saves 25% of the cost of NoLeaks.',
   'InlineView: always `HoldsModels<T> extends true`': 'It saves 17% of the cost of a wide GetView.',
   'PathStages: never `PathsNeedingFullCheck<T, Given> extends never`': 'It saves 65% of the cost of PickDeep.',
-  'InsideOutIfDeep: always `Deep extends true`': 'The check of depth in `npm test` fails without it.',
   "ObjectPlan: without `this['isOtherShape']` (2)": 'It keeps a name for a view that may be recursive.',
   'PathOrNumberStages: never `PathsNeedingFullCheck<T, Given> | keyof Options extends never`':
     'It is the short cut of `Path`, taken one step sooner.',

@@ -1,7 +1,7 @@
-/** A copy of the source and its type suites, in which one mutant at a time is tried. */
+/** A copy of the project, in which one mutant at a time is tried. */
 
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { filesIn, read, root, writeFiles } from '../lib/project.js';
@@ -12,7 +12,32 @@ const unchecked = (text: string): string => `// @ts-nocheck\n${text}`;
 
 const suites = filesIn('test-d', '.test-d.ts');
 
+/** The checks of `npm test` that see what a type suite cannot, with the quickest first. */
+const laterChecks: readonly string[] = [
+  'generic-wrappers',
+  'errors',
+  'kinds',
+  'declarations',
+  'editor',
+  'depth',
+  'compatibility',
+  'budgets',
+];
+
+/** What the build and those checks read. */
+const copied: readonly string[] = [
+  'package.json',
+  'tsconfig.json',
+  'README.md',
+  'LICENSE',
+  'docs',
+  'examples',
+  'scripts',
+];
+
 export interface Sandbox {
+  /** The first of the later checks that fails with the mutant in place, or with none. */
+  failingCheck(mutant?: Mutant): Promise<string | undefined>;
   /** Whether all the suites pass with the mutant in place, or with none. */
   passes(mutant?: Mutant): Promise<boolean>;
 }
@@ -21,8 +46,8 @@ export function sandbox(): Sandbox {
   const folder = mkdtempSync(join(tmpdir(), 'derived-types-mutants-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  for (const name of copied) cpSync(join(root, name), join(folder, name), { recursive: true });
   writeFiles(folder, {
-    'package.json': '{ "type": "module" }',
     ...Object.fromEntries(filesIn('src', '.ts').map((file) => [file, unchecked(read(file))])),
     ...Object.fromEntries(filesIn('test-d', '.ts').map((file) => [file, read(file)])),
   });
@@ -30,8 +55,13 @@ export function sandbox(): Sandbox {
   /** A mutant that hangs the compiler counts as caught. */
   function compiles(files: readonly string[], exactOptionalPropertyTypes: boolean): Promise<boolean> {
     const compilerOptions = { ...JSON.parse(read('test-d/tsconfig.json')).compilerOptions, exactOptionalPropertyTypes };
-    writeFiles(folder, { 'tsconfig.json': JSON.stringify({ compilerOptions, files }) });
-    const command = [join(root, 'node_modules/typescript/bin/tsc'), '-p', folder, '--singleThreaded'];
+    writeFiles(folder, { 'suites.json': JSON.stringify({ compilerOptions, files }) });
+    const command = [
+      join(root, 'node_modules/typescript/bin/tsc'),
+      '-p',
+      join(folder, 'suites.json'),
+      '--singleThreaded',
+    ];
     return new Promise((resolve) =>
       execFile(process.execPath, command, { timeout: 90_000 }, (error) => resolve(!error)),
     );
@@ -47,7 +77,27 @@ export function sandbox(): Sandbox {
     return valid;
   }
 
+  const succeeds = (...parameters: string[]): Promise<boolean> =>
+    new Promise((resolve) =>
+      execFile(join(root, 'node_modules/.bin/tsx'), parameters, { cwd: folder, timeout: 600_000 }, (error) =>
+        resolve(!error),
+      ),
+    );
+
+  async function firstFailure(): Promise<string | undefined> {
+    if (!(await succeeds('scripts/build.ts'))) return 'build';
+    for (const check of laterChecks) if (!(await succeeds('scripts/test.ts', check))) return check;
+    return undefined;
+  }
+
   return {
+    async failingCheck(mutant) {
+      if (!mutant) return firstFailure();
+      writeFiles(folder, { [mutant.file]: unchecked(mutant.text) });
+      const failure = await firstFailure();
+      writeFiles(folder, { [mutant.file]: unchecked(read(mutant.file)) });
+      return failure;
+    },
     async passes(mutant) {
       if (!mutant) return allPass();
       // The suites of the mutant's own area are quick, and catch most.

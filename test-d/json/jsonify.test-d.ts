@@ -159,3 +159,9 @@ interface Bound {
   toJSON(this: { other: 1 }): 3;
 }
 expectTypeOf<Jsonify<[Report, Keyed, Bound]>>().toEqualTypeOf<[{ brief: 1 }, { id: 1; name: 2 }, 1 | 2]>();
+
+// Only an error's `errors` may be hidden from JSON.
+interface Tally extends Map<1, 1> {
+  errors: any[];
+}
+expectTypeOf<Jsonify<Tally>>().toEqualTypeOf<{ errors: any[] }>();

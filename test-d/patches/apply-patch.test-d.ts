@@ -90,3 +90,10 @@ export type Misspelt<T extends { home?: { city: string } }> = ValueAt<ApplyPatch
 
 // A deep merge takes a date whole, at the top too.
 expectTypeOf<ApplyPatch<{ a: 1 }, Date, { deep: true }>>().toEqualTypeOf<Date>();
+
+// A spread of a string copies its characters.
+expectTypeOf<ApplyPatch<{ a: 1 }, 'text'>[0]>().toEqualTypeOf<string>();
+
+// A patch that may be absent can land on a `null`, and is then all that is there.
+type OnNull = ApplyPatch<{ at: { a: 1 } | null }, { at?: { b: 2 } }, { deep: true }>['at'];
+expectTypeOf<OnNull>().toEqualTypeOf<{ a: 1; b?: 2 } | { b: 2 } | null>();

@@ -70,3 +70,11 @@ expectTypeOf<Redacted<User, Model<User, any>>>();
 expectTypeOf<NoLeaks<{}, Models>>();
 declare function send<T>(body: NoLeaks<T, Models>): T;
 expectTypeOf(send({})).toEqualTypeOf<{}>();
+
+// An entity's inherited fields needed entries in 0.3.0, and those stay valid.
+interface Entity {
+  id: number;
+  dataValues: { id: number };
+  sequelize: unknown;
+}
+expectTypeOf<Leaks<{ row: Entity }, Models, { allow: 'row.sequelize' }>>().toEqualTypeOf<never>();

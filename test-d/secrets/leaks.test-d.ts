@@ -211,3 +211,32 @@ declare class Clearing extends Error {
 expectTypeOf<
   Leaks<Clearing, Model<{ plan: string | null }, { plan: 'readOnly' }>, { view: 'patch' }>
 >().toEqualTypeOf<'plan'>();
+
+// A number is a key like any other, also where it is the only named one.
+expectTypeOf<Leaks<{ 7: Login; [token]: 1 }, Models>>().toEqualTypeOf<'7.hash'>();
+expectTypeOf<Leaks<{ 7: Login; name: 1; [token]: 1 }, Models>>().toEqualTypeOf<'7.hash'>();
+
+// Some of an app's keys do not make an app.
+interface Instance {
+  hash: string;
+}
+type Among<Keys extends string> = Leaks<{ at: { [Key in Keys]: 1 } & Instance }, Models>;
+expectTypeOf<Among<'~Routes'> | Among<'fetch'>>().toEqualTypeOf<'at.hash'>();
+expectTypeOf<Among<'fetch' | 'mount' | 'routes'> | Among<'basePath' | 'mount' | 'routes'>>().toEqualTypeOf<'at.hash'>();
+expectTypeOf<
+  Among<'basePath' | 'fetch' | 'routes'> | Among<'basePath' | 'fetch' | 'mount'>
+>().toEqualTypeOf<'at.hash'>();
+
+// A symbol key is no method, so a field that `toJSON` leaves out still counts.
+interface Marked {
+  by: Login & { [token]: 1 };
+  toJSON(): { id: 1 };
+}
+expectTypeOf<Leaks<Marked, Models>>().toEqualTypeOf<'by.hash'>();
+
+// An overload of `toJSON` that says nothing does not hide one that does.
+interface Document {
+  toJSON(): Login;
+  toJSON(options: { flatten: true }): unknown;
+}
+expectTypeOf<Leaks<{ row: Document }, Models>>().toEqualTypeOf<'row.hash'>();

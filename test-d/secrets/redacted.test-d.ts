@@ -162,3 +162,12 @@ expectTypeOf<Holds<{ rows: { data: Missing[] }[] }>>().toEqualTypeOf<Held>();
 expectTypeOf<keyof Redacted<{ id: 1 } | { id: 1; note: string; hash: string }, Models>>().toEqualTypeOf<
   'id' | 'hash'
 >();
+
+// The other options still hold below an allowed path.
+type OwnPage = { me: { hash: string; boss: { mail: string; hash: string } } };
+expectTypeOf<Redacted<OwnPage, Models, { as: 'self'; allow: 'me.hash' }>>().toEqualTypeOf<{
+  me: { hash: string; boss: { mail: string; hash?: never } };
+}>();
+
+// A clean member of a union stays the very same type.
+expectTypeOf<Redacted<{ paid: Money | Login }, Models>>().toEqualTypeOf<{ paid: Money | SealedLogin }>();

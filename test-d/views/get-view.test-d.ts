@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { GetView, Model } from '../../src/index.js';
-import { type Assignable, type Bag, type Leaves, type Mixed, token } from '../fixtures.js';
+import { type Assignable, type Bag, type Leaves, type Mixed, type Same, token } from '../fixtures.js';
 import type { Account, AccountGet, AccountModel, MethodModel } from './models.js';
 
 // A get view drops what may not be read, and takes only its own options.
@@ -52,3 +52,17 @@ expectTypeOf<GetView<AccountModel, { omit: 'nmae' }>>();
 expectTypeOf<GetView<AccountModel, { fields: 'id'; omit: 'name' }>>();
 // @ts-expect-error an option of another view
 expectTypeOf<GetView<AccountModel, { seal: true; preset: 'read' }>>();
+
+// The model of a list is viewed as a list.
+expectTypeOf<Same<GetView<Model<{ a: 1 }[]>, { seal: true }>, { a: 1 }[]>>().toEqualTypeOf<true>();
+
+// Under `of`, a list may name the model's fields beside the shape's.
+expectTypeOf<GetView<AccountModel, { of: { name: string; count: 1 }; omit: 'bio' | 'count' }>>().toEqualTypeOf<{
+  name: string;
+}>();
+
+// Under `of`, only a field that the model lacks is searched for its secrets.
+type Locker = { pin: string; label: { pin: string } };
+expectTypeOf<
+  GetView<Model<Locker, { pin: 'hidden' }>, { of: { label: { pin: string }; extra: { pin: string; at: 1 } } }>
+>().toEqualTypeOf<{ label: { pin: string }; extra: { at: 1 } }>();

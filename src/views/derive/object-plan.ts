@@ -23,7 +23,7 @@ export interface ObjectPlan<
   type: ViewPlan['retyped'] extends never
     ? T
     : Retyped<T, ViewPlan['retyped'], ViewPlan['policies'], ViewPlan['direction'], TypeOfModel<Models>>;
-  kind: Which;
+  which: Which;
   plan: ViewPlan;
   outline: ViewOutline<
     T,
@@ -78,7 +78,7 @@ export interface ObjectPlan<
 }
 
 export interface AnyObjectPlan extends Record<keyof ObjectPlan<unknown, unknown, ViewName, unknown>, unknown> {
-  kind: ViewName;
+  which: ViewName;
   plan: AnyPlan;
 }
 

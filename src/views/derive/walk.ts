@@ -191,7 +191,7 @@ type ViewObject<
 /** The seals in a list of lists hold too. */
 type SealedViewAtTop<Keys, It extends AnyObjectPlan> = [
   {
-    [Key in keyof Keys]: IsListOfLists<FieldAt<It['type'], Key>, It['kind']> extends true
+    [Key in keyof Keys]: IsListOfLists<FieldAt<It['type'], Key>, It['which']> extends true
       ? InnermostFirst<ViewOfField<It, Key>>
       : ViewOfField<It, Key>;
   },
@@ -225,7 +225,7 @@ type FieldUnderRules<It extends AnyObjectPlan, Key, ViewPlan extends AnyPlan = I
 
 type KeptField<It extends AnyObjectPlan, T, Key, ViewPlan extends AnyPlan> = Key extends ViewPlan['required']
   ? ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, ViewPlan>
-  : It['kind'] extends 'patch'
+  : It['which'] extends 'patch'
     ? [true] extends [ViewPlan['explicit']]
       ? FieldPatch<ViewOfFieldValue<ValueWhenPresent<T, Key>, It, Key, ViewPlan> | NullIfClearing<T, Key, ViewPlan>>
       : ViewOfFieldValue<FieldAt<T, Key>, It, Key, ViewPlan> | NullIfClearing<T, Key, ViewPlan>
@@ -236,13 +236,13 @@ type ViewOfFieldValue<Value, It extends AnyObjectPlan, Key, ViewPlan extends Any
   ? ViewOfValue<
       Value,
       GivenInPolicies<ViewPlan['policies'], Key, 'model'>,
-      It['kind'],
+      It['which'],
       It['isOtherShape'] extends true ? It['optionsForExtraFields'] : ViewPlan['inherited']
     >
   : Key extends It['extra'] | 'toJSON' | IteratorKey
-    ? ViewOfUnlinkedField<Value, Key, It['kind'], It['optionsForExtraFields']>
+    ? ViewOfUnlinkedField<Value, Key, It['which'], It['optionsForExtraFields']>
     : true extends It['searches'] | MayBeModel<Value, Key>
-      ? ViewOfUnlinkedField<Value, Key, It['kind'], ViewPlan['inherited']>
+      ? ViewOfUnlinkedField<Value, Key, It['which'], ViewPlan['inherited']>
       : Value;
 
 /** What an object yields takes the view too. */

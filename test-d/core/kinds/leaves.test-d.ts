@@ -11,6 +11,7 @@ import type {
   JsonMergePatch,
   MergePatches,
   OmitDeep,
+  OmitEverywhere,
   PartialDeep,
   Patch,
   PickDeep,
@@ -132,3 +133,7 @@ expectTypeOf<JsonMergePatch<{ a?: { at: Span } }, { leaves: Span }>>().toEqualTy
 
 // A registered list is not joined to another.
 expectTypeOf<ApplyPatch<{ at: Extent }, { at: Extent }, { arrays: 'join' }>>().toEqualTypeOf<{ at: Extent }>();
+
+// A key that only a registered leaf has is no key to omit.
+// @ts-expect-error 'grid_ref' is inside a leaf
+export type InsideLeaf = OmitEverywhere<{ id: 1; at: Grid }, 'grid_ref'>;

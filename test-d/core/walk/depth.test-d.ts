@@ -53,3 +53,15 @@ expectTypeOf<NonNullable<OfStaff['team'][number]['boss']>['hash']>().toEqualType
 
 // The copying ends on a type that grows at each level.
 expectTypeOf<Sealed<Growing<User<12>>>['next']['next']['value']['inner']['inner']['hash']>().toEqualTypeOf<undefined>();
+
+// The seal may come from the settings of a listed model.
+type SealingModel = Model<User<unknown>, { hash: 'hidden' }, { base: { seal: true } }>;
+type PassesBySettings<T> = Assignable<T, GetView<T, { models: SealingModel }>>;
+expectTypeOf<PassesBySettings<Lazy<Six<User<13>>>>>().toEqualTypeOf<false>();
+expectTypeOf<PassesBySettings<Lazy<User<14>[][][][][][]>>>().toEqualTypeOf<false>();
+
+// A known limit: the seal of a view fails in iterables that directly hold each other. That of `Redacted` holds.
+type Feeds<T> = T extends { feed: infer Item } ? AsyncIterable<Feeds<Item>> : T;
+type Stream = Feeds<{ feed: { feed: { feed: { feed: { feed: User<15> } } } } }>;
+expectTypeOf<Passes<Stream>>().toEqualTypeOf<true>();
+expectTypeOf<Assignable<Stream, Redacted<Stream, UserModel>>>().toEqualTypeOf<false>();

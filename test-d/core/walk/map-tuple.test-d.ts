@@ -1,6 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import type { PartialDeep, ReadonlyDeep, RequiredDeep, WritableDeep } from '../../../src/index.js';
-import type { Assignable, Sum } from '../../fixtures.js';
+import type { Assignable, Same, Sum } from '../../fixtures.js';
 
 // A tuple keeps its layout.
 expectTypeOf<PartialDeep<[]>>().toEqualTypeOf<[]>();
@@ -35,6 +35,19 @@ expectTypeOf<PartialDeep<Chain>>().toEqualTypeOf<PartialChain>();
 type Postfix = number | [...Postfix[], 'sum'];
 type LockedPostfix = number | readonly [...LockedPostfix[], 'sum'];
 expectTypeOf<ReadonlyDeep<Postfix>>().toEqualTypeOf<LockedPostfix>();
+
+// Each usual layout stays a real tuple when it holds itself.
+type One = null | [One];
+type Two = null | [1, Two];
+type Four = null | [1, 2, 3, Four];
+type TwoAndOptional = [1, 2, TwoAndOptional?];
+type OneAndTwoOptional = [1, 2?, OneAndTwoOptional?];
+type TwoOptional = [1?, TwoOptional?];
+type ThreeOptional = [1?, 2?, ThreeOptional?];
+type TwoAndRest = [1, 2, ...TwoAndRest[]];
+type Layouts = One | Two | Four | TwoAndOptional | OneAndTwoOptional | TwoOptional | ThreeOptional | TwoAndRest;
+type StaysTuple<T> = T extends unknown[] ? Same<keyof WritableDeep<T>, keyof T> | Same<WritableDeep<T>, T> : never;
+expectTypeOf<StaysTuple<Layouts>>().toEqualTypeOf<true>();
 
 // A recursive tuple of an unusual layout keeps its meaning, though not its spelling.
 type Wide = null | [1, 2, 3, 4, { a: 1 }, Wide];

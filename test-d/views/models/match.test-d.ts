@@ -1,6 +1,6 @@
 import type { ObjectId } from 'bson';
 import { expectTypeOf } from 'expect-type';
-import type { CreateView, GetView, Model, PatchView, View } from '../../../src/index.js';
+import type { CreateView, GetView, Model, Named, PatchView, View } from '../../../src/index.js';
 import type { Money } from '../../fixtures.js';
 import type {
   Account,
@@ -172,3 +172,15 @@ expectTypeOf<PatchView<{ row: Paper }, { models: Model<Paper>; nullClears: true 
 type NamedPerson = { id: 1; name: string };
 type PictureModel = Model<{ of: NamedPerson | File }, { of: { model: Model<NamedPerson, { name: 'hidden' }> } }>;
 expectTypeOf<GetView<PictureModel>>().toEqualTypeOf<{ of: { id: 1 } | File }>();
+
+// An optional name on either side does not stop a model from being that of exactly the type.
+type Badge = { id?: number; code?: string };
+type NamedBadge = Partial<Named<Badge, 'Badge'>>;
+type Fitting<Shown> = { models: Model<{ code?: string; id?: number; at?: 1 }, { code: 'hidden' }> | Model<Shown> };
+expectTypeOf<GetView<{ by: Badge }, Fitting<NamedBadge>>>().toEqualTypeOf<{ by: Badge }>();
+expectTypeOf<GetView<{ by: NamedBadge }, Fitting<Badge>>['by']['code']>().toEqualTypeOf<string | undefined>();
+
+// A row under more containers than the search opens still takes its model.
+type Nine<T> = Set<Set<Set<Set<Set<Set<Set<Set<Set<T>>>>>>>>>;
+type FarDown = GetView<{ page: { far: Nine<Account> } }, { models: AccountModel }>['page']['far'];
+expectTypeOf<FarDown extends Nine<infer Item> ? keyof Item : never>().toEqualTypeOf<'id' | 'name' | 'bio'>();

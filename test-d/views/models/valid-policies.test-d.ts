@@ -28,3 +28,7 @@ declare function define<const Policies extends ModelPolicies<User, Policies>>(po
 expectTypeOf(define({ hash: 'hidden' })).toEqualTypeOf<{ readonly hash: 'hidden' }>();
 // @ts-expect-error a misspelt field beside a right one
 define({ id: 'readOnly', hsah: 'hidden' });
+
+// A model of `any` may be linked to any field.
+type ToAnything = Model<{ to: { other: 1 } }, { to: { model: Model<any> } }>;
+expectTypeOf<GetView<ToAnything>>().toEqualTypeOf<{ to: { other: 1 } }>();
