@@ -22,7 +22,7 @@ import { isThorough } from '../lib/compilers.js';
 
 /** The instantiations when they were last set. */
 const counts: Record<string, Record<Corpus, number>> = {
-  PartialDeep: { literals: 180_705, interfaces: 88_144 },
+  PartialDeep: { literals: 176_507, interfaces: 88_144 },
   ReadonlyDeep: { literals: 164_519, interfaces: 82_797 },
   RequiredDeep: { literals: 173_037, interfaces: 82_521 },
   'Partial<T, Keys>': { literals: 37_129, interfaces: 17_202 },
