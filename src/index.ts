@@ -70,7 +70,7 @@ export type { ReadonlyKeys, WritableKeys } from './objects/readonly-keys.js';
 export type { Required } from './objects/required.js';
 export type { RequiredKeys } from './objects/required-keys.js';
 export type { RequiredNonNull, RequiredNonNullValue } from './objects/required-non-null.js';
-export type { Simplify } from './objects/simplify.js';
+export type { Simplify, SimplifyValue } from './objects/simplify.js';
 export type { ValueOf } from './objects/value-of.js';
 export type { Writable, WritableValue } from './objects/writable.js';
 export type { ApplyJsonMergePatch, ApplyJsonMergePatchObject } from './patches/apply-json-merge-patch.js';
@@ -88,7 +88,7 @@ export type {
 } from './patches/json-merge-patch.js';
 export type { MergePatches } from './patches/merge-patches.js';
 export type { MissingKeys } from './patches/missing-keys.js';
-export type { Patch, PatchObject, PatchOptions, PatchValue } from './patches/patch.js';
+export type { Patch, PatchObject, PatchOptions, PatchRoot, PatchValue } from './patches/patch.js';
 export type { NonNullAt } from './paths/non-null-at.js';
 export type { OmitDeep } from './paths/omit-deep.js';
 export type { OverrideAt } from './paths/override-at.js';

@@ -7,11 +7,13 @@ import type {
   KeysOf,
   OmitEverywhere,
   PartialDeep,
+  PatchRoot,
   ReadonlyDeep,
   ReplaceDeep,
   RequiredDeep,
   RequiredNonNull,
   RequiredNonNullValue,
+  SimplifyValue,
   Streaming,
   ValueOf,
   Writable,
@@ -85,5 +87,7 @@ export const idOf = <T extends Row>(value: ValueOf<T, 'id'>): string => value;
 export const asObject = <T extends Row>(value: ValueOf<T | null>): object => value;
 
 // The steps that declaration files name.
+expectTypeOf<PatchRoot<{ a: 1; b: 2 }, { skip: 'b' }>>().toEqualTypeOf<{ a?: 1 }>();
+expectTypeOf<SimplifyValue<({ a: 1 } & { b: 2 }) | Date>>().toEqualTypeOf<{ a: 1; b: 2 } | Date>();
 expectTypeOf<WritableValue<{ readonly a: 1 } | readonly 2[]>>().toEqualTypeOf<{ a: 1 } | 2[]>();
 expectTypeOf<RequiredNonNullValue<{ a?: 1 | null; b?: 2 }>>().toEqualTypeOf<{ a: 1; b: 2 }>();

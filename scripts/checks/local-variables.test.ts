@@ -4,10 +4,12 @@
  */
 
 import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { uses } from '../compatibility/uses.js';
-import { sweepCompilers } from '../lib/compilers.js';
-import { compileEach } from '../lib/consumer.js';
+import { sweepCompilers, tsc } from '../lib/compilers.js';
+import { compileEach, consumer } from '../lib/consumer.js';
 import { row } from '../lib/generic-uses.js';
 import { sameDeclaration } from '../lib/public-api.js';
 
@@ -15,7 +17,6 @@ import { sameDeclaration } from '../lib/public-api.js';
 const ownStarts: Readonly<Record<string, string>> = {
   'Extend<T, { more: 1 }>': '{ ...value, more: 1 as const }',
   'RequiredDeep<T>': 'value as globalThis.Required<T>',
-  'ModelPolicies<T>': "{} as Record<string, 'hidden'>",
   "RenameAll<T, 'camelCase', { deep: true }>": "({} as lib.RenameAll<{ a: T }, 'camelCase', { deep: true }>).a",
 };
 
@@ -48,3 +49,20 @@ for (const compiler of sweepCompilers) {
     );
   });
 }
+
+test('an export that returns or spreads such a variable is declared briefly', () => {
+  const types = ['Patch<T>', "PickNamed<T, 'id'>", 'Simplify<T>', 'Unnamed<T>'];
+  const exports = types.map(
+    (type, index) => `export const make${index} = <T extends ${row}>(value: T) => {
+  const local: lib.${type} = value;
+  return [local, (given: lib.${type}) => { const { id, ...rest } = given; return { ...given, rest }; }] as const;
+};`,
+  );
+  const folder = consumer(
+    { 'main.ts': `import type * as lib from 'derived-types';\n${exports.join('\n')}` },
+    { noEmit: false, declaration: true, emitDeclarationOnly: true },
+  );
+  assert.equal(tsc('7.1', ['-p', '.'], folder).output, '');
+  const { size } = statSync(join(folder, 'main.d.ts'));
+  assert.ok(size < 20_000, `${size} bytes`);
+});

@@ -15,4 +15,16 @@ import type { KindOf } from '../core/kinds/kind-of.js';
  * //=> { readonly id: string; note?: string }
  * ```
  */
-export type Simplify<T> = OrWhileGeneric<T, T extends unknown ? (KindOf<T> extends 'data' ? Flat<T> : T) : never, T>;
+export type Simplify<T> = OrWhileGeneric<T, SimplifyValue<T>, T>;
+
+/**
+ * A `Simplify` of a type parameter, once generic code has narrowed it. It is exported so that declaration files can name
+ * that.
+ *
+ * @example
+ * ```ts
+ * type Both = SimplifyValue<{ a: 1 } & { b: 2 }>;
+ * //=> { a: 1; b: 2 }
+ * ```
+ */
+export type SimplifyValue<T> = T extends unknown ? (KindOf<T> extends 'data' ? Flat<T> : T) : never;

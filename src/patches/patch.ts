@@ -52,11 +52,27 @@ export interface PatchOptions<T> extends LeafOptions {
  * ```
  */
 export type Patch<T extends NotModel<T>, Options extends Checked<Options, PatchOptions<T>> = {}> =
-  | PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>
+  | PatchRoot<T, Options>
   | {
-      known: PatchMember<T, VaryingTags<T>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>;
+      known: PatchRoot<T, Options>;
       generic: Partial<'skip' extends keyof Options ? Omit<T, Option<Options, 'skip'> & PropertyKey> : T>;
     }[Stage<T>];
+
+/**
+ * A `Patch` of a type parameter, once generic code has narrowed or spread it. It is exported so that declaration files can
+ * name that. `Union` is the whole of `T`, whose tags stay required in each member.
+ *
+ * @example
+ * ```ts
+ * type Change = PatchRoot<{ id: number; name: string }, { skip: 'id' }>;
+ * //=> { name?: string }
+ * ```
+ */
+export type PatchRoot<T, Options = {}, Union = T> = T extends infer Member
+  ? IsPatchable<Member> extends true
+    ? PatchMember<Member, VaryingTags<Union>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>
+    : Member
+  : never;
 
 /**
  * One object below the top of a `Patch` with `nested: true`. It is exported so that declaration files can name a
@@ -92,16 +108,12 @@ export type PatchValue<Value, Levels extends 'one' | 'all', Leaf = never> =
     : Value;
 
 /** With `infer`, `apply<T>(value: T, patch: Patch<T>)` takes `T` from `value` alone. */
-type PatchMember<T, Tags, Skip, Nested, Leaf> = T extends infer Member
-  ? IsPatchable<Member> extends true
-    ? PatchFields<
-        Member,
-        OptionalOutline<OutlineWithout<Member, Skip>> & RequiredOutlineOf<Member, Exclude<Tags, Skip> & keyof Member>,
-        Nested,
-        Leaf
-      >
-    : Member
-  : never;
+type PatchMember<T, Tags, Skip, Nested, Leaf> = PatchFields<
+  T,
+  OptionalOutline<OutlineWithout<T, Skip>> & RequiredOutlineOf<T, Exclude<Tags, Skip> & keyof T>,
+  Nested,
+  Leaf
+>;
 
 type PatchFields<T, Keys, Nested, Leaf> = [
   {

@@ -4,7 +4,7 @@ import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { Quoted, Refuse, UnknownKey, UnknownValue, UnknownWord } from '../../core/errors/mistake.js';
 import type { Stage } from '../../core/generic/stage.js';
-import type { OrWhileGeneric, WhileGeneric } from '../../core/generic/while-generic.js';
+import type { WhileGeneric } from '../../core/generic/while-generic.js';
 import type { KeysOf } from '../../objects/keys-of.js';
 import type { ModelOf, NamesOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
@@ -27,11 +27,9 @@ import type { LinkMistake } from './valid-link.js';
  * type Careless = Response<{ id: number; token: string }, { id: 'readOnly'; tokne: 'writeOnly' }>;
  * ```
  */
-export type ModelPolicies<T, Policies = {}> = OrWhileGeneric<
-  T,
-  Refuse<MistakesIfGiven<T, Policies>, KeyTable<KeysOf<T>, FieldPolicy>>,
-  { [key: PropertyKey]: FieldPolicy }
->;
+export type ModelPolicies<T, Policies = {}> =
+  | Refuse<MistakesIfGiven<T, Policies>, KeyTable<KeysOf<T>, FieldPolicy>>
+  | WhileGeneric<T, { [key: PropertyKey]: FieldPolicy }>;
 
 type MistakesIfGiven<T, Policies> = [Policies] extends [infer Given]
   ? PolicyTableMistakes<T, Given, keyof Given>
