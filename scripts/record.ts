@@ -1,12 +1,13 @@
 /**
  * Records which generic snippets each release and each peer compiles. A release's source comes from git. With no
- * arguments it renews every record, and with a name only that one. `npm run record -- <version> <commit>` adds a release.
+ * arguments it renews every record, and with names only those.
  */
 
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorsOf, narrowed } from './compatibility/compiled.js';
-import { readRecords, writeRecord } from './compatibility/records.js';
+import { writeRecord } from './compatibility/records.js';
+import { releases } from './compatibility/releases.js';
 import { groupsFor } from './compatibility/snippets.js';
 import { unsoundIn } from './compatibility/soundness.js';
 import { counterparts, peers, uses } from './compatibility/uses.js';
@@ -66,13 +67,8 @@ function recordPeer(peer: (typeof peers)[number]): void {
   writeRecord(peer, version, (name) => names.has(name) && !unsound.has(name));
 }
 
-const [chosen, newCommit] = process.argv.slice(2);
-if (chosen && newCommit) {
-  recordRelease(chosen, newCommit);
-} else {
-  for (const { library, source } of readRecords().filter((record) => !chosen || record.library === chosen)) {
-    const peer = peers.find((each) => each === library);
-    if (peer) recordPeer(peer);
-    else recordRelease(library, source);
-  }
-}
+const chosen = process.argv.slice(2);
+const isChosen = (library: string): boolean => chosen.length === 0 || chosen.includes(library);
+
+for (const [version, commit] of Object.entries(releases)) if (isChosen(version)) recordRelease(version, commit);
+for (const peer of peers.filter(isChosen)) recordPeer(peer);

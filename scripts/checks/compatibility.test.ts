@@ -8,8 +8,10 @@ import { test } from 'node:test';
 import { errorsOf, narrowed } from '../compatibility/compiled.js';
 import { behindPeers, corrected, type Exception, unrestored } from '../compatibility/exceptions.js';
 import { compiledIn, readRecords } from '../compatibility/records.js';
+import { releases } from '../compatibility/releases.js';
 import { groupsFor } from '../compatibility/snippets.js';
-import { isPeer, uses } from '../compatibility/uses.js';
+import { isPeer, peers, uses } from '../compatibility/uses.js';
+import { filesIn } from '../lib/project.js';
 
 const records = readRecords().map((record) => ({ library: record.library, compiled: new Set(compiledIn(record)) }));
 
@@ -36,7 +38,12 @@ function exceptionFor(name: string): Exception | undefined {
 
 test('every release and both peers are on record', () => {
   const recorded = records.filter(({ compiled }) => compiled.size > 1000).map(({ library }) => library);
-  assert.deepEqual(recorded, ['0.1.0', '0.2.0', '0.3.0', 'ts-essentials', 'type-fest']);
+  assert.deepEqual(recorded, [...Object.keys(releases), ...peers].sort());
+});
+
+test('every release has a program that was written against it', () => {
+  const programs = Object.keys(releases).map((version) => `test-d/released/${version}.test-d.ts`);
+  assert.deepEqual(filesIn('test-d/released', '.ts'), programs);
 });
 
 for (const { type, groups } of wanted.filter(({ groups }) => groups.length > 0)) {

@@ -18,6 +18,14 @@ const own: readonly Use[] = [
   ...names('ApplyPatch MergePatches', ', lib.Patch<T>'),
   ...names('RenameAll', ", 'camelCase', { deep: true }"),
   ...names('PickDeep OmitDeep ValueAt', ", 'id'"),
+  ...names('AtLeastOne', ', Key'),
+  ...names('Patch Completable', ', { skip: Key }'),
+  ...names('GetView', ', { omit: Key }'),
+  // The list of exports gives these a function. Here they also meet objects, records and containers.
+  ...names('Asyncify', ' & {}'),
+  ...names('OverrideReturnType', ', void'),
+  ...names('OmitParameters', ', 1'),
+  ...names('ExtendParameters', ', { after: [stop?: 1] }'),
 ];
 
 export const peers = ['type-fest', 'ts-essentials'] as const;
