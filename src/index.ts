@@ -13,25 +13,38 @@ export type { Leaves } from './core/kinds/leaves.js';
 export type { SealedObject } from './core/walk/inside-out.js';
 export type { DeepOptions, RequiredDeepOptions } from './deep/deep-options.js';
 export type { OmitEverywhere, OmitEverywhereObject } from './deep/omit-everywhere.js';
-export type { PartialDeep, PartialDeepObject, PartialDeepObjectWith, PartialDeepValue } from './deep/partial-deep.js';
+export type {
+  PartialDeep,
+  PartialDeepObject,
+  PartialDeepObjectWith,
+  PartialDeepRoot,
+  PartialDeepValue,
+  PartialDeepVariable,
+} from './deep/partial-deep.js';
 export type {
   ReadonlyDeep,
   ReadonlyDeepObject,
   ReadonlyDeepObjectWith,
+  ReadonlyDeepRoot,
   ReadonlyDeepValue,
+  ReadonlyDeepVariable,
 } from './deep/readonly-deep.js';
 export type { ReplaceDeep, ReplaceDeepObject } from './deep/replace-deep.js';
 export type {
   RequiredDeep,
   RequiredDeepObject,
   RequiredDeepObjectWith,
+  RequiredDeepRoot,
   RequiredDeepValue,
+  RequiredDeepVariable,
 } from './deep/required-deep.js';
 export type {
   WritableDeep,
   WritableDeepObject,
   WritableDeepObjectWith,
+  WritableDeepRoot,
   WritableDeepValue,
+  WritableDeepVariable,
 } from './deep/writable-deep.js';
 export type { Asyncify } from './functions/asyncify.js';
 export type { AnyFunction } from './functions/call-signatures.js';

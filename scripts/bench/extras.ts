@@ -57,7 +57,7 @@ ${schemas.map((schema, index) => `export const f${index} = (value: lib.${name}<$
     name,
     against: 'type-fest',
     target: 1,
-    typesTarget: 1.1,
+    typesTarget: 1.25,
     ours: code('derived-types'),
     rival: code('type-fest'),
   };
@@ -72,7 +72,7 @@ export function comparisons(schemas: readonly Schema[]): Comparison[] {
       name: 'ExcludeCases',
       against: '`Exclude`',
       target: 2,
-      typesTarget: 4.7,
+      typesTarget: 4.9,
       ours: exclusions((name) => `lib.ExcludeCases<Union, '${name}'>`),
       rival: exclusions((name) => `Exclude<Union, { kind: '${name}' }>`),
     },

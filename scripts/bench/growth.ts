@@ -182,6 +182,18 @@ export const growths: readonly Growth[] = [
   wide('ForbiddenKeys', 'Pick<Wide, ForbiddenKeys<WideModel>>', alternate(required), "'hidden'"),
   { ...wide('ExactlyOne', 'Required<Pick<Wide, keyof ExactlyOne<Wide>>>', required), limit: 100 },
 
+  {
+    name: 'exact',
+    axis: 'keys',
+    limit: 1000,
+    program: (size, style) => {
+      const body = object(size, (index) =>
+        index % 3 === 0 ? `k${index}: { a: { c${index}: 1 }; b: string[] };` : required(index),
+      );
+      return asModule(`${declared(style, 'Wide', body)}\ndeclare const value: ${body};\nexact<Wide>()(value);`);
+    },
+  },
+
   cases('Discriminant', 'Discriminant<Union>', () => "'via'"),
   cases('ExcludeCases', 'ExcludeCases<Union, Half>', (size, style) =>
     repeat(size, alternate(none, member(style)), ' | '),
@@ -208,6 +220,19 @@ export const growths: readonly Growth[] = [
   ),
   cases('PatchView', "PatchView<Union, { fields: 'via' }>['via']", tags),
   pairs('ApplyPatch', "ApplyPatch<Union, Patch<Union>>['via']"),
+  {
+    name: 'ApplyPatch of a nested Patch',
+    axis: 'cases',
+    limit: 1000,
+    isSlow: true,
+    program: (size, style) =>
+      asserting(
+        `${repeat(size, (index) => declared(style, `D${index}`, `{ own${index}: 1 }`) + declared(style, `C${index}`, `{ via: 'k${index}'; data: D${index} }`), '\n')}
+type Union = ${repeat(size, (index) => `C${index}`, ' | ')};`,
+        "ApplyPatch<Union, Patch<Union, { nested: true }>, { deep: true }>['via']",
+        tags(size),
+      ),
+  },
   pairs('MergePatches', "MergePatches<Union, Union, { deep: true }>['via']"),
   pairs('Diff', "Diff<Union, Extend<Union, { more: 1 }>>['via']"),
   pairs('Fill', "Fill<Union, Union>['via']"),

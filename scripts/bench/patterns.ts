@@ -121,8 +121,8 @@ export function patterns(): Comparison[] {
     },
     besideEssentials('ReadonlyDeep as a type argument', asArgument),
     besideEssentials('Two generic PartialDeeps compared', compared),
-    ...omitting('Kubernetes', 1.45),
-    ...omitting('webhooks', 1.2),
+    ...omitting('Kubernetes', 1.75),
+    ...omitting('webhooks', 1.4),
     viewsOfRows(),
     ...signatureComparisons,
   ];

@@ -25,10 +25,10 @@ const counts: Record<string, Record<Corpus, number>> = {
   PartialDeep: { literals: 176_507, interfaces: 88_144 },
   ReadonlyDeep: { literals: 164_519, interfaces: 82_797 },
   RequiredDeep: { literals: 173_037, interfaces: 82_521 },
-  'Partial<T, Keys>': { literals: 37_129, interfaces: 17_202 },
-  OmitNamed: { literals: 28_465, interfaces: 12_841 },
-  PickDeep: { literals: 39_481, interfaces: 26_198 },
-  OmitDeep: { literals: 71_502, interfaces: 39_414 },
+  'Partial<T, Keys>': { literals: 41_343, interfaces: 19_165 },
+  OmitNamed: { literals: 32_681, interfaces: 14_806 },
+  PickDeep: { literals: 41_787, interfaces: 27_606 },
+  OmitDeep: { literals: 78_732, interfaces: 43_852 },
 };
 
 /** The types that were created when they were last set. */

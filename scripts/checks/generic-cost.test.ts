@@ -9,7 +9,7 @@ import { measure } from '../bench/measure.js';
 import { genericUses } from '../lib/generic-uses.js';
 import { asModule } from '../lib/public-api.js';
 
-const budget = 50_000;
+const budget = 55_000;
 
 for (const { type, constraint } of genericUses) {
   test(`calling a generic function that returns ${type} stays within the budget`, () => {

@@ -51,7 +51,15 @@ for (const compiler of sweepCompilers) {
 }
 
 test('an export that returns or spreads such a variable is declared briefly', () => {
-  const types = ['Patch<T>', "PickNamed<T, 'id'>", 'Simplify<T>', 'Unnamed<T>'];
+  const types = [
+    'Patch<T>',
+    "PickNamed<T, 'id'>",
+    'Simplify<T>',
+    'Unnamed<T>',
+    'PartialDeep<T>',
+    'ReadonlyDeep<T>',
+    'WritableDeep<T>',
+  ];
   const exports = types.map(
     (type, index) => `export const make${index} = <T extends ${row}>(value: T) => {
   const local: lib.${type} = value;

@@ -3,7 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { sweepCompilers } from '../lib/compilers.js';
-import { compile } from '../lib/consumer.js';
+import { compile, compileEach } from '../lib/consumer.js';
 import { asModule, sameDeclaration } from '../lib/public-api.js';
 
 const scan = asModule(`${sameDeclaration}
@@ -41,3 +41,10 @@ for (const [name, options] of Object.entries(setups)) {
     });
   }
 }
+
+test('the result of JSON.rawJSON is written as a primitive, where the library declares it', () => {
+  const code = asModule(
+    `${sameDeclaration}same<Jsonify<{ id: ReturnType<JSON['rawJSON']> }>, { id: string | number | boolean | null }>();`,
+  );
+  assert.deepEqual(compileEach('7.1', [code], { lib: ['esnext'] }), [[]]);
+});

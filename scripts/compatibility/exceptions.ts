@@ -25,7 +25,7 @@ export const corrected: readonly Exception[] = [
   exception(86, /^OptionalKeys<T> of/, 'The keys passed for `never`, and so for any type.'),
   exception(13, / of (\(.*\) \| undefined|T \| null) where .*: index it by the keys/, 'The value may be missing.'),
   exception(5, /^\w+Deep<T, \{ leaves: Date \}> of .*: spread it/, 'The value may be a primitive.'),
-  exception(14, /^LinkedView<T, never,/, 'With `never` as its model the view had no fields, and took any object.'),
+  exception(12, /^LinkedView<T, never,/, 'With `never` as its model the view had no fields, and took any object.'),
   exception(2, /^NonNull<T, Key> of .*: write a field/, 'The field may be readonly.'),
   exception(1, /^ValueOf<T, Key> of \[.*: assert/, 'An element of a tuple is not that tuple.'),
   exception(40, /^OmitByValue<.*> of (.*\[\]|T where T extends .*\]:)/, 'The result has no methods of a list.'),
@@ -44,6 +44,11 @@ export const corrected: readonly Exception[] = [
     7,
     /^ValueOf<.*: (wrap it in itself|assign it to (a partial|an object|the argument))/,
     'A field is not its object.',
+  ),
+  exception(
+    6,
+    /^Patch<T, \{ skip: Key \}>.*: hold that of a known supertype/,
+    'The field may lack what the subtype adds.',
   ),
   exception(3, /^(MissingKeys|ApplyJsonMergePatch)<.*: read a field of each value/, 'The values are not those of `T`.'),
 ];
@@ -66,8 +71,8 @@ export const unrestored: readonly Exception[] = [
     'Through two mapped types of a parameter, the compiler no longer sees that the result is an object.',
   ),
   exception(
-    19,
-    /^(RequiredNonNull<T>|\w*View<|\w+Deep<T, \{ leaves).*: loop over its keys/,
+    15,
+    /^(RequiredNonNull<T>|\w*View<).*: loop over its keys/,
     'A `for…in` loop cannot index a union, or a value that may be `null`. Other released code needs that union.',
   ),
   exception(

@@ -16,6 +16,8 @@ export const uses: Readonly<Record<string, readonly [rest: string, constraint?: 
   ...each('Extend Merge ApplyPatch MergePatches Diff Fill MissingKeys ApplyJsonMergePatch SchemaOf', ', { more: 1 }'),
   ...each('ApplyPatchObject ApplyJsonMergePatchObject DiffObject', ', { more: 1 }'),
   ...each('PartialDeepObjectWith RequiredDeepObjectWith ReadonlyDeepObjectWith WritableDeepObjectWith', ', {}'),
+  ...each('PartialDeepRoot RequiredDeepRoot ReadonlyDeepRoot WritableDeepRoot', ', {}'),
+  ...each('PartialDeepVariable RequiredDeepVariable ReadonlyDeepVariable WritableDeepVariable', ', {}'),
   ...each('KeysByValue PickByValue OmitByValue', ', string'),
   ...each('RenameAll RenameAllObject', ", 'camelCase'"),
   ...each('LinkedView LinkedFields LinkedValue', ", never, 'get', {}"),

@@ -1,4 +1,4 @@
-import type { NameKey } from '../core/basics/keys.js';
+import type { NameKey, Spellings } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
@@ -29,7 +29,9 @@ export type CasePayload<
 type Payload<Member, Key> = Member extends Primitive
   ? {}
   : {
-      [Field in keyof Member as Field extends TagOrGuess<Member, Key, Field> | NameKey ? never : Field]: Member[Field];
+      [Field in keyof Member as Field extends Spellings<TagOrGuess<Member, Key, Field>> | NameKey
+        ? never
+        : Field]: Member[Field];
     };
 
 /** While the key waits, generic code may rely on no field that could be the tag. */

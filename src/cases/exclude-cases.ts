@@ -1,11 +1,10 @@
-import type { Remainder } from '../core/basics/keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 import type { Closed, UntaggedIn } from './open-unions.js';
-import type { MayRemain, SelectCases } from './select-cases.js';
+import type { MayRemain, OtherNames, SelectCases, WithEnumValues } from './select-cases.js';
 
 /**
  * A union without the cases `Names`. A member that carries several tags is narrowed to those that remain, and every
@@ -32,7 +31,7 @@ interface ExcludeStages<in out Union, in out Names, in out Key> {
     | SelectCases<
         Closed<Union, Key>,
         Key & PropertyKey,
-        Remainder<AllNames<Closed<Union, Key>, Key> | Nullish, Names>,
+        OtherNames<AllNames<Closed<Union, Key>, Key> | Nullish, WithEnumValues<Names>>,
         Names
       >
     | UntaggedIn<Union, Key>;

@@ -5,7 +5,7 @@ import type { AllNames, CaseNames } from './case-names.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 import type { NullishIn } from './exclude-cases.js';
 import type { Closed, ExtractedByPattern, HasPatternTag } from './open-unions.js';
-import type { MayBeExtracted, SelectCases } from './select-cases.js';
+import type { MayBeExtracted, SelectCases, WithEnumValues } from './select-cases.js';
 
 /**
  * The cases `Names` of a union. A member that carries several tags is narrowed to those asked for, where `Extract`
@@ -30,7 +30,7 @@ export type ExtractCases<
   : InferFrom<Union, Union>;
 
 export interface ExtractStages<in out Union, in out Names, in out Key> {
-  known: Extracted<Closed<Union, Key>, Names, Key>;
+  known: Extracted<Closed<Union, Key>, WithEnumValues<Names>, Key>;
   generic: MayBeExtracted<Union, Names, Key, IsGeneric<Key, keyof this>>;
 }
 

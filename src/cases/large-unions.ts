@@ -4,7 +4,14 @@
  */
 
 import type { IsSameType, IsUnion } from '../core/basics/compare.js';
-import type { CachedKeys, FieldAt, FieldKeys, ValueWhenPresent } from '../core/basics/keys.js';
+import type {
+  FieldAt,
+  FieldKeys,
+  KeySpellings,
+  RunTimeNames,
+  SpeltLike,
+  ValueWhenPresent,
+} from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
@@ -30,10 +37,10 @@ type NonDataIn<Union> = Union extends unknown ? (KindOf<Union> extends 'data' ? 
 type CoveringObject<Objects, Other, Deep, Values = ValuesByKey<Objects>> = [
   {
     [Key in keyof (SharedOutline<Objects> & {
-      [Name in keyof Other as Name extends CachedKeys<Values> ? Name : never]?: unknown;
+      [Name in keyof SpeltLike<Other, Objects> as Name extends KeySpellings<Values> ? Name : never]?: unknown;
     })]: Deep extends true
       ? IsLargeUnion<FieldAt<Values, Key>> extends true
-        ? CollapsedUnion<FieldAt<Values, Key>, Key extends keyof Other ? Other[Key] & {} : {}, Deep>
+        ? CollapsedUnion<FieldAt<Values, Key>, Key extends KeySpellings<Other> ? FieldAt<Other, Key> & {} : {}, Deep>
         : FieldAt<Values, Key>
       : FieldAt<Values, Key>;
   },
@@ -46,7 +53,7 @@ export type ValuesByKey<Objects> = { [Entry in FieldEntries<Objects> as Entry[0]
 
 type FieldEntries<T> = T extends unknown ? FieldEntry<T, FieldKeys<T> | keyof T> : never;
 
-type FieldEntry<T, Key> = Key extends PropertyKey ? [Key, ValueWhenPresent<T, Key>] : never;
+type FieldEntry<T, Key> = Key extends PropertyKey ? [RunTimeNames<Key>, ValueWhenPresent<T, Key>] : never;
 
 /** Tags stand for the members where there are any, since they compare faster. */
 type IsLargeUnion<Union> =

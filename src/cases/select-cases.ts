@@ -1,5 +1,6 @@
-import type { FieldAt } from '../core/basics/keys.js';
+import type { FieldAt, Remainder } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
+import type { OnceKnown } from '../core/generic/while-generic.js';
 import type { Discriminant, TagKeys } from './discriminant.js';
 
 /** The members of `Union` whose name is in `Kept`. `Dropped` holds all the other names. */
@@ -10,6 +11,12 @@ export type SelectCases<Union, Key extends PropertyKey, Kept, Dropped> = SelectM
   Kept | Tagged<Key, Kept>,
   Primitive | Tagged<Key, Dropped>
 >;
+
+/** A member of a string enum names the case that its value does. */
+export type WithEnumValues<Names> = OnceKnown<Names, Names | `${Names & string}`, Names>;
+
+/** The names among `All` that are not `Taken`. A number and a member of a numeric enum only match by assignability. */
+export type OtherNames<All, Taken> = Taken & number extends never ? Remainder<All, Taken> : Exclude<All, Taken>;
 
 /** A union of bare literals has no key. */
 export type Tagged<Key extends PropertyKey, Tags> = Key extends unknown ? { [Name in Key]: Tags } : never;
@@ -36,16 +43,15 @@ export type WithTags<Member, Key, Tags> = [
 
 /** The members that may be among the cases `Names`. `IsGuess` says that the key is not known yet. */
 export type MayBeExtracted<Member, Names, Key, IsGuess> = Member extends Primitive
-  ? Member & Names
-  : Member &
-      (IsGuess extends true
+  ? OnceKnown<Member, Member & Names, never>
+  : Member & {} & (IsGuess extends true
         ? OrAnyTag<TagKeys<Member>, TaggedAmong<Member, TagKeys<Member>, Names>>
         : Tagged<Key & PropertyKey, Names>);
 
 /** The members that may be left without the cases `Names`. */
 export type MayRemain<Member, Names, Key, IsGuess> = Member extends Primitive
-  ? Exclude<Member, Names>
-  : Member & TaggedOtherwise<Member, IsGuess extends true ? Discriminant<Member> : Key & keyof Member, Names>;
+  ? OnceKnown<Member, Exclude<Member, Names>, never>
+  : Member & {} & TaggedOtherwise<Member, IsGuess extends true ? Discriminant<Member> : Key & keyof Member, Names>;
 
 /** A member with no literal tag may turn out to have any. */
 type OrAnyTag<Keys, Shape> = [Keys] extends [never] ? unknown : Shape;

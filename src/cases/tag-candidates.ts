@@ -3,8 +3,8 @@
  */
 
 import type { Equals, IsUnion } from '../core/basics/compare.js';
-import type { FieldKeys, NameKey } from '../core/basics/keys.js';
-import type { IsGeneric } from '../core/generic/while-generic.js';
+import type { FieldKeys, NameKey, RunTimeNames } from '../core/basics/keys.js';
+import type { IsGeneric, OnceKnown } from '../core/generic/while-generic.js';
 
 /** Keys that vary come first, those with no `null` tag before the others. A lone case has only constant ones. */
 export type TagCandidates<Objects, Keys extends keyof Objects = LiteralKeys<Objects>> = [Objects] extends [never]
@@ -45,10 +45,12 @@ export type PreferConventionalTag<Keys, Names = ['kind', 'type', 'tag', '_tag', 
   infer Name,
   ...infer Rest,
 ]
-  ? Name extends Keys
-    ? Name
+  ? Name extends RunTimeNames<Keys>
+    ? OwnSpelling<Keys, Name>
     : PreferConventionalTag<Keys, Rest>
   : Keys;
+
+type OwnSpelling<Keys, Name> = OnceKnown<Keys, Name extends Keys ? Name : Extract<Keys, Name>, Name>;
 
 export type LiteralKeys<Objects, Among = unknown> = [Objects] extends [never]
   ? never

@@ -35,4 +35,9 @@ export function exact<Target>(): Exact<Target> {
  * toPoint({ x: 1, y: 2 });
  * ```
  */
-export type Exact<Target> = <Value extends Unnamed<Target>>(value: Value & NothingExtra<Value, Target>) => Target;
+export type Exact<Target> = <
+  // Without `NoInfer`, a method that returns `this` would have to return the `Value`, and a value that failed that would go unchecked.
+  Value extends NoInfer<Unnamed<Target>>,
+>(
+  value: Value & NothingExtra<Value, Target>,
+) => Target;

@@ -4,11 +4,12 @@
  * 1. Start with one pair: the value and the target.
  * 2. Hold each member of the value against the members of the target that accept it.
  * 3. If none of those has room for all its keys, yield a message. Otherwise yield a pair for each field or item.
- * 4. Stop at the first level that has a message. Each pair is visited once, so a recursive type costs only its size.
+ * 4. Stop at the first level that has a message, or no new pair. The compiler remembers each pair, so a recursive type
+ *    costs only its size.
  */
 
 import type { Equals, IsSameType } from '../core/basics/compare.js';
-import type { FieldKeys, IsIndexKey, KeyIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, IsIndexKey, KeySpellings, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Quoted } from '../core/errors/mistake.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
@@ -35,23 +36,22 @@ interface ValueAndTarget<Value, Target> {
   target: Target;
 }
 
-type SearchForExtras<Pairs, Seen = never> = [Pairs] extends [never]
-  ? unknown
-  : VisitValueAndTarget<Pairs, Seen> extends infer Found
-    ? [Extract<Found, string>] extends [never]
-      ? SearchForExtras<Found, Seen | Pairs>
-      : Mistake<Extract<Found, string>, 'Remove it from the value'>
-    : never;
+type SearchForExtras<Pairs, Seen = never> =
+  IsSameType<Seen, Seen | Pairs> extends true
+    ? unknown
+    : VisitValueAndTarget<Pairs> extends infer Found
+      ? [Extract<Found, string>] extends [never]
+        ? SearchForExtras<Found, Seen | Pairs>
+        : Mistake<Extract<Found, string>, 'Remove it from the value'>
+      : never;
 
-type VisitValueAndTarget<Each, Seen> =
+type VisitValueAndTarget<Each> =
   Each extends ValueAndTarget<infer Value, infer Target>
-    ? IsSameType<Seen, Seen | Each> extends true
+    ? [Anything] extends [Value | Target]
       ? never
       : IsSameType<Value, Target> extends true
         ? never
-        : Anything extends Value | Target
-          ? never
-          : VisitMember<Value, Target>
+        : VisitMember<Value, Target>
     : never;
 
 /** Each member of the value is held against the members of the target that accept it. */
@@ -116,13 +116,13 @@ type ExtraKeyMessage<Value, Key extends keyof Value, Target> = Key extends NameK
   ? never
   : [ValueWhenPresent<Value, Key>] extends [never]
     ? never
-    : [KeyIn<keyof Target, Key>] extends [never]
-      ? `Extra key ${IsIndexKey<Key> extends true ? 'from an index signature' : Quoted<Key>}`
-      : AddsUndefined<ValueWhenPresent<Value, Key>, ValueWhenPresent<Target, KeyIn<keyof Target, Key>>> extends true
+    : Key extends KeySpellings<Target>
+      ? AddsUndefined<ValueWhenPresent<Value, Key>, ValueWhenPresent<Target, Key>> extends true
         ? `Key ${Quoted<Key>} may be undefined`
-        : never;
+        : never
+      : `Extra key ${IsIndexKey<Key> extends true ? 'from an index signature' : Quoted<Key>}`;
 
-type AddsUndefined<Given, Allowed> = Anything extends Given
+type AddsUndefined<Given, Allowed> = [Anything] extends [Given]
   ? false
   : undefined extends Given
     ? undefined extends Allowed
@@ -139,4 +139,8 @@ type FieldPairs<Value, Targets, Key extends keyof Value> = Key extends NameKey
     ? never
     : ValueAndTarget<Value[Key], FieldOfTarget<Targets, Key>>;
 
-type FieldOfTarget<Target, Key> = Target extends unknown ? Target[KeyIn<keyof Target, Key> & keyof Target] : never;
+type FieldOfTarget<Target, Key> = Target extends unknown
+  ? Key extends KeySpellings<Target>
+    ? FieldAt<Target, Key>
+    : never
+  : never;

@@ -1,4 +1,4 @@
-import type { NameKey } from '../core/basics/keys.js';
+import type { KeysAmong, NameKey, Spellings } from '../core/basics/keys.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindUnder } from '../core/kinds/kind-under-options.js';
@@ -42,7 +42,7 @@ export type OmitEverywhere<
  * ```
  */
 export type OmitEverywhereObject<T, in out Keys, in out Options extends DeepOptions> = {
-  [Key in keyof T as Key extends Keys
+  [Key in keyof T as Key extends Spellings<Keys>
     ? never
     : Key extends NameKey
       ? LosesField<T, Keys, Options> extends true
@@ -52,7 +52,7 @@ export type OmitEverywhereObject<T, in out Keys, in out Options extends DeepOpti
 };
 
 /** An object that loses a field, at any depth, has another shape and so loses its name. */
-type LosesField<T, Keys, Options> = [Keys & KeysAnywhere<T, Keys, Options>] extends [never] ? false : true;
+type LosesField<T, Keys, Options> = [KeysAmong<KeysAnywhere<T, Keys, Options>, Keys>] extends [never] ? false : true;
 
 type OmittedEverywhere<T, Keys, Options extends DeepOptions> = T extends unknown
   ? KindUnder<T, Options> extends 'data'

@@ -13,7 +13,7 @@ import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { DeepStep, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut, ReadWhileGeneric } from './items.js';
 
 /**
  * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and records
@@ -29,7 +29,41 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type PartialDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  PartialAtTop<T, Options> | PartialWhileGeneric<T, Options>[Stage<T>];
+  PartialDeepRoot<T, Options> | PartialDeepVariable<T, Options>;
+
+/**
+ * A `PartialDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
+ * declaration files can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = PartialDeepRoot<{ a: 1 }, {}>;
+ * //=> { a?: 1 }
+ * ```
+ */
+export type PartialDeepRoot<T, Options extends DeepOptions> = T extends infer Member
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
+      ? PartialDeepObject<Member>
+      : PartialDeepObjectWith<Member, Options>
+    : Anything extends Member
+      ? PartialOfUnknown<T, Options>[Stage<T>]
+      : Member extends void
+        ? Member
+        : PartialDeepValue<Member, Options> | KeepNameForItems<Member, PartialDeepValue<Member, Options>>
+  : never;
+
+/**
+ * A variable of type `PartialDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
+ * can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = PartialDeepVariable<{ a: 1 }, {}>;
+ * //=> { a?: 1 }
+ * ```
+ */
+export type PartialDeepVariable<T, Options extends DeepOptions> = PartialWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `PartialDeep`. It is exported so that declaration files can name it.
@@ -85,22 +119,10 @@ export type PartialDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface PartialWhileGeneric<in out T, in out Options extends DeepOptions> {
-  known: PartialAtTop<T, Options>;
-  get generic(): T extends unknown ? T & PartialDeepValue<T, Options> : never;
+  known: PartialDeepRoot<T, Options>;
+  get generic(): T extends unknown ? ReadWhileGeneric<T, Options, T & PartialDeepValue<T, Options>> : never;
   set generic(value: PartialDeepValue<T, Options> | Partial<T>);
 }
-
-type PartialAtTop<T, Options extends DeepOptions> = T extends infer Member
-  ? KindUnder<Member, Options> extends 'data'
-    ? NoOptions extends Options
-      ? PartialDeepObject<Member>
-      : PartialDeepObjectWith<Member, Options>
-    : Anything extends Member
-      ? PartialOfUnknown<T, Options>[Stage<T>]
-      : Member extends void
-        ? Member
-        : PartialDeepValue<Member, Options> | KeepNameForItems<Member, PartialDeepValue<Member, Options>>
-  : never;
 
 /** Nothing is inferred through a stage, so `merge<T>(base: T, part: PartialDeep<T>)` takes `T` from `base` alone. */
 interface PartialOfUnknown<in out T, in out Options extends DeepOptions> {

@@ -11,7 +11,7 @@ import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { DeepStep, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut, ReadWhileGeneric } from './items.js';
 
 /**
  * `T` with every field, array, tuple, map and set readonly, at every depth. Dates, functions and other leaves stay
@@ -27,7 +27,37 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  ReadonlyAtTop<T, Options> | ReadonlyWhileGeneric<T, Options>[Stage<T>];
+  ReadonlyDeepRoot<T, Options> | ReadonlyDeepVariable<T, Options>;
+
+/**
+ * A `ReadonlyDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
+ * declaration files can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = ReadonlyDeepRoot<{ a: 1 }, {}>;
+ * //=> { readonly a: 1 }
+ * ```
+ */
+export type ReadonlyDeepRoot<T, Options extends DeepOptions> = T extends infer Member
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
+      ? ReadonlyDeepObject<Member>
+      : ReadonlyDeepObjectWith<Member, Options>
+    : ReadonlyDeepValue<T, Options> | KeepNameForItems<Member, ReadonlyDeepValue<T, Options>>
+  : never;
+
+/**
+ * A variable of type `ReadonlyDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
+ * can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = ReadonlyDeepVariable<{ a: 1 }, {}>;
+ * //=> { readonly a: 1 }
+ * ```
+ */
+export type ReadonlyDeepVariable<T, Options extends DeepOptions> = ReadonlyWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
@@ -75,18 +105,10 @@ export type ReadonlyDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface ReadonlyWhileGeneric<in out T, in out Options extends DeepOptions> {
-  known: ReadonlyAtTop<T, Options>;
-  get generic(): T extends unknown ? T & ReadonlyDeepValue<T, Options> : never;
+  known: ReadonlyDeepRoot<T, Options>;
+  get generic(): T extends unknown ? ReadWhileGeneric<T, Options, T & ReadonlyDeepValue<T, Options>> : never;
   set generic(value: ReadonlyDeepValue<T, Options> | T);
 }
-
-type ReadonlyAtTop<T, Options extends DeepOptions> = T extends infer Member
-  ? KindUnder<Member, Options> extends 'data'
-    ? NoOptions extends Options
-      ? ReadonlyDeepObject<Member>
-      : ReadonlyDeepObjectWith<Member, Options>
-    : ReadonlyDeepValue<T, Options> | KeepNameForItems<Member, ReadonlyDeepValue<T, Options>>
-  : never;
 
 type ReadonlyOfContainer<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'

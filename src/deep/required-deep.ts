@@ -9,10 +9,11 @@ import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { IsBareList } from '../core/walk/bare-list.js';
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
-import type { IsBareList, MapContainer } from '../core/walk/map-container.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { RequiredDeepOptions } from './deep-options.js';
-import type { DeepStep, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut, ReadWhileGeneric } from './items.js';
 
 /**
  * `T` with `?` taken off every field and tuple element, at every depth: a configuration once its defaults are in. A
@@ -28,7 +29,37 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options, RequiredDeepOptions> = {}> =
-  RequiredAtTop<T, Options> | RequiredWhileGeneric<T, Options>[Stage<T>];
+  RequiredDeepRoot<T, Options> | RequiredDeepVariable<T, Options>;
+
+/**
+ * A `RequiredDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
+ * declaration files can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = RequiredDeepRoot<{ a?: 1 }, {}>;
+ * //=> { a: 1 }
+ * ```
+ */
+export type RequiredDeepRoot<T, Options extends RequiredDeepOptions> = T extends infer Member
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
+      ? RequiredDeepObject<Member>
+      : RequiredDeepObjectWith<Member, Options>
+    : RequiredDeepValue<T, Options> | KeepNameForItems<Member, RequiredDeepValue<T, Options>>
+  : never;
+
+/**
+ * A variable of type `RequiredDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
+ * can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = RequiredDeepVariable<{ a?: 1 }, {}>;
+ * //=> { a: 1 }
+ * ```
+ */
+export type RequiredDeepVariable<T, Options extends RequiredDeepOptions> = RequiredWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `RequiredDeep`. It is exported so that declaration files can name it.
@@ -76,25 +107,17 @@ export type RequiredDeepObjectWith<T, in out Options extends RequiredDeepOptions
 };
 
 interface RequiredWhileGeneric<in out T, in out Options extends RequiredDeepOptions> {
-  known: RequiredAtTop<T, Options>;
-  get generic(): T extends unknown ? T & RequiredDeepValue<T, Options> : never;
+  known: RequiredDeepRoot<T, Options>;
+  get generic(): T extends unknown ? ReadWhileGeneric<T, Options, T & RequiredDeepValue<T, Options>> : never;
   set generic(value: RequiredDeepValue<T, Options> | Required<T> | IfRequiredAlready<T, Options>);
 }
 
 /** `T`, if it is a `RequiredDeep` already. In a list, the compiler infers from a type that still waits. */
 type IfRequiredAlready<T, Options extends RequiredDeepOptions> = [Options, T[]] extends [
   unknown,
-  (RequiredAtTop<infer Inner, Options> | AcceptWhileGeneric<T, unknown>)[],
+  (RequiredDeepRoot<infer Inner, Options> | AcceptWhileGeneric<T, unknown>)[],
 ]
-  ? RequiredAtTop<Inner, Options> | RequiredDeepValue<Inner, Options>
-  : never;
-
-type RequiredAtTop<T, Options extends RequiredDeepOptions> = T extends infer Member
-  ? KindUnder<Member, Options> extends 'data'
-    ? NoOptions extends Options
-      ? RequiredDeepObject<Member>
-      : RequiredDeepObjectWith<Member, Options>
-    : RequiredDeepValue<T, Options> | KeepNameForItems<Member, RequiredDeepValue<T, Options>>
+  ? RequiredDeepRoot<Inner, Options> | RequiredDeepValue<Inner, Options>
   : never;
 
 type RequiredOfContainer<T> = T extends unknown[]

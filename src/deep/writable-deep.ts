@@ -11,7 +11,7 @@ import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { DeepOptions } from './deep-options.js';
-import type { DeepStep, ListShortCut } from './items.js';
+import type { DeepStep, ListShortCut, ReadWhileGeneric } from './items.js';
 
 /**
  * `T` with `readonly` taken off every field, array, tuple, map and set, at every depth. It undoes `ReadonlyDeep` and
@@ -27,7 +27,37 @@ import type { DeepStep, ListShortCut } from './items.js';
  * ```
  */
 export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options, DeepOptions> = {}> =
-  WritableAtTop<T, Options> | WritableWhileGeneric<T, Options>[Stage<T>];
+  WritableDeepRoot<T, Options> | WritableDeepVariable<T, Options>;
+
+/**
+ * A `WritableDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
+ * declaration files can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = WritableDeepRoot<{ readonly a: 1 }, {}>;
+ * //=> { a: 1 }
+ * ```
+ */
+export type WritableDeepRoot<T, Options extends DeepOptions> = T extends infer Member
+  ? KindUnder<Member, Options> extends 'data'
+    ? NoOptions extends Options
+      ? WritableDeepObject<Member>
+      : WritableDeepObjectWith<Member, Options>
+    : WritableDeepValue<T, Options> | KeepNameForItems<Member, WritableDeepValue<T, Options>>
+  : never;
+
+/**
+ * A variable of type `WritableDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
+ * can name that.
+ *
+ * @example
+ * ```ts
+ * type Result = WritableDeepVariable<{ readonly a: 1 }, {}>;
+ * //=> { a: 1 }
+ * ```
+ */
+export type WritableDeepVariable<T, Options extends DeepOptions> = WritableWhileGeneric<T, Options>[Stage<T>];
 
 /**
  * The recursive step of `WritableDeep`. It is exported so that declaration files can name it.
@@ -75,18 +105,12 @@ export type WritableDeepObjectWith<T, in out Options extends DeepOptions> = {
 };
 
 interface WritableWhileGeneric<in out T, in out Options extends DeepOptions> {
-  known: WritableAtTop<T, Options>;
-  get generic(): T extends unknown ? { -readonly [Key in keyof T]: T[Key] } & WritableDeepValue<T, Options> : never;
+  known: WritableDeepRoot<T, Options>;
+  get generic(): T extends unknown
+    ? ReadWhileGeneric<T, Options, { -readonly [Key in keyof T]: T[Key] } & WritableDeepValue<T, Options>>
+    : never;
   set generic(value: WritableDeepValue<T, Options> | T);
 }
-
-type WritableAtTop<T, Options extends DeepOptions> = T extends infer Member
-  ? KindUnder<Member, Options> extends 'data'
-    ? NoOptions extends Options
-      ? WritableDeepObject<Member>
-      : WritableDeepObjectWith<Member, Options>
-    : WritableDeepValue<T, Options> | KeepNameForItems<Member, WritableDeepValue<T, Options>>
-  : never;
 
 type WritableOfContainer<T> = T extends unknown[]
   ? ListShortCut<T> extends 'objects'

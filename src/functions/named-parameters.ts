@@ -1,4 +1,5 @@
 import type { Anonymous, Flat } from '../core/basics/flat.js';
+import type { Spellings } from '../core/basics/keys.js';
 import type { Mistake, Quoted, Refuse } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { AnyFunction, List, Overflow } from './call-signatures.js';
@@ -91,9 +92,9 @@ type NameEach<Given, Names> = Given extends unknown
 /** `NameSlots<[{ value: 1 }, { value?: 2 }], ['a', 'b']>` gives `{ a: 1; b?: 2 }`. */
 type NameSlots<Slots, Names, Done = unknown> = [Slots, Names] extends [
   [infer Slot, ...infer OtherSlots],
-  readonly [infer Name extends string, ...infer OtherNames],
+  readonly [infer Name extends string, ...infer LaterNames],
 ]
-  ? NameSlots<OtherSlots, OtherNames, Done & { [Key in keyof Slot as Name]: Slot[Key] }>
+  ? NameSlots<OtherSlots, LaterNames, Done & { [Key in keyof Slot as Name]: Slot[Key] }>
   : Flat<Done>;
 
 type DistinctNames<Names> = Refuse<[Names] extends [infer Given] ? RepeatedName<Given> : never>;
@@ -101,5 +102,5 @@ type DistinctNames<Names> = Refuse<[Names] extends [infer Given] ? RepeatedName<
 type RepeatedName<Names, Seen = never> = [Names] extends [readonly [infer Name, ...infer Rest]]
   ? [Name] extends [Seen]
     ? Mistake<`The name ${Quoted<Name>} is used twice`, 'Give each parameter its own'>
-    : RepeatedName<Rest, Seen | Name>
+    : RepeatedName<Rest, Seen | Spellings<Name>>
   : never;

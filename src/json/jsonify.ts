@@ -7,16 +7,18 @@
  * 4. In an object, each own field is written in turn. A field that may be skipped becomes optional.
  */
 
+import type { IsAny, IsSameType } from '../core/basics/compare.js';
 import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, Primitive, UnlessAnything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Mistake } from '../core/errors/mistake.js';
 import type { Settled, Stage, UnknownVariance } from '../core/generic/stage.js';
 import type { IsGeneric, KeepName, UnlessGeneric } from '../core/generic/while-generic.js';
-import type { OwnFields } from '../core/kinds/own-fields.js';
+import type { FieldsToWrite } from '../core/kinds/own-fields.js';
+import type { BareList } from '../core/walk/bare-list.js';
 import type { InsideSealedObject, Resealed } from '../core/walk/inside-out.js';
 import type { SpeltOutField, SpeltOutIfFlat } from '../core/walk/keep-names.js';
-import type { BareList, MapContainer } from '../core/walk/map-container.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../core/walk/nested-lists.js';
 import type { Step } from '../core/walk/step.js';
 import type { JsonValue } from './json-value.js';
@@ -36,7 +38,7 @@ import type { ToJsonResult } from './to-json.js';
  * //=> { readonly at: string; memo?: string; pair: [1, null] }
  * ```
  */
-export type Jsonify<T extends NotModel<T>> = JsonifyStages<T>[Stage<T, ValuesToWrite<T>>];
+export type Jsonify<T extends NotModel<T>> = JsonifyStages<T>[Stage<T, UnlessAnything<ValuesToWrite<T>>>];
 
 /**
  * One object of a `Jsonify`, as hovers and declaration files name it.
@@ -154,14 +156,22 @@ interface WrittenSealedStages<in out T> {
 type WrittenData<T> = keyof T extends never
   ? WrittenKeyless<T>
   : [T, keyof T] extends [{ [Key in keyof T]: AlwaysWritten }, string | number]
-    ? Anything extends T[keyof T]
-      ? WrittenFields<OwnFields<T>>
-      : T extends { name: string; message: string }
-        ? WrittenFields<OwnFields<T>>
+    ? [Anything] extends [T[keyof T]]
+      ? WrittenInstance<T>
+      : T extends { name: string; message: string } | { rawJSON: string }
+        ? WrittenInstance<T>
         : SpeltOutIfFlat<T, JsonifyObject<T>>
-    : [UnboxedPrimitive<T>] extends [never]
-      ? WrittenFields<OwnFields<T>>
-      : WrittenAsItIs<UnboxedPrimitive<T>>;
+    : WrittenInstance<T>;
+
+type WrittenInstance<T> = [UnboxedPrimitive<T>] extends [never]
+  ? WrittenFields<WithRealAny<FieldsToWrite<T>>>
+  : WrittenAsItIs<UnboxedPrimitive<T>>;
+
+/** A field whose type the compiler could not find would spoil the keys of the others. */
+type WithRealAny<T> =
+  UnlessGeneric<IsAny<T[keyof T]>, keyof T> extends true
+    ? { [Key in keyof T]: IsAny<T[Key]> extends true ? any : T[Key] }
+    : T;
 
 type AlwaysWritten =
   string | number | boolean | null | { toJSON(): string } | (object & { toJSON?: never; call?: never });
@@ -169,7 +179,7 @@ type AlwaysWritten =
 type WrittenKeyless<T> = string extends T
   ? Anything extends T
     ? JsonValue
-    : T
+    : {}
   : object extends T
     ? JsonValue
     : NoKeys;
@@ -184,7 +194,16 @@ type UnboxedPrimitive<T> = T extends String
       ? bigint
       : [T, keyof T] extends [Boolean, 'valueOf']
         ? boolean
-        : never;
+        : keyof T extends 'rawJSON'
+          ? RawPrimitive<T>
+          : never;
+
+/** The result of `JSON.rawJSON` is written as the primitive that its text spells. Only newer libraries declare it. */
+type RawPrimitive<T> = [T, JSON] extends [unknown, { rawJSON(text: string): infer Raw }]
+  ? IsSameType<T, Raw> extends true
+    ? string | number | boolean | null
+    : never
+  : never;
 
 type WrittenFields<T, Keys = MayBeWritten<T> & AreWritten<T>> = keyof Keys extends never
   ? NoKeys
@@ -219,7 +238,7 @@ type AreWritten<T> = {
 };
 
 /** `true` if no value of the type is written, `false` if every one is, and `boolean` in between. */
-type IsSkipped<T> = Anything extends T
+export type IsSkipped<T> = Anything extends T
   ? boolean
   : T extends { toJSON(...parameters: never): infer Result }
     ? IsUnwritten<Result>

@@ -6,25 +6,26 @@
  * 3. At the end of a path, drop the field, take it as complete, or take `null` off it.
  */
 
-import type { IsIndexKey, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { IsIndexKey, NameKey, RunTimeNames, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
 import type { CheckedWith, NotModel } from '../core/errors/checked.js';
 import type { InferFrom, Settled, Stage } from '../core/generic/stage.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { UnlessGeneric, WhileGeneric } from '../core/generic/while-generic.js';
 import type { PlainLiteral } from '../core/kinds/form-of.js';
 import type { KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
+import type { BareList, KeysInPlace, WithAccessOf } from '../core/walk/bare-list.js';
 import type { ItemsIfContainer } from '../core/walk/keep-names.js';
-import type { BareList, MapContainer } from '../core/walk/map-container.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { EditAt } from '../paths/edit-at.js';
 import type { OmitAt } from '../paths/omit-deep.js';
 import type { Path } from '../paths/path.js';
 import type { EndOfPath, RestsAtIndex, RestsAtKey } from '../paths/segments.js';
-import type { Written } from './jsonify.js';
+import type { IsSkipped, Written } from './jsonify.js';
 import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
 
 /**
@@ -118,9 +119,9 @@ type Streamed<T, Options> = keyof Options extends 'leaves' | 'literals'
   ? Unfinished<T, Options>
   : StreamAlongPaths<
       T,
-      Option<Options, 'skip'>,
-      Option<Options, 'done'>,
-      Option<Options, 'notNull'>,
+      RunTimeNames<Option<Options, 'skip'>>,
+      RunTimeNames<Option<Options, 'done'>>,
+      RunTimeNames<Option<Options, 'notNull'>>,
       StreamingOptionsAtDepth<Options>
     >;
 
@@ -151,7 +152,7 @@ type CutShort<T, Options> = T extends RegisteredLeaf
           ? T
           : [DataWithoutToJson<T>] extends [never]
             ? T extends readonly unknown[]
-              ? MapContainer<ShortenedList<BareList<T>>, StreamingItemStep<Options>>
+              ? MapContainer<ListSoFar<BareList<T>>, StreamingItemStep<Options>>
               : CutWritten<Written<T>, T, Options>
             : StreamingObject<DataWithoutToJson<T>, Options>;
 
@@ -182,7 +183,7 @@ type StreamAlongPaths<T, Skip, Done, NotNull, Options> = [Skip | Done | NotNull]
   : Anything extends T
     ? T
     : T extends readonly unknown[]
-      ? StreamListAlongPaths<T, ShortenedList<BareList<T>>, Skip, Done, NotNull, Options>
+      ? StreamListAlongPaths<T, ListSoFar<BareList<T>>, Skip, Done, NotNull, Options>
       : KindOf<T, ListedLeaf<Options>> extends 'data'
         ? {
             [Key in keyof OptionalOutline<T> as EndOfPath extends RestsAtKey<T, Skip, Key>
@@ -202,8 +203,8 @@ type StreamAlongPaths<T, Skip, Done, NotNull, Options> = [Skip | Done | NotNull]
 type StreamListAlongPaths<T extends readonly unknown[], Short, Skip, Done, NotNull, Options> = '0' extends keyof T
   ? { [Index in keyof Short]: StreamElementAtPaths<T, Short[Index], Index, Skip, Done, NotNull, Options> }
   : T extends unknown[]
-    ? StreamElementAtPaths<T, T[number], never, Skip, Done, NotNull, Options>[]
-    : readonly StreamElementAtPaths<T, T[number], never, Skip, Done, NotNull, Options>[];
+    ? StreamElementAtPaths<T, Short[number & keyof Short], never, Skip, Done, NotNull, Options>[]
+    : readonly StreamElementAtPaths<T, Short[number & keyof Short], never, Skip, Done, NotNull, Options>[];
 
 type StreamElementAtPaths<T extends readonly unknown[], Element, Index, Skip, Done, NotNull, Options> =
   EndOfPath extends RestsAtIndex<T, Skip, Index>
@@ -240,15 +241,29 @@ type CompleteValue<T, Options> = Anything extends T
     ? T
     : Written<T>;
 
+/**
+ * A list as it may have arrived. `JSON.stringify` writes `null` there for what it would skip in an object. An array is
+ * written out in place, so that its item is worked out anew once a type parameter is known.
+ */
+type ListSoFar<T extends readonly unknown[]> =
+  number[] extends KeysInPlace<T>
+    ? T extends unknown[]
+      ? (T[number] | NullIfSkipped<T[number], keyof T>)[]
+      : readonly (T[number] | NullIfSkipped<T[number], keyof T>)[]
+    : ShortenedList<{ [Index in keyof T]: T[Index] | NullIfSkipped<T[Index], Index> }>;
+
+type NullIfSkipped<Item, Key> =
+  UnlessGeneric<IsSkipped<Item> extends false ? false : true, Key> extends true ? null : never;
+
 /** A list that may end early. `Partial` would add `undefined` to a rest element. */
-type ShortenedList<T extends readonly unknown[]> = number extends T['length']
-  ? WithAccessOf<T, ShortenedRest<T>>
-  : Partial<T>;
+type ShortenedList<T> = T extends readonly unknown[]
+  ? number extends T['length']
+    ? WithAccessOf<T, ShortenedRest<T>>
+    : Partial<T>
+  : never;
 
 type ShortenedRest<T extends readonly unknown[]> = '0' extends keyof T
   ? T extends readonly [unknown?, ...infer Rest]
     ? [ValueWhenPresent<T, '0'>?, ...ShortenedRest<Rest>]
     : never
   : T[number][];
-
-type WithAccessOf<T, Elements> = T extends unknown[] ? Elements : Readonly<Elements>;

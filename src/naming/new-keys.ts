@@ -1,5 +1,5 @@
 import type { Equals } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, IsIndexKey, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, IsIndexKey, NameKey, Spellings, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Stage } from '../core/generic/stage.js';
@@ -12,11 +12,11 @@ export type KeyInConvention<Key, Original, Convention, Options> = Key extends
   | NameKey
   | number
   | symbol
-  | Option<Options, 'except'>
+  | Spellings<Option<Options, 'except'>>
   ? Original
   : IsIndexKey<Key> extends true
     ? Original
-    : InConvention<Key & string, Convention, Options>;
+    : InConvention<`${Key & string}`, Convention, Options>;
 
 /**
  * `T`, ready to be renamed. Where several keys get one name, the compiler takes the modifiers of the first. So each of

@@ -1,5 +1,14 @@
 import type { IsUnion } from '../core/basics/compare.js';
-import type { FieldKeys, IsIndexKey, KeyTable } from '../core/basics/keys.js';
+import type {
+  FieldAt,
+  FieldKeys,
+  IsIndexKey,
+  KeyTable,
+  KeyText,
+  RunTimeNames,
+  SharedKeys,
+  Spellings,
+} from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Quoted, Refuse, UnknownKey } from '../core/errors/mistake.js';
 import type { OrWhileGeneric } from '../core/generic/while-generic.js';
@@ -21,7 +30,7 @@ import type { KeysOf } from '../objects/keys-of.js';
 export type RenameKeys<T, Names extends ValidNames<T, Names>> = T extends Primitive
   ? T
   : Names extends unknown
-    ? keyof Names & keyof T extends never
+    ? SharedKeys<keyof Names, keyof T> extends never
       ? T
       : { [Key in keyof T as KeyFromTable<Key, Key, Names>]: T[Key] }
     : never;
@@ -47,18 +56,26 @@ export type KeyNames<T> = OrWhileGeneric<T, Readonly<KeyTable<KeysOf<T>, Propert
 type KeyFromTable<Key, Original, Names> = Key extends unknown
   ? IsWidestKey<Key> extends true
     ? Original
-    : Key extends keyof Names
-      ? Extract<Names[Key], PropertyKey>
+    : Key extends Spellings<keyof Names>
+      ? Extract<FieldAt<Names, Key>, PropertyKey>
       : Key
   : never;
 
-type IsWidestKey<Key> = string extends Key ? true : number extends Key ? true : symbol extends Key ? true : false;
+type IsWidestKey<Key> = string extends Key
+  ? true
+  : `${number}` extends KeyText<Key>
+    ? true
+    : symbol extends Key
+      ? true
+      : false;
 
 type ValidNames<T, Names> = Refuse<[Names] extends [infer Given] ? TableMistakes<T, Given> : never, KeyNames<T>>;
 
 type TableMistakes<T, Names> = Names extends unknown
   ? [VagueNames<Names, keyof Names>] extends [never]
-    ? UnknownKey<Names, Exclude<keyof Names, KeysOf<T>>, 'key', KeysOf<T>> | SharedNameMistake<SharedNames<T, Names>>
+    ?
+        | UnknownKey<Names, Exclude<keyof Names, Spellings<KeysOf<T>>>, 'key', KeysOf<T>>
+        | SharedNameMistake<SharedNames<T, Names>>
     : VagueNames<Names, keyof Names>
   : never;
 
@@ -78,7 +95,11 @@ type IsOneName<Name> = [Name] extends [PropertyKey]
 /** New names that are taken by a field that stays, or by another renamed one. */
 type SharedNames<T, Names> = T extends Primitive
   ? never
-  : TakenTwice<{ [Key in FieldKeys<T> as Key extends keyof Names ? Names[Key] & PropertyKey : Key]: Key }>;
+  : TakenTwice<{
+      [Key in RunTimeNames<FieldKeys<T>> as Key extends Spellings<keyof Names>
+        ? RunTimeNames<FieldAt<Names, Key> & PropertyKey>
+        : Key]: Key;
+    }>;
 
 type TakenTwice<OldKeys> = keyof {
   [Name in keyof OldKeys as IsUnion<OldKeys[Name]> extends true ? Name : never]: unknown;

@@ -2,7 +2,7 @@ import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.j
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
-import type { AfterPositions } from '../core/walk/map-tuple.js';
+import type { AfterPositions } from '../core/walk/bare-list.js';
 
 /**
  * The type of `Object.entries(value)`, with each key beside its own value: numbers become strings, and symbols are left

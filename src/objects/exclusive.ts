@@ -1,5 +1,5 @@
 import type { DataIn } from '../cases/large-unions.js';
-import type { FieldAt, FieldKeys, FieldNames, InheritedAt } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, FieldNames, InheritedAt, RunTimeNames } from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
@@ -18,7 +18,7 @@ import type { KindOf } from '../core/kinds/kind-of.js';
  * ```
  */
 export type Exclusive<Union extends NotModel<Union>> = Union | false extends unknown
-  ? WithOtherKeysSealed<Union, FieldNames<DataIn<Union>>>
+  ? WithOtherKeysSealed<Union, RunTimeNames<FieldNames<DataIn<Union>>>>
   : never;
 
 /**
@@ -26,8 +26,8 @@ export type Exclusive<Union extends NotModel<Union>> = Union | false extends unk
  * `WithOtherKeysSealed<{ a: 1 }, 'a' | 'b'>` gives `{ a: 1; b?: never }`.
  */
 type WithOtherKeysSealed<T, All> = T extends unknown
-  ? [KindOf<T>, All] extends ['data', FieldKeys<T> | (infer Others extends PropertyKey)]
-    ? [All] extends [FieldKeys<T>]
+  ? [KindOf<T>, All] extends ['data', RunTimeNames<FieldKeys<T>> | (infer Others extends PropertyKey)]
+    ? [All] extends [RunTimeNames<FieldKeys<T>>]
       ? T
       : {
           [Key in keyof (Outline<T> & { [Name in Others]?: unknown })]: Key extends Others

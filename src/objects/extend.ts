@@ -1,5 +1,5 @@
 import type { Flat } from '../core/basics/flat.js';
-import type { FieldKeys } from '../core/basics/keys.js';
+import type { FieldKeys, KeysAmong } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Quoted, Refuse } from '../core/errors/mistake.js';
@@ -20,12 +20,12 @@ import type { OrWhileGeneric } from '../core/generic/while-generic.js';
  */
 export type Extend<T extends NotModel<T>, Fields extends NewFields<T, Fields>> = OrWhileGeneric<
   T | Fields,
-  T extends Primitive ? T : Flat<T & Fields>,
+  T extends Primitive ? T : T extends Function ? T & Fields : Flat<T & Fields>,
   T & Fields
 >;
 
 type NewFields<T, Fields> = Refuse<
-  [Fields] extends [infer Given] ? ExistingKeyMistake<FieldKeysOfEach<T> & FieldKeysOfEach<Given>> : never,
+  [Fields] extends [infer Given] ? ExistingKeyMistake<KeysAmong<FieldKeysOfEach<T>, FieldKeysOfEach<Given>>> : never,
   object
 >;
 

@@ -1,5 +1,6 @@
+import type { KeysAsIn, KeyText } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { IsBareList } from '../core/walk/map-container.js';
+import type { IsBareList } from '../core/walk/bare-list.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
 
 /** What a mapped type would spoil. The types that change modifiers test for all of it at once. */
@@ -13,7 +14,7 @@ type ModifierChange = 'optional' | 'required' | 'nonNull' | 'readonly' | 'writab
  */
 export type KeepListOrFunction<T, Keys, How extends ModifierChange, Fields> = [T, true] extends [unknown, infer Known]
   ? Known extends true
-    ? ChangedListOrFunction<T, Keys, How, Fields>
+    ? ChangedListOrFunction<T, KeysAsIn<T, Keys>, How, Fields>
     : T
   : never;
 
@@ -35,10 +36,8 @@ type ChangedList<T extends readonly unknown[], Keys, How> = Keys & keyof T exten
     : How extends 'writable'
       ? [...T]
       : T extends unknown[]
-        ? ChangeAtPositions<T, KeysAsPositions<Keys>, How>
-        : Readonly<ChangeAtPositions<[...T], KeysAsPositions<Keys>, How>>;
-
-type KeysAsPositions<Keys> = `${Keys & (string | number)}`;
+        ? ChangeAtPositions<T, KeyText<Keys>, How>
+        : Readonly<ChangeAtPositions<[...T], KeyText<Keys>, How>>;
 
 /** An element before a required one cannot be optional, so there the compiler gives it `undefined` instead. */
 type ChangeAtPositions<

@@ -1,5 +1,5 @@
 import type { IsUnion } from '../core/basics/compare.js';
-import type { IsIndexKey } from '../core/basics/keys.js';
+import type { IsIndexKey, Spellings } from '../core/basics/keys.js';
 import type { Quoted, SimilarWords } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 
@@ -26,7 +26,9 @@ import type { Stage } from '../core/generic/stage.js';
 export type KeyList<Keys extends PropertyKey, List> = KeyListStages<Keys, List>[Stage<Keys, List>];
 
 interface KeyListStages<in out Keys extends PropertyKey, in out List> {
-  known: [KeyListMistakes<Keys, List>] extends [never] ? readonly Keys[] : KeyListMistakes<Keys, List>;
+  known: [KeyListMistakes<Keys, List>] extends [never]
+    ? readonly (Keys | Exclude<List[number & keyof List], Keys>)[]
+    : KeyListMistakes<Keys, List>;
   generic: readonly Keys[];
 }
 
@@ -45,7 +47,9 @@ type IsVagueList<List> = List extends readonly unknown[]
   : true;
 
 type WrongKeys<Keys, List> = List extends readonly unknown[]
-  ? ExtraItemMistakes<Exclude<List[number], Keys>, Keys> | MissingKeyMistakes<Exclude<Keys, SurelyListed<List>>>
+  ?
+      | ExtraItemMistakes<Exclude<List[number], Spellings<Keys>>, Keys>
+      | MissingKeyMistakes<Exclude<Keys, Spellings<SurelyListed<List>>>>
   : never;
 
 /** An item that may be one of several keys does not count for any of them. */

@@ -1,5 +1,5 @@
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { FieldAt, FieldKeys, InheritedAt, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, InheritedAt, KeysAsIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
@@ -78,7 +78,8 @@ type UnderKeyRule<T, Keys, Tags, Rule> = Anything extends T
     ? T
     : ByRuleWhenKnown<
         T,
-        (unknown extends Keys ? KeysThatCanBeGiven<T, Exclude<FieldKeys<T>, NameKey | Tags>> : Keys) & keyof T,
+        (unknown extends Keys ? KeysThatCanBeGiven<T, Exclude<FieldKeys<T>, NameKey | Tags>> : KeysAsIn<T, Keys>) &
+          keyof T,
         Rule
       >;
 

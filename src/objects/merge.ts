@@ -1,5 +1,5 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
-import type { FieldAt, FieldKeys, NoRealKey, NumberSpellings } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, NoRealKey, Spellings, SpeltLike } from '../core/basics/keys.js';
 import type { OrderOutline, Outline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
@@ -41,19 +41,21 @@ type MergeOntoEach<T, Fields> = T extends Primitive
   ? T
   : Anything extends Fields
     ? Fields
-    : (keyof T | keyof Fields) & (NoRealKey | number) extends never
-      ? Merged<T, Fields, keyof Fields>
+    : (keyof T | keyof Fields) & NoRealKey extends never
+      ? Merged<T, Fields, Spellings<keyof Fields>>
       : Merged<
           T,
           Fields,
-          NumberSpellings<FieldKeys<Fields>> | Exclude<keyof Fields, FieldKeys<Fields>>,
-          Exclude<FieldKeys<T>, NumberSpellings<FieldKeys<Fields>>>
+          Spellings<FieldKeys<Fields>> | Exclude<keyof Fields, FieldKeys<Fields>>,
+          Exclude<FieldKeys<T>, Spellings<FieldKeys<Fields>>>
         >;
 
 /** `Spared` are the fields of `T` that only an index signature of `Fields` covers. */
 type Merged<T, Fields, Replaced, Spared = never> = [
   {
-    [Key in keyof (OrderOutline<T> & OutlineOfKept<T, Replaced, Spared> & Outline<Fields>)]: Key extends Spared
+    [Key in keyof (OrderOutline<T> &
+      OutlineOfKept<T, Replaced, Spared> &
+      Outline<SpeltLike<Fields, T>>)]: Key extends Spared
       ? FieldAt<T, Key>
       : Key extends Replaced
         ? FieldAt<Fields, Key>

@@ -1,4 +1,4 @@
-import type { NumberSpellings } from '../core/basics/keys.js';
+import type { Spellings } from '../core/basics/keys.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
@@ -23,8 +23,6 @@ export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = T ext
     : WithSignatures<
         T,
         {
-          [Key in keyof T]: Key extends (T extends readonly unknown[] ? NumberSpellings<Keys> : Keys)
-            ? NonNullable<T[Key]>
-            : T[Key];
+          [Key in keyof T]: Key extends Spellings<Keys> ? NonNullable<T[Key]> : T[Key];
         }
       >;

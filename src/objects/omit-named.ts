@@ -1,4 +1,4 @@
-import type { NameKey, NoRealKey } from '../core/basics/keys.js';
+import type { KeysAsIn, MissedKeys, NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { KeysOf } from './keys-of.js';
 import type { Named, NamedIfGiven } from './named.js';
@@ -25,10 +25,10 @@ export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> = 
             ? T
             : keyof T extends Keys | NameKey | (infer Others extends keyof T)
               ? keyof T extends Others
-                ? OmitKeyByKey<T, Keys | NameKey>
-                : Others & NoRealKey extends never
+                ? OmitKeyByKey<T, KeysAsIn<T, Keys> | NameKey>
+                : MissedKeys<Others, Keys> extends never
                   ? { [Key in Others]: T[Key] }
-                  : OmitKeyByKey<T, Keys | NameKey>
+                  : OmitKeyByKey<T, KeysAsIn<T, Keys> | NameKey>
               : T
           : Named<OmitFields<T, Keys | NameKey>, Name>)
       | { generic: NamedIfGiven<Omit<T, Keys & PropertyKey>, Name> }[T | Keys extends unknown ? never : 'generic']
@@ -39,10 +39,10 @@ export type OmitFields<T, Keys> = T extends Primitive
   ? T
   : keyof T extends Keys | (infer Others extends keyof T)
     ? keyof T extends Others
-      ? OmitKeyByKey<T, Keys>
-      : Others & NoRealKey extends never
+      ? OmitKeyByKey<T, KeysAsIn<T, Keys>>
+      : MissedKeys<Others, Keys> extends never
         ? { [Key in Others]: T[Key] }
-        : OmitKeyByKey<T, Keys>
+        : OmitKeyByKey<T, KeysAsIn<T, Keys>>
     : T;
 
 type OmitKeyByKey<T, Keys> = Keys & keyof T extends never

@@ -1,4 +1,4 @@
-import type { FieldAt } from '../core/basics/keys.js';
+import type { FieldAt, KeysAsIn, Spellings, SpeltLike } from '../core/basics/keys.js';
 import type { OrderOutline, OutlineOf, OutlineWithout } from '../core/basics/outline.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Refuse, UnknownKey } from '../core/errors/mistake.js';
@@ -20,10 +20,10 @@ import type { KeysOf } from './keys-of.js';
  */
 export type Override<T, Fields extends KnownFields<T, Fields>> = T extends Primitive
   ? T
-  : KeysOf<Fields> & keyof T extends never
+  : KeysAsIn<T, KeysOf<Fields>> & keyof T extends never
     ? T
     : Fields extends unknown
-      ? Redeclare<T, Fields, keyof Fields & keyof T>
+      ? Redeclare<T, Fields, keyof Fields & KeysAsIn<Fields, keyof T>>
       : never;
 
 /** The mapped type is there for the editor's completions. */
@@ -33,13 +33,13 @@ type KnownFields<T, Fields> = Refuse<
 >;
 
 type UnknownFields<Fields, Known> = Fields extends unknown
-  ? UnknownKey<Fields, Exclude<KeysOf<Fields>, Known>, 'key', Known>
+  ? UnknownKey<Fields, Exclude<KeysOf<Fields>, Spellings<Known>>, 'key', Known>
   : never;
 
-type Redeclare<T, Fields, Keys extends keyof Fields> = [
+type Redeclare<T, Fields, Keys extends keyof Fields, Replaced = Spellings<Keys>> = [
   {
-    [Key in keyof (OrderOutline<T> & OutlineWithout<T, Keys> & OutlineOf<Fields, Keys>)]: Key extends Keys
-      ? Fields[Key]
-      : FieldAt<T, Key>;
+    [Key in keyof (OrderOutline<T> &
+      OutlineWithout<T, Replaced> &
+      SpeltLike<OutlineOf<Fields, Keys>, T>)]: Key extends Replaced ? FieldAt<Fields, Key> : FieldAt<T, Key>;
   },
 ][0];

@@ -1,5 +1,5 @@
 import type { WithKeysOptional } from '../core/basics/flat.js';
-import type { NoRealKey } from '../core/basics/keys.js';
+import type { KeysAsIn, MissedKeys } from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';
@@ -26,13 +26,13 @@ export type Partial<T, Keys extends KeysOf<T> = any> =
 
 /** The tests are those of `OtherKeys`, written in place because on a small model the call shows in the cost. */
 export type WithOptional<T, Keys> = T extends PrimitiveFunctionOrList
-  ? KeepListOrFunction<T, Keys, 'optional', WithKeysOptional<T, Keys>>
+  ? KeepListOrFunction<T, Keys, 'optional', WithKeysOptional<T, KeysAsIn<T, Keys>>>
   : keyof T extends Keys | (infer Others extends keyof T)
     ? keyof T extends Others
-      ? OptionalIfAny<T, Keys>
-      : Others & NoRealKey extends never
+      ? OptionalIfAny<T, KeysAsIn<T, Keys>>
+      : MissedKeys<Others, Keys> extends never
         ? OptionalBut<T, Others>
-        : OptionalIfAny<T, Keys>
+        : OptionalIfAny<T, KeysAsIn<T, Keys>>
     : T;
 
 type OptionalBut<T, Others extends keyof T> = [

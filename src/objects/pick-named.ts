@@ -1,3 +1,4 @@
+import type { Spellings } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeysOf } from './keys-of.js';
@@ -23,11 +24,12 @@ export type PickNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
   | NamedIfGiven<PickFields<T, Keys>, Name>
   | { known: NamedIfGiven<PickFields<T, Keys>, Name>; generic: NamedIfGiven<Pick<T, Keys & keyof T>, Name> }[Stage<T>];
 
-export type PickFields<T, Keys> = T extends Primitive ? T : InModelOrder<T, Keys & keyof T>;
+export type PickFields<T, Keys> = T extends Primitive ? T : InModelOrder<T, Keys & keyof T, Keys>;
 
 /** Filtering keeps the model's order, but misses a key that only an index signature provides. */
 type InModelOrder<
   T,
   Keys extends keyof T,
-  Filtered = { [Key in keyof T as Key extends Keys ? Key : never]: T[Key] },
+  Given,
+  Filtered = { [Key in keyof T as Key extends Spellings<Given> ? Key : never]: T[Key] },
 > = [Keys] extends [keyof Filtered] ? Filtered : { [Key in Keys]: T[Key] };

@@ -1,3 +1,4 @@
+import type { KeysAsIn } from '../core/basics/keys.js';
 import type { OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
@@ -23,9 +24,9 @@ export type Readonly<T, Keys extends KeysOf<T> = any> =
     : never;
 
 type WithReadonly<T, Keys> = T extends PrimitiveFunctionOrList
-  ? KeepListOrFunction<T, Keys, 'readonly', ReadonlyFields<T, Keys>>
-  : Keys & keyof T extends never
+  ? KeepListOrFunction<T, Keys, 'readonly', ReadonlyFields<T, KeysAsIn<T, Keys>>>
+  : KeysAsIn<T, Keys> & keyof T extends never
     ? T
-    : ReadonlyFields<T, Keys>;
+    : ReadonlyFields<T, KeysAsIn<T, Keys>>;
 
 type ReadonlyFields<T, Keys> = [{ [Key in keyof (ReadonlyOutline<T> & OutlineWithout<T, Keys>)]: T[Key] }][0];

@@ -1,3 +1,4 @@
+import type { KeysAsIn } from '../core/basics/keys.js';
 import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
@@ -54,10 +55,10 @@ type EveryFieldNonNull<T> = T extends Function ? WithSignatures<T, AllNonNull<T>
 type AllNonNull<T> = [{ [Key in keyof T]-?: NonNullable<T[Key]> }][0];
 
 type SomeFieldsNonNull<T, Keys> = T extends PrimitiveFunctionOrList
-  ? KeepListOrFunction<T, Keys, 'nonNull', NonNullFields<T, Keys>>
-  : Keys & keyof T extends never
+  ? KeepListOrFunction<T, Keys, 'nonNull', NonNullFields<T, KeysAsIn<T, Keys>>>
+  : KeysAsIn<T, Keys> & keyof T extends never
     ? T
-    : NonNullFields<T, Keys>;
+    : NonNullFields<T, KeysAsIn<T, Keys>>;
 
 type NonNullFields<T, Keys> = [
   {

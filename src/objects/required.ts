@@ -1,4 +1,4 @@
-import type { ValueWhenPresent } from '../core/basics/keys.js';
+import type { KeysAsIn, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Outline, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { IfKeyed, KeysOf } from './keys-of.js';
@@ -20,10 +20,10 @@ export type Required<T, Keys extends KeysOf<T> = any> =
   IfKeyed<T, Keys> extends unknown ? (unknown extends Keys ? globalThis.Required<T> : WithRequired<T, Keys>) : never;
 
 export type WithRequired<T, Keys> = T extends PrimitiveFunctionOrList
-  ? KeepListOrFunction<T, Keys, 'required', RequiredFields<T, Keys>>
-  : Keys & keyof T extends never
+  ? KeepListOrFunction<T, Keys, 'required', RequiredFields<T, KeysAsIn<T, Keys>>>
+  : KeysAsIn<T, Keys> & keyof T extends never
     ? T
-    : RequiredFields<T, Keys>;
+    : RequiredFields<T, KeysAsIn<T, Keys>>;
 
 type RequiredFields<T, Keys> = [
   {

@@ -1,10 +1,10 @@
 import type { IsAny } from '../core/basics/compare.js';
-import type { FieldKeys, NameKey } from '../core/basics/keys.js';
+import type { FieldKeys, KeysAsIn, NameKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
-import type { AfterPositions } from '../core/walk/map-tuple.js';
+import type { AfterPositions } from '../core/walk/bare-list.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -58,7 +58,7 @@ type ValuesOfEach<T, Keys> = T extends Primitive
     ? T extends readonly unknown[]
       ? ElementOf<T>
       : ValuesAtKeys<T, Exclude<FieldKeys<T>, NameKey>> | ValuesAtKeys<T, Exclude<keyof T, NameKey>>
-    : ValuesAtKeys<T, Extract<Keys, keyof T>>;
+    : ValuesAtKeys<T, Extract<KeysAsIn<T, Keys>, keyof T>>;
 
 type ValuesAtKeys<T, Keys> = [Keys] extends [never] ? never : Required<T>[Keys & keyof T];
 

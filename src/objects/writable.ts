@@ -1,4 +1,5 @@
 import type { Equals } from '../core/basics/compare.js';
+import type { KeysAsIn } from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
@@ -80,10 +81,10 @@ type WritableCollection<T, Open, Locked> = keyof T extends keyof Open
 type AllWritable<T> = [{ -readonly [Key in keyof T]: T[Key] }][0];
 
 type WithWritable<T, Keys> = T extends PrimitiveFunctionOrList
-  ? KeepListOrFunction<T, Keys, 'writable', WritableFields<T, Keys>>
-  : Keys & keyof T extends never
+  ? KeepListOrFunction<T, Keys, 'writable', WritableFields<T, KeysAsIn<T, Keys>>>
+  : KeysAsIn<T, Keys> & keyof T extends never
     ? T
-    : WritableFields<T, Keys>;
+    : WritableFields<T, KeysAsIn<T, Keys>>;
 
 type WritableFields<T, Keys> = [
   {

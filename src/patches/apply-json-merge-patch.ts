@@ -1,6 +1,6 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
 import type { IsAny } from '../core/basics/compare.js';
-import type { NumberSpellings, ValueWhenPresent } from '../core/basics/keys.js';
+import type { Spellings, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
@@ -28,7 +28,12 @@ import type {
  * //=> { a: { c: 2 }; d: [null] }
  * ```
  */
-export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = [Target, Changes] extends [unknown, unknown]
+export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = [
+  Target,
+  Changes,
+  // It makes the compiler compare two types that hold a result field by field, as `UnknownVariance` does.
+  Required<Target>,
+] extends [unknown, unknown, unknown]
   ? MergePatchApplied<Target, Changes>
   : never;
 
@@ -63,7 +68,7 @@ type MergePatchOntoEach<Target, Changes> = Anything extends Target
 type PatchedOutline<
   Target,
   Changes,
-  Keys = OutlineWithout<MergedOutline<Target, Changes>, NumberSpellings<DeletedKeys<Target, Changes>>>,
+  Keys = OutlineWithout<MergedOutline<Target, Changes>, Spellings<DeletedKeys<Target, Changes>>>,
 > = OptionalOutline<Keys> & {
   [Key in keyof Keys as MayBeNull<ValueIfPresent<Changes, Key>> extends true ? never : Key]: unknown;
 };

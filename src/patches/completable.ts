@@ -1,4 +1,4 @@
-import type { InheritedAt } from '../core/basics/keys.js';
+import type { InheritedAt, Spellings } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything, Primitive } from '../core/basics/primitive.js';
@@ -59,7 +59,7 @@ export type Completable<
   ? T
   : WithOptional<
       true extends Option<Options, 'seal'>
-        ? WithSkippedSealed<T, Option<Options, 'skip'>>
+        ? WithSkippedSealed<T, Spellings<Option<Options, 'skip'>>>
         : OmitFields<T, Option<Options, 'skip'>>,
       Option<Options, 'default'>
     >;

@@ -1,5 +1,5 @@
 import type { Equals } from '../core/basics/compare.js';
-import type { CachedKeys, FieldAt, KeyIn } from '../core/basics/keys.js';
+import type { FieldAt, KeySpellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { IsPatchable } from '../core/kinds/kind-of.js';
@@ -60,11 +60,10 @@ export type DiffObject<Before, After, in out Leaf = never> = {
 };
 
 /** `Before` is taken whole: a field of a union is unchanged only if it is so in every member. */
-type IsFieldUnchanged<Before, After, Key extends keyof After> = Key extends unknown
-  ? [KeyIn<CachedKeys<Before>, Key>] extends [never]
-    ? false
-    : Equals<[FieldAt<Before, Key>, IsRequiredInEach<Before, Key>], [After[Key], IsRequiredInEach<After, Key>]>
-  : never;
+type IsFieldUnchanged<Before, After, Key extends keyof After> =
+  Key extends KeySpellings<Before>
+    ? Equals<[FieldAt<Before, Key>, IsRequiredInEach<Before, Key>], [After[Key], IsRequiredInEach<After, Key>]>
+    : false;
 
 type IsRequiredInEach<T, Key> = T extends unknown ? (Key extends RequiredKeySpellings<T> ? true : false) : never;
 

@@ -1,4 +1,5 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
+import type { Spellings } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
@@ -32,9 +33,9 @@ export type Fill<
 
 type FillWhenKnown<Target, Values, Options> = [Target, Values, true] extends [unknown, unknown, infer Known]
   ? Known extends true
-    ? FillMember<Target, Values, Option<Options, 'extendable'>>
+    ? FillMember<Target, Values, Spellings<Option<Options, 'extendable'>>>
     : // Generic code takes this branch for the constraint, and need not wait to learn whether the unions are large.
-      FillMember<Target, Values, Option<Options, 'extendable'>, false>
+      FillMember<Target, Values, Spellings<Option<Options, 'extendable'>>, false>
   : never;
 
 type FillMember<Target, Values, Extendable, Large = AreLargeUnions<Values, Target>> = Target extends unknown

@@ -1,4 +1,4 @@
-import type { IsRequiredKey } from '../core/basics/keys.js';
+import type { IsRequiredKey, Spellings } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
@@ -23,7 +23,7 @@ export type Filler<T extends NotModel<T>, Options extends Checked<Options, FillO
   T,
   Options,
 ] extends [unknown, unknown]
-  ? FillerOfMember<T, Option<Options, 'extendable'>>
+  ? FillerOfMember<T, Spellings<Option<Options, 'extendable'>>>
   : never;
 
 type FillerOfMember<T, Extendable> = T extends infer Member

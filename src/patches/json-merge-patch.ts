@@ -1,5 +1,5 @@
 import type { IsSameType } from '../core/basics/compare.js';
-import type { CachedKeys, FieldAt, IsRequiredKey, KeyIn } from '../core/basics/keys.js';
+import type { FieldAt, IsRequiredKey, KeySpellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
@@ -113,10 +113,15 @@ type WholeMergePatchOfEach<Value, Leaf, Old> = Value extends Nullish
 /** A listed leaf is still an object on the wire, so a `null` in it deletes that field. */
 type LeafWithoutDeletions<Value> = Value extends JsonMergePatchWhole<Value> ? Value : JsonMergePatchWhole<Value>;
 
-type WholeMergePatchField<T, Key, Leaf, Left> = [KeyIn<CachedKeys<T>, Key>] extends [never]
-  ? null
-  : Key extends RequiredKeySpellings<T>
-    ? WholeMergePatch<FieldAt<T, Key>, Leaf, Left>
-    : OrDelete<FieldAt<T, Key>, WholeMergePatch<FieldAt<T, Key>, Leaf, Left>>;
+/** The last branch is never taken. It lets `T` be inferred from a plain value. */
+type WholeMergePatchField<T, Key, Leaf, Left> = Key extends unknown
+  ? Key extends KeySpellings<T>
+    ? Key extends RequiredKeySpellings<T>
+      ? WholeMergePatch<FieldAt<T, Key>, Leaf, Left>
+      : OrDelete<FieldAt<T, Key>, WholeMergePatch<FieldAt<T, Key>, Leaf, Left>>
+    : null
+  : Key extends keyof T
+    ? T[Key]
+    : never;
 
 type OrDelete<Declared, Value> = Anything extends Declared ? Declared : Value | null;

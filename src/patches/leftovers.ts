@@ -5,7 +5,17 @@
 
 import type { DataIn, ValuesByKey } from '../cases/large-unions.js';
 import type { IsAny } from '../core/basics/compare.js';
-import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type {
+  CachedKeys,
+  FieldAt,
+  FieldKeys,
+  IsIndexKey,
+  KeySpellings,
+  NameKey,
+  Spellings,
+  SpeltLike,
+  ValueWhenPresent,
+} from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { OptionalKeys } from '../objects/optional-keys.js';
@@ -21,7 +31,7 @@ export type OldObjects<Old> = Anything extends Old
 export type LeftOverAt<Old, Key> = [Old] extends [never]
   ? never
   :
-      | (Key extends CachedKeys<NamedOldValues<Old>> ? FieldAt<NamedOldValues<Old>, Key> : never)
+      | (Key extends KeySpellings<NamedOldValues<Old>> ? FieldAt<NamedOldValues<Old>, Key> : never)
       | ValueInIndexSignature<RecordsAmong<Old>, Key>;
 
 type NamedOldValues<Old> = ValuesByKey<WithoutIndexes<Old>>;
@@ -35,10 +45,10 @@ type WithoutIndexes<T> = T extends unknown
 type RecordsAmong<T> = T extends unknown ? (keyof T extends FieldKeys<T> ? never : T) : never;
 
 type ValueInIndexSignature<Table, Key> = Table extends unknown
-  ? Key extends FieldKeys<Table>
+  ? Key extends Spellings<FieldKeys<Table>>
     ? never
-    : Key extends keyof Table
-      ? Table[Key]
+    : Key extends KeySpellings<Table>
+      ? FieldAt<Table, Key>
       : never
   : never;
 
@@ -46,7 +56,7 @@ type ValueInIndexSignature<Table, Key> = Table extends unknown
 export type WholeOutline<T, Old> = [Old] extends [never]
   ? T
   : Outline<T> &
-      OptionalDeletions<Old> & {
+      SpeltLike<OptionalDeletions<Old>, T> & {
         readonly [Key in KeysWithUnfitLeftovers<T, Old, KeysThatMayBeLeftOut<T, Old>> & PropertyKey]: unknown;
       };
 
@@ -58,7 +68,9 @@ type OptionalDeletions<Old> = {
 /** The keys that `T` has a type for, and that a patch need not send. */
 type KeysThatMayBeLeftOut<T, Old> =
   | OptionalKeys<T>
-  | (keyof T extends FieldKeys<T> ? never : Exclude<Extract<CachedKeys<NamedOldValues<Old>>, keyof T>, FieldKeys<T>>);
+  | (keyof T extends FieldKeys<T>
+      ? never
+      : Exclude<Extract<CachedKeys<NamedOldValues<Old>>, KeySpellings<T>>, Spellings<FieldKeys<T>>>);
 
 type KeysWithUnfitLeftovers<T, Old, Key> = Key extends unknown
   ? [LeftOverAt<Old, Key>] extends [ValueWhenPresent<T, Key> | undefined]

@@ -5,10 +5,11 @@ import type {
   FieldAt,
   FieldKeys,
   IsIndexKey,
-  KeyIn,
+  KeySpellings,
   ListFields,
   NoRealKey,
-  NumberSpellings,
+  Spellings,
+  SpeltLike,
   ValueWhenPresent,
 } from '../core/basics/keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
@@ -32,16 +33,16 @@ export type ValueIfPresent<T, Key> =
     ? ValueWhenPresent<T, Key>
     : IsIndexKey<Key> extends true
       ? Required<T>[Extract<keyof T, Key>]
-      : [KeyIn<CachedKeys<T>, Key>] extends [never]
-        ? never
-        : ValueWhenPresent<T, KeyIn<CachedKeys<T>, Key>>;
+      : Key extends KeySpellings<T>
+        ? ValueWhenPresent<T, Key>
+        : never;
 
 /** What `T` holds at `Key`, with `undefined` if it may lack the key. */
 export type ValueOrUndefined<T, Key> =
   Key extends RequiredKeySpellings<T> ? FieldAt<T, Key> : ValueIfPresent<T, Key> | undefined;
 
-/** The required keys of `T`, with a number in both of its spellings. */
-export type RequiredKeySpellings<T> = T extends unknown ? NumberSpellings<RequiredKeys<T>> : never;
+/** The required keys of `T`, however they are spelt. */
+export type RequiredKeySpellings<T> = T extends unknown ? Spellings<RequiredKeys<T>> : never;
 
 /** The fields that spreading a value copies: none of a primitive or a map, and the positions of a string or a list. */
 export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
@@ -57,8 +58,8 @@ export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
  * target has it.
  */
 export type MergedOutline<Target, Layer> = Outline<Target> &
-  ReadonlyOutline<Layer> &
-  OutlineWithout<Layer, NumberSpellings<FieldKeys<Target>>>;
+  SpeltLike<ReadonlyOutline<Layer>, Target> &
+  OutlineWithout<Layer, Spellings<FieldKeys<Target>>>;
 
 /**
  * What generic code may read of an outcome: each field of `Target`, as it was or as the `Layer` has it, and the fields

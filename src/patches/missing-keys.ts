@@ -4,6 +4,7 @@ import type { FieldAt } from '../core/basics/keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
+import type { RequiredKeySpellings } from './merging.js';
 
 /**
  * The required keys of `T` that a value of type `Have` may lack: absent, optional, or `null` or `undefined` where `T`
@@ -26,16 +27,16 @@ export type MissingKeys<T extends NotModel<T>, Have> = [T, Have] extends [unknow
       : never
   : never;
 
-type PossibleCases<T, Have, Tag> = [Tag] extends [RequiredKeys<Have>]
+type PossibleCases<T, Have, Tag> = [Tag] extends [RequiredKeySpellings<Have>]
   ? [Tag] extends [never]
     ? T
-    : [WithTag<T, Have, Tag & keyof T & keyof Have>] extends [never]
+    : [WithTag<T, Have, Tag>] extends [never]
       ? T
-      : WithTag<T, Have, Tag & keyof T & keyof Have>
+      : WithTag<T, Have, Tag>
   : T;
 
-type WithTag<T, Have, Tag extends keyof T & keyof Have> = T extends unknown
-  ? [T[Tag] & Have[Tag]] extends [never]
+type WithTag<T, Have, Tag> = T extends unknown
+  ? [FieldAt<T, Tag> & FieldAt<Have, Tag>] extends [never]
     ? never
     : T
   : never;
@@ -43,7 +44,7 @@ type WithTag<T, Have, Tag extends keyof T & keyof Have> = T extends unknown
 type MissingIn<T, Have> = T extends unknown ? KeysLacking<T, Have, RequiredKeys<T>> : never;
 
 type KeysLacking<T, Have, Key> =
-  Key extends RequiredKeys<Have>
+  Key extends RequiredKeySpellings<Have>
     ? [Extract<FieldAt<Have, Key>, Nullish>] extends [FieldAt<T, Key>]
       ? never
       : Key

@@ -1,6 +1,6 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { AllOptional } from '../core/basics/flat.js';
-import type { FieldAt } from '../core/basics/keys.js';
+import type { FieldAt, Spellings } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Nullish } from '../core/basics/primitive.js';
@@ -70,7 +70,13 @@ export type Patch<T extends NotModel<T>, Options extends Checked<Options, PatchO
  */
 export type PatchRoot<T, Options = {}, Union = T> = T extends infer Member
   ? IsPatchable<Member> extends true
-    ? PatchMember<Member, VaryingTags<Union>, Option<Options, 'skip'>, Option<Options, 'nested'>, ListedLeaf<Options>>
+    ? PatchMember<
+        Member,
+        VaryingTags<Union>,
+        Spellings<Option<Options, 'skip'>>,
+        Option<Options, 'nested'>,
+        ListedLeaf<Options>
+      >
     : Member
   : never;
 
@@ -119,7 +125,7 @@ type PatchFields<T, Keys, Nested, Leaf> = [
   {
     [Key in keyof Keys]: true extends Nested
       ? PatchValue<FieldAt<T, Key>, 'all', Leaf>
-      : Key extends Nested
+      : Key extends Spellings<Nested>
         ? PatchValue<FieldAt<T, Key>, 'one', Leaf>
         : FieldAt<T, Key>;
   },

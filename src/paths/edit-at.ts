@@ -3,15 +3,15 @@
  */
 
 import type { IsAny } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, IsIndexKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, IsIndexKey, KeysAsIn, RunTimeNames, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeepListOrFunction } from '../objects/keep-list-or-function.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { PathText } from './path.js';
 import type { AnyIndex, EndOfPath, RestsByKey, Segment, SplitIndex, SplitPath } from './segments.js';
 
 /** A modifier to set, or a type to put in place. `'notNull'` takes off `null`, and `'nonNull'` takes off `undefined` too. */
@@ -20,7 +20,7 @@ type Edit = 'optional' | 'required' | 'notNull' | 'nonNull' | [value: unknown];
 export type EditAt<T, Paths, How extends Edit, Root = never> = EditAtStages<T, Paths, How, Root>[Stage<T, Paths>];
 
 interface EditAtStages<in out T, in out Paths, in out How extends Edit, in out Root> {
-  known: EditKnown<T, PathText<Paths>, How, Root>;
+  known: EditKnown<T, RunTimeNames<Paths>, How, Root>;
   generic: T extends unknown ? Settled<EditAtStages<T, Paths, How, T>, Stage<T, Paths>> : never;
 }
 
@@ -38,7 +38,16 @@ type KeysAtEnd<Segments> = Segments extends [infer Key, EndOfPath] ? Key : never
 
 type EditInObject<T, Segments extends Segment, How extends Edit> = [Segments] extends [never]
   ? T
-  : EditFields<T, EditedOutline<T, KeysAtEnd<Segments> & keyof T, How>, Segments[0], RestsByKey<Segments>, How>;
+  : WithSignatures<
+      T,
+      EditFields<
+        T,
+        EditedOutline<T, KeysAsIn<T, KeysAtEnd<Segments>> & keyof T, How>,
+        KeysAsIn<T, Segments[0]>,
+        RestsByKey<Segments>,
+        How
+      >
+    >;
 
 type EditedOutline<T, Keys extends keyof T, How> = [Keys] extends [never]
   ? T

@@ -40,13 +40,11 @@ export type EveryKeyBoxed<Fields> = string extends keyof Fields
 
 type BoxedKey<Key> = Key extends KeyWithoutPath ? never : [Key];
 
-/** The keys whose values may be entered. */
-export type BranchKeys<Fields> = string extends keyof Fields
-  ? EveryKeyBoxed<Fields>
-  : BranchKeysAmong<Fields, keyof Fields>;
+/** The keys whose values may be entered. Where every string is a path already, nothing further in adds one. */
+export type BranchKeys<Fields> = string extends keyof Fields ? never : BranchKeysAmong<Fields, keyof Fields>;
 
 type BranchKeysAmong<Fields, Key extends keyof Fields> = Key extends unknown
-  ? Fields[Key] extends AlwaysLeaf
+  ? [Fields[Key]] extends [AlwaysLeaf]
     ? never
     : BoxedKey<Key>
   : never;
@@ -60,7 +58,7 @@ export type JoinedPaths<Key, Rests> = [Rests] extends [infer Texts extends strin
 type Children<T> = T extends unknown ? ChildAt<PositionsAsFields<T>, BranchKeys<PositionsAsFields<T>>> : never;
 
 type ChildAt<Fields, Box> = Box extends [infer Key extends keyof Fields]
-  ? Anything extends Fields[Key]
+  ? [Anything] extends [Fields[Key]]
     ? never
     : { key: `${Key & (string | number)}`; objects: Enterable<Fields[Key], never> }
   : never;

@@ -1,5 +1,6 @@
 import type { Anything } from '../core/basics/primitive.js';
-import type { BareList, IsBareList, ListKey, MapContainer } from '../core/walk/map-container.js';
+import type { BareList, IsBareList, ListKey } from '../core/walk/bare-list.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { OwnMembers } from '../core/walk/own-members.js';
 import type { Step } from '../core/walk/step.js';
 import type { AnyIndex, RestsReaching, Segment, SplitIndex, ThroughList } from './segments.js';

@@ -1,10 +1,11 @@
-import type { OtherKeys } from '../core/basics/keys.js';
+import type { KeysAsIn, KeyText, OtherKeys, RunTimeNames } from '../core/basics/keys.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { Unnamed } from '../objects/named.js';
 import type { OmitFields } from '../objects/omit-named.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { PathOrNumber, PathText } from './path.js';
+import type { PathOrNumber } from './path.js';
 import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -23,13 +24,13 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  * ```
  */
 export type OmitDeep<T, Paths extends PathOrNumber<T, Paths>> = T | Paths extends unknown
-  ? OmitRoot<T, Paths, T>
+  ? OmitRoot<T, RunTimeNames<Paths>, T>
   : never;
 
 type OmitRoot<T, Paths, Root> = T extends unknown
   ? FirstSegments<Paths> extends PlainKeysAtTop<T>
-    ? OmitPlain<T, Paths>
-    : OmitAny<T, PathText<Paths>, Root>
+    ? WithSignatures<T, OmitPlain<T, Paths>>
+    : OmitAny<T, Paths, Root>
   : never;
 
 export type OmitAt<T, Paths> = T extends AlwaysLeaf
@@ -40,11 +41,13 @@ export type OmitAt<T, Paths> = T extends AlwaysLeaf
       ? OmitPlain<T, Paths>
       : OmitAny<T, Paths, never>;
 
-/** The keys that are left are inferred as in `OtherKeys`. A plain object needs only the first of its tests. */
+/** The keys that are left are inferred as in `OtherKeys`. A plain object has no index signature to test for. */
 type OmitWhole<T, Paths> = keyof T extends Paths | (infer Others extends keyof T)
   ? keyof T extends Others
     ? OmitFields<T, Paths>
-    : { [Key in Others]: T[Key] }
+    : KeyText<Others> & Paths extends never
+      ? { [Key in Others]: T[Key] }
+      : OmitFields<T, Paths>
   : never;
 
 /**
@@ -59,8 +62,10 @@ type OmitPlain<T, Paths, Entered = FirstSegments<Paths>> = keyof T extends Paths
       ? T
       : Paths & keyof T extends never
         ? { [Key in keyof T]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
-        : OmitSegments<T, SplitPath<T, PathText<Paths>>>
-    : { [Key in Others]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
+        : OmitSegments<T, SplitPath<T, Paths>>
+    : KeyText<Others> & Paths extends never
+      ? { [Key in Others]: Key extends Entered ? OmitIn<T, Key, Paths> : T[Key] }
+      : OmitSegments<T, SplitPath<T, Paths>>
   : never;
 
 type OmitIn<T, Key extends keyof T, Paths> =
@@ -71,12 +76,12 @@ type OmitAny<T, Paths, Root> = T extends AlwaysLeaf
   : T extends readonly unknown[]
     ? MapElements<Extract<Unnamed<T>, readonly unknown[]>, Paths, OmitStep<Root>>
     : IsEnteredByPath<T, Root> extends true
-      ? OmitSegments<Unnamed<T>, SplitPath<T, Paths>>
+      ? WithSignatures<T, OmitSegments<Unnamed<T>, SplitPath<T, Paths>>>
       : T;
 
 type OmitSegments<T, Segments extends Segment> = Segments[1] extends EndOfPath
   ? OmitFields<T, Segments[0]>
-  : OmitKeys<T, Segments[0], RestsByKey<Segments>, EndKeys<Segments>>;
+  : OmitKeys<T, KeysAsIn<T, Segments[0]>, RestsByKey<Segments>, KeysAsIn<T, EndKeys<Segments>>>;
 
 type EndKeys<Segments extends Segment> = Segments extends [PropertyKey, EndOfPath] ? Segments[0] : never;
 

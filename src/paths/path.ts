@@ -8,7 +8,7 @@
  */
 
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type { FieldKeys, NumberSpellings } from '../core/basics/keys.js';
+import type { FieldKeys, Spellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
@@ -171,7 +171,7 @@ export type PathsNeedingFullCheck<
 type CheckWhole<T, Given, Rules extends PathRules> = Given extends string
   ? IsAny<T> extends true
     ? Given
-    : CheckSegments<EnterableUnless<T, T, Rules['leaf']>, Given, Given, '', T, Rules>
+    : CheckSegments<EnterableUnless<T, T, Rules['leaf']>, `${Given}`, Given, '', T, Rules>
   : never;
 
 /** One segment a turn, for all union members at once, so that the compiler runs it as a loop. */
@@ -210,7 +210,7 @@ type MovesInObject<T, Split extends Segment, Left> = Split extends unknown
  * parameter cannot be checked, and is taken on trust.
  */
 type IsUnknownEntry<T, Key> =
-  Key extends FieldKeys<T>
+  Key extends Spellings<FieldKeys<T>>
     ? false
     : IsGeneric<T[Key & keyof T], Key> extends true
       ? true
@@ -314,10 +314,7 @@ type NumberKeys<T> = T extends AlwaysLeaf
   : T extends readonly unknown[]
     ? number extends T['length']
       ? number
-      : NumberSpellings<keyof T & AnyIndex> & number
+      : Spellings<keyof T & AnyIndex> & number
     : string extends keyof T
       ? number
-      : NumberSpellings<keyof T> & number;
-
-/** Each path as text. */
-export type PathText<Given> = Given extends number ? `${Given}` : Given;
+      : Spellings<keyof T> & number;

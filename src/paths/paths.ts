@@ -12,7 +12,7 @@ import type { IsAny } from '../core/basics/compare.js';
 import type { OneLess } from '../core/basics/depth-limits.js';
 import type { Flat } from '../core/basics/flat.js';
 import type { IsOn, Option } from '../core/basics/option.js';
-import type { Anything, Nullish } from '../core/basics/primitive.js';
+import type { Anything, Nullish, UnlessAnything } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
@@ -121,9 +121,13 @@ interface ListingRules<in out Options> {
 type AnyListingRules = Record<keyof ListingRules<unknown>, unknown>;
 
 /** The objects and lists of a value that may be entered. */
-type ObjectsToList<Value, Root, With extends AnyListingRules> = Anything extends Value
+type ObjectsToList<Value, Root, With extends AnyListingRules> = [Anything] extends [Value]
   ? never
-  : EnterableUnless<With['indexes'] extends true ? Value : WithoutLists<Value, With['leaf']>, Root, With['leaf']>;
+  : EnterableUnless<
+      With['indexes'] extends true ? Value : UnlessAnything<WithoutLists<Value, With['leaf']>>,
+      Root,
+      With['leaf']
+    >;
 
 /** To filter, the members of a union are listed together, so that `to` sees all that a field may hold. */
 type PathsBelow<Objects, Seen, Depth, Root, With extends AnyListingRules> = With['filters'] extends true
@@ -165,7 +169,9 @@ type DepthAt<Objects, Seen, Depth, With extends AnyListingRules> = Depth extends
     ? 3
     : Depth;
 
-type LinkedObjects<T> = T extends readonly unknown[] ? never : Exclude<WithoutLists<T[keyof T]>, AlwaysLeaf>;
+type LinkedObjects<T> = T extends readonly unknown[]
+  ? never
+  : Exclude<UnlessAnything<WithoutLists<T[keyof T]>>, AlwaysLeaf>;
 
 type PathsAtEachKey<Fields, Box, Seen, Depth, Root, With extends AnyListingRules> = Box extends [
   infer Key extends keyof Fields,

@@ -1,8 +1,9 @@
+import type { RunTimeNames } from '../core/basics/keys.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { PathOrNumber, PathText } from './path.js';
+import type { PathOrNumber } from './path.js';
 import type { FirstSegments, GoingOnFrom, PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';
 import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
 
@@ -21,13 +22,13 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  * ```
  */
 export type PickDeep<T, Paths extends PathOrNumber<T, Paths>> = T | Paths extends unknown
-  ? PickRoot<T, Paths, T>
+  ? PickRoot<T, RunTimeNames<Paths>, T>
   : never;
 
 type PickRoot<T, Paths, Root> = T extends unknown
   ? FirstSegments<Paths> extends PlainKeysAtTop<T>
     ? PickPlain<T, Paths>
-    : PickAny<T, PathText<Paths>, Root>
+    : PickAny<T, Paths, Root>
   : never;
 
 type PickAt<T, Paths> = T extends AlwaysLeaf

@@ -2,12 +2,21 @@
  * Takes the first step off a path, for one object or one list.
  */
 
-import type { CachedKeys, FieldAt, FieldKeys, IsIndexKey } from '../core/basics/keys.js';
+import type {
+  CachedKeys,
+  FieldAt,
+  FieldKeys,
+  IsIndexKey,
+  KeysAmong,
+  KeyText,
+  KeyWithName,
+  Spellings,
+} from '../core/basics/keys.js';
 import type { OrElse } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf, KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
-import type { AfterPositions } from '../core/walk/map-tuple.js';
+import type { AfterPositions } from '../core/walk/bare-list.js';
 
 /** A key, and what is left of the path after it. */
 export type Segment = [key: PropertyKey, rest: string | EndOfPath];
@@ -20,11 +29,11 @@ export type EndOfPath = true;
  * longest that fits wins.
  */
 export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer Head}.${infer Rest}`
-  ? Keys & Dotted extends never
+  ? KeyText<Keys> & Dotted extends never
     ? SegmentAt<T, Keys, Head, Rest>
     : SplitLongest<
         T,
-        FieldKeys<T> & Dotted,
+        KeysAmong<FieldKeys<T>, Dotted>,
         Given,
         Head,
         Rest,
@@ -38,7 +47,7 @@ export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer H
  */
 type SplitInRecord<T, Head extends string, Rest extends string, First = SegmentAt<T, keyof T, Head, Rest>> =
   UnlessGeneric<
-    Head extends FieldKeys<T> | IndexedSegment
+    Head extends Spellings<FieldKeys<T>> | IndexedSegment
       ? false
       : IsIndexKey<Head> extends true
         ? false
@@ -93,18 +102,15 @@ type JoinBrackets<Brackets extends string, Rest> = Brackets extends ''
     ? `${Brackets}.${Rest}`
     : Brackets;
 
-/** A piece of a path may also spell a number, or the value of an enum member. */
+/** The key is spelt as the object spells it, which may be as a number or as a member of an enum. */
 type KeyAt<Keys, Text, Rest> = Text extends Keys
   ? [Text, Rest]
-  : Text extends `${infer Index extends number}`
-    ? Index extends Keys
-      ? [Index, Rest]
-      : never
-    : Text extends `${Keys & string}`
-      ? SpeltAs<Keys, Text, Rest>
-      : never;
+  : Text extends KeyText<Keys>
+    ? [KeyForText<KeyWithName<Keys, Text>, Text>, Rest]
+    : never;
 
-type SpeltAs<Key, Text, Rest> = Key extends string ? (Text extends `${Key}` ? [Key, Rest] : never) : never;
+/** An index signature for numbers stands for the one number that the text spells. */
+type KeyForText<Key, Text> = `${number}` extends KeyText<Key> ? Spellings<Text> & number : Key & PropertyKey;
 
 /** `SplitLongest<{ 'a.b': { c: 1 } }, 'a.b', 'a.b.c', 'a', 'b.c', never>` gives `['a.b', 'c']`. */
 type SplitLongest<T, Keys, Given, Head extends string, Rest, Best> = [Keys] extends [never]
@@ -150,7 +156,7 @@ type IndexOrKey<T extends readonly unknown[], Text, Rest, Given> = Text extends 
 
 type NumberedKeys<Element> = Element extends readonly unknown[] | string
   ? never
-  : `${FieldKeys<Element> & (number | AnyIndex)}`;
+  : KeyText<FieldKeys<Element>> & AnyIndex;
 
 /** `IndexAt<{ id: 1 }[], 'id', EndOfPath, 'id'>` gives `[ThroughList, 'id']`. */
 type IndexAt<T extends readonly unknown[], Index, Rest, Given> = [Rest] extends [never]
@@ -170,7 +176,8 @@ type IndexAt<T extends readonly unknown[], Index, Rest, Given> = [Rest] extends 
 /** What is left of `Paths` at one key of an object. */
 export type RestsAtKey<T, Paths, Key> = RestsIn<SplitPath<T, Paths>, Key>;
 
-type RestsIn<Segments extends Segment, Key> = Key extends Segments[0] ? FieldAt<RestsByKey<Segments>, Key> : never;
+type RestsIn<Segments extends Segment, Key> =
+  Key extends Spellings<Segments[0]> ? FieldAt<RestsByKey<Segments>, Key> : never;
 
 /** What is left of `Paths` at one position of a list, or with `number`, at every element. */
 export type RestsAtIndex<T extends readonly unknown[], Paths, Index> = RestsReaching<SplitIndex<T, Paths>, Index>;

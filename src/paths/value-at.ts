@@ -7,14 +7,14 @@
  * 3. The result is the values of the places that have arrived.
  */
 
-import type { FieldKeys } from '../core/basics/keys.js';
+import type { FieldKeys, RunTimeNames, Spellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Anything, AnyValue, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { RegisteredLeaf } from '../core/kinds/kind-of.js';
 import type { LeafOptions } from '../core/kinds/kind-under-options.js';
-import type { PathOrNumber, PathText } from './path.js';
+import type { PathOrNumber } from './path.js';
 import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 import type { WritableAt } from './writable-at.js';
 
@@ -68,9 +68,9 @@ export type ValueAt<
 
 interface ValueAtStages<in out T, in out Given, in out Options> {
   known: IsOn<Options, 'write'> extends true
-    ? WritableAt<T, PathText<Given>>
+    ? WritableAt<T, RunTimeNames<Given>>
     : Given extends unknown
-      ? ReadToEnd<[T, PathText<Given>], IsOn<Options, 'strict'> extends true ? MissingValue : never>
+      ? ReadToEnd<[T, RunTimeNames<Given>], IsOn<Options, 'strict'> extends true ? MissingValue : never>
       : never;
   generic: T extends unknown
     ? Given extends unknown
@@ -131,7 +131,7 @@ type EnterEach<T, Left, Gap, Seen> = T extends Primitive
 type OrMissing<Places, Split> = [Split] extends [never] ? MissingValue : Places;
 
 type ReadInObject<T, Split, Gap> = Split extends [infer Key extends keyof T, infer Rest]
-  ? [T[Key], Rest] | ([Gap] extends [never] ? never : Key extends FieldKeys<T> ? never : Gap)
+  ? [T[Key], Rest] | ([Gap] extends [never] ? never : Key extends Spellings<FieldKeys<T>> ? never : Gap)
   : never;
 
 type ReadInList<T extends readonly unknown[], Split extends Segment, Gap, Seen> = Split extends [

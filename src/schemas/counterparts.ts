@@ -8,12 +8,23 @@
 
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type { FieldAt, IsIndexKey, KeyIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type {
+  FieldAt,
+  IsIndexKey,
+  KeySpellings,
+  NameKey,
+  RunTimeNames,
+  Spellings,
+  ValueWhenPresent,
+} from '../core/basics/keys.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** The tags that one union has together in a member, where the other has them apart. */
-export type TagsGroupedDifferently<Left, Right, Tag = VaryingTags<Left> | VaryingTags<Right>> = Tag extends keyof Left &
-  keyof Right
+export type TagsGroupedDifferently<
+  Left,
+  Right,
+  Tag = VaryingTags<Left> | VaryingTags<Right>,
+> = Tag extends KeySpellings<Left> & KeySpellings<Right>
   ? [TagGroups<Left, Tag>, TagGroups<Right, Tag>] extends [TagGroups<Right, Tag>, TagGroups<Left, Tag>]
     ? never
     : Tag
@@ -49,7 +60,7 @@ type TagsWithSeveralValues<Member, Tag> = Tag extends unknown
 type SplitAtTag<Member, Tag> = Tag extends unknown ? WithEachTagValue<Member, Tag, FieldAt<Member, Tag>> : never;
 
 type WithEachTagValue<Member, Tag, Value> = Value extends unknown
-  ? { [Key in keyof Member]: Key extends Tag ? Value : Member[Key] }
+  ? { [Key in keyof Member]: Key extends Spellings<Tag> ? Value : Member[Key] }
   : never;
 
 export type Counterparts<Member, Others, Tag> = NarrowedCounterparts<
@@ -65,10 +76,10 @@ type SameTag<Other, Member, Tag> = Other extends unknown
     : never
   : never;
 
-type SharesTagValue<Left, Right, Tag> = Tag extends keyof Left & keyof Right
+type SharesTagValue<Left, Right, Tag> = Tag extends KeySpellings<Left> & KeySpellings<Right>
   ? [
-      | Extract<ValuesOfLeaf<Left[Tag]>, ValuesOfLeaf<Right[Tag]>>
-      | Extract<ValuesOfLeaf<Right[Tag]>, ValuesOfLeaf<Left[Tag]>>,
+      | Extract<ValuesOfLeaf<FieldAt<Left, Tag>>, ValuesOfLeaf<FieldAt<Right, Tag>>>
+      | Extract<ValuesOfLeaf<FieldAt<Right, Tag>>, ValuesOfLeaf<FieldAt<Left, Tag>>>,
     ] extends [never]
     ? false
     : true
@@ -97,17 +108,19 @@ type MembersAlike<Other, Member, By> = Other extends unknown
  */
 export type UnsealedKeys<T> = T extends readonly unknown[]
   ? never
-  : keyof {
-      [Key in keyof T as Key extends NameKey
-        ? never
-        : IsIndexKey<Key> extends true
+  : RunTimeNames<
+      keyof {
+        [Key in keyof T as Key extends NameKey
           ? never
-          : [T[Key], IsAny<T[Key]>, Key & RequiredKeys<T>] extends [undefined, false, never]
+          : IsIndexKey<Key> extends true
             ? never
-            : Key]: unknown;
-    };
+            : [T[Key], IsAny<T[Key]>, Key & RequiredKeys<T>] extends [undefined, false, never]
+              ? never
+              : Key]: unknown;
+      }
+    >;
 
-export type IsRequiredField<T, Key> = [KeyIn<RequiredKeys<T>, Key>] extends [never] ? false : true;
+export type IsRequiredField<T, Key> = Key extends Spellings<RequiredKeys<T>> ? true : false;
 
 /** The members of `Leaves` that admit a value which none of the `Others` does. */
 export type LeavesOutside<Leaves, Others> = Leaves extends unknown

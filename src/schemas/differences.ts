@@ -10,11 +10,11 @@
 
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { IsAmong, IsAny, IsSameType } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, KeyIn } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { HasErrorFields } from '../core/kinds/form-of.js';
 import type { KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
-import type { AfterPositions } from '../core/walk/map-tuple.js';
+import type { AfterPositions } from '../core/walk/bare-list.js';
 import type { ItemOf, KeyOfMap } from '../core/walk/step.js';
 import type { Unnamed } from '../objects/named.js';
 import type {
@@ -125,21 +125,20 @@ type CompareMembers<Wanted, Given, Path extends string, Tag> = [Given] extends [
       : CompareItems<Wanted, Given, Path>
     : never;
 
-type CompareFields<Wanted, Given, Path extends string, Key> = Key extends unknown
-  ? [KeyIn<UnsealedKeys<Given>, Key>] extends [never]
-    ? `The schema lacks the field '${PathBelow<Path, Key>}'`
-    : [KeyIn<UnsealedKeys<Wanted>, Key>] extends [never]
-      ? `The schema has an extra field '${PathBelow<Path, Key>}'`
-      : CompareField<
+type CompareFields<Wanted, Given, Path extends string, Key> =
+  Key extends UnsealedKeys<Given>
+    ? Key extends UnsealedKeys<Wanted>
+      ? CompareField<
           FieldAt<Wanted, Key>,
           FieldAt<Given, Key>,
           PathBelow<Path, Key>,
           IsRequiredField<Wanted, Key>,
           IsRequiredField<Given, Key>
         >
-  : never;
+      : `The schema has an extra field '${PathBelow<Path, Key>}'`
+    : `The schema lacks the field '${PathBelow<Path, Key>}'`;
 
-type CompareField<Wanted, Given, Path extends string, IsWantedSure, IsGivenSure> = Anything extends Wanted
+type CompareField<Wanted, Given, Path extends string, IsWantedSure, IsGivenSure> = [Anything] extends [Wanted]
   ? // An absent field reads as `undefined`, which is among the values of `unknown`.
     WantedAndGiven<Wanted, Given, Path>
   : IsWantedSure extends IsGivenSure

@@ -3,7 +3,7 @@
  */
 
 import type { IsAmong, IsUnion } from '../core/basics/compare.js';
-import type { FieldAt, IsIndexKey } from '../core/basics/keys.js';
+import type { FieldAt, IsIndexKey, KeysAmong } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { KindOf } from '../core/kinds/kind-of.js';
 
@@ -27,9 +27,9 @@ export type LacksMember<Member, Tag, Path extends string> = [Tag] extends [never
   ? Expected<Member, Path>
   : `The schema lacks the case ${InWords<FieldAt<Member, Tag>>} ${PlaceInMessage<Path>}`;
 
-export type HasExtraMember<Member, Tag, Path extends string> = [Tag & keyof Member] extends [never]
+export type HasExtraMember<Member, Tag, Path extends string> = [KeysAmong<keyof Member, Tag>] extends [never]
   ? `${DiffersAt<Path>}: it has an extra member, which is ${InWords<Member>}`
-  : `The schema has an extra case ${InWords<FieldAt<Member, Tag & keyof Member>>} ${PlaceInMessage<Path>}`;
+  : `The schema has an extra case ${InWords<FieldAt<Member, KeysAmong<keyof Member, Tag>>>} ${PlaceInMessage<Path>}`;
 
 type DiffersAt<Path extends string> = `The schema's type differs ${PlaceInMessage<Path>}`;
 

@@ -3,12 +3,12 @@
  * loses the segments that were passed. Once `string` is left, everything below is allowed.
  */
 
-import type { CachedKeys, FieldAt, IsIndexKey } from '../core/basics/keys.js';
+import type { CachedKeys, FieldAt, IsIndexKey, KeyText } from '../core/basics/keys.js';
 
-export type KeyAsSegment<Key> = `${Key & (string | number)}`;
+export type AllowedIn<Options> = 'allow' extends keyof Options ? KeyText<Options['allow']> : never;
 
 /** The `Key`s at which nothing is allowed. */
-export type NotAllowed<Key, Allow> = Key extends unknown ? (KeyAsSegment<Key> extends Allow ? never : Key) : never;
+export type NotAllowed<Key, Allow> = Key extends unknown ? (KeyText<Key> extends Allow ? never : Key) : never;
 
 export type AllowsEverything<Allow> = string extends Allow ? true : false;
 
@@ -18,9 +18,9 @@ export type AllowsEverything<Allow> = string extends Allow ? true : false;
  */
 export type AllowedBelow<Allow, Key> = Allow | false extends false
   ? never
-  : `${KeyAsSegment<Key>}.${string}` extends Allow
+  : `${KeyText<Key>}.${string}` extends Allow
     ? string
-    : BelowSegments<Allow, KeyAsSegment<Key>>;
+    : BelowSegments<Allow, KeyText<Key>>;
 
 /**
  * A key may have dots of its own, as the path of a route may.

@@ -7,8 +7,9 @@
  * 4. If the walk gave up, report the fields below which it did.
  */
 
+import type { KeyText } from '../core/basics/keys.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { AllowedBelow, AllowsEverything, KeyAsSegment, NotAllowed } from './allow.js';
+import type { AllowedBelow, AllowsEverything, NotAllowed } from './allow.js';
 import type { AnyNode, HasLeaks, IsEndless, IsUnseen, NodesIn, Reach } from './graph.js';
 import type { Finding, FindingFor, FindingsFrom, WhichLeaks } from './leak-paths.js';
 import type { AnyLeakRules } from './rules.js';
@@ -74,7 +75,7 @@ type FindingsAtField<
       ? never
       : FindingsIn<
           NodesIn<It['object'][Key], Rules>,
-          `${Prefix}${KeyAsSegment<Key>}.`,
+          `${Prefix}${KeyText<Key>}.`,
           Rules,
           AllowedBelow<Allow, Key>,
           Which

@@ -6,7 +6,7 @@
  */
 
 import type { IsAmong } from '../core/basics/compare.js';
-import type { CachedKeys, FieldAt } from '../core/basics/keys.js';
+import type { CachedKeys, FieldAt, RunTimeNames } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { NamesOf, TypeOfModel } from '../views/models/any-model.js';
 import type { PoliciesOf } from '../views/models/inheritance.js';
@@ -19,11 +19,11 @@ import type { AnyLeakRules } from './rules.js';
  * `ForbiddenFields<{ hash: string; count: 1 }, 'hash', Rules>` gives `'hash'`.
  */
 export type ForbiddenFields<T, Key extends keyof T, Rules extends AnyLeakRules> = Key extends unknown
-  ? IsForbidden<T[Key], SecretName<Key, Rules>, Rules> extends 'always'
+  ? IsForbidden<T[Key], SecretName<RunTimeNames<Key>, Rules>, Rules> extends 'always'
     ? Key
-    : IsForbidden<T[Key], SecretName<Key, Rules>, Rules> extends 'never'
+    : IsForbidden<T[Key], SecretName<RunTimeNames<Key>, Rules>, Rules> extends 'never'
       ? never
-      : true extends IsOfAllowingModel<keyof T, SecretName<Key, Rules>, Rules>
+      : true extends IsOfAllowingModel<RunTimeNames<keyof T>, SecretName<RunTimeNames<Key>, Rules>, Rules>
         ? never
         : Key
   : never;
@@ -104,7 +104,7 @@ type HasAllColumns<Models, Others, Keys> =
     : never;
 
 type ColumnSummaries<Model> = Model extends unknown
-  ? ColumnSummary<ColumnsOf<TypeOfModel<Model>>, NamesOfModels<Model>>
+  ? ColumnSummary<RunTimeNames<ColumnsOf<TypeOfModel<Model>>>, NamesOfModels<Model>>
   : never;
 
 interface ColumnSummary<out Columns, out Names> {

@@ -1,3 +1,4 @@
+import type { KeysAsIn } from '../core/basics/keys.js';
 import type { CheckNeeded, OptionMistakes } from '../core/errors/checked.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
@@ -40,7 +41,9 @@ interface ForbiddenKeysStages<in out Models, in out Options> {
 
 /** A model may inherit a policy for a field that its own type lacks. A mask must not name that one. */
 type OwnForbidden<Model, Options> = Model extends unknown
-  ? ForbiddenBy<Model, ViewIn<Options>, AudienceIn<Options>> & KeysOf<TypeOfModel<Model>> & PropertyKey
+  ? KeysAsIn<TypeOfModel<Model>, ForbiddenBy<Model, ViewIn<Options>, AudienceIn<Options>>> &
+      KeysOf<TypeOfModel<Model>> &
+      PropertyKey
   : never;
 
 interface ForbiddenKeysConstraints<in out Options, in out Models> {

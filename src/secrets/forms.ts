@@ -90,8 +90,8 @@ type FormOfFunction<T> = T extends AnyFunction | (abstract new (...parameters: n
   ? 'function'
   : 'unseen';
 
-/** `{}` is how an empty object is written, while `object` is any object at all. */
-type FormOfKeyless<T> = string extends T ? 'leaf' : object extends T ? 'unseen' : 'leaf';
+/** `object` is any object at all, while an instance with only private members shows nothing. */
+type FormOfKeyless<T> = object extends T ? 'unseen' : 'leaf';
 
 /** `FormOfInstance<PromiseLike<User>>` gives `'thenable'`. */
 type FormOfInstance<T> = true extends SerialisesToPrimitive<T> | (T extends ArrayBufferView ? true : never)

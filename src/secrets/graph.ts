@@ -9,6 +9,7 @@
 
 import type { IsSameType } from '../core/basics/compare.js';
 import type { MostIdleLevels, MostShallowLevels } from '../core/basics/depth-limits.js';
+import type { KeysAmong, Spellings } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { ObjectsToSearch, Unseen } from './contents.js';
@@ -30,10 +31,10 @@ interface GraphNode<in out T, in out Rules extends AnyLeakRules> {
   /** The fields that hold something unseen. */
   unseen: Extract<this['contents'], Unseen> extends never ? never : UnseenKeys<T, Rules>;
   /** The fields that a model forbids. */
-  secret: ForbiddenFields<T, keyof T & Rules['secrets'], Rules>;
+  secret: ForbiddenFields<T, KeysAmong<keyof T, Rules['secrets']> & keyof T, Rules>;
   /** The fields that are reported by themselves, whatever lies further in. */
   leaking: this['secret'] | (Rules['reportsUnseen'] extends true ? UndeclaredUnseens<this['unseen'], Rules> : never);
-  retyped: RetypedFields<T, keyof T & Rules['retyped'], Rules>;
+  retyped: RetypedFields<T, KeysAmong<keyof T, Rules['retyped']>, Rules>;
 }
 
 export interface AnyNode {
@@ -76,7 +77,7 @@ type UnseenKeys<T, Rules extends AnyLeakRules> = {
 
 /** An unseen field passes if a listed model declares one of its name so, at any depth of the model's type. */
 export type UndeclaredUnseens<Key, Rules extends AnyLeakRules> = Key extends unknown
-  ? Exclude<Key, Reach<NodesIn<Rules['declared'], Rules>>['unseen']>
+  ? Exclude<Key, Spellings<Reach<NodesIn<Rules['declared'], Rules>>['unseen']>>
   : never;
 
 /**

@@ -14,8 +14,8 @@
 
 import type { IsSameType } from '../core/basics/compare.js';
 import type { MostObjectsInCycles } from '../core/basics/depth-limits.js';
+import type { KeyText } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { KeyAsSegment } from './allow.js';
 import type { AnyNode, HasLeaks, InOrBelowCycles, IsFinite, IsShallow, NodesIn, Reach, Unvisited } from './graph.js';
 import type { AnyOneMember, FewOf, HasMoreThan } from './members.js';
 import type { AnyLeakRules } from './rules.js';
@@ -44,7 +44,7 @@ export type FindingsFrom<
     : PathsWithCycles<PathsToNodes<Nodes, Prefix>, Rules, InOrBelowCycles<Nodes>>;
 
 export type FindingFor<It extends AnyNode, Key, Prefix extends string> = Key extends unknown
-  ? Finding<`${Prefix}${KeyAsSegment<Key>}`, It['object'], Key, Key extends It['secret'] ? true : false>
+  ? Finding<`${Prefix}${KeyText<Key>}`, It['object'], Key, Key extends It['secret'] ? true : false>
   : never;
 
 /** An object, and the path to it with a dot at its end. */
@@ -83,9 +83,9 @@ type PathsIntoFields<
   Rules extends AnyLeakRules,
 > = Key extends Found
   ? never
-  : T[Key] extends Primitive
+  : [T[Key]] extends [Primitive]
     ? never
-    : PathsToNodes<NodesIn<T[Key], Rules>, `${Prefix}${KeyAsSegment<Key>}.`>;
+    : PathsToNodes<NodesIn<T[Key], Rules>, `${Prefix}${KeyText<Key>}.`>;
 
 type NearestPaths<
   Nodes extends AnyNode,

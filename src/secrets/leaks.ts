@@ -1,4 +1,4 @@
-import type { Option } from '../core/basics/option.js';
+import type { AllowedIn } from './allow.js';
 import type { Findings, PathOf } from './findings.js';
 import type { RulesFor } from './rules.js';
 import type { SearchStage } from './search-stage.js';
@@ -28,6 +28,6 @@ export type Leaks<
 > = LeaksStages<T, Models, Options>[SearchStage<T, Models, Options>];
 
 interface LeaksStages<in out T, in out Models, in out Options> {
-  known: PathOf<Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'all'>> & string;
+  known: PathOf<Findings<T, RulesFor<Models, Options>, AllowedIn<Options>, 'all'>> & string;
   generic: string;
 }

@@ -1,7 +1,8 @@
 import type { Equals, IsAny } from '../core/basics/compare.js';
-import type { Option, OrElse } from '../core/basics/option.js';
+import type { OrElse } from '../core/basics/option.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { InferFrom, Settled } from '../core/generic/stage.js';
+import type { AllowedIn } from './allow.js';
 import type { Findings } from './findings.js';
 import type { NodesIn } from './graph.js';
 import type { MessagesFor } from './leak-messages.js';
@@ -55,7 +56,7 @@ type LeakMessages<T, Models, Options> = LeakMessagesStages<T, Models, Options>[S
 
 interface LeakMessagesStages<in out T, in out Models, in out Options> {
   known: MessagesFor<
-    Findings<T, RulesFor<Models, Options>, Option<Options, 'allow'>, 'nearest'>,
+    Findings<T, RulesFor<Models, Options>, AllowedIn<Options>, 'nearest'>,
     NodesIn<T, RulesFor<Models, Options>>,
     RulesFor<Models, Options>
   >;
@@ -70,7 +71,7 @@ type NothingToCheck<T, Models, Options> = [T] extends [infer Given]
   ? [Given] extends [never]
     ? 'Nothing would be checked, since the type is never. Pass the type of your routes'
     : 0 extends 1 & Given
-      ? OrElse<LeakMessages<T, Models, Options>, '' extends Option<Options, 'allow'> ? never : NothingSeenMessage>
+      ? OrElse<LeakMessages<T, Models, Options>, '' extends AllowedIn<Options> ? never : NothingSeenMessage>
       : Equals<Given, {}> extends true
         ? 'Nothing would be checked, since the type is {}. Chain the routes of a Hono app, so that its type has them'
         : never

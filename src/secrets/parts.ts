@@ -3,13 +3,13 @@
  * and the values that it `holds` under no name. The search, the test of what a field can hold, and `Redacted` all read it.
  */
 
-import type { FieldKeys, IsIndexKey, NoRealKey } from '../core/basics/keys.js';
+import type { FieldKeys, IsIndexKey, NoRealKey, Spellings } from '../core/basics/keys.js';
 import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { FormOf } from '../core/kinds/form-of.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
+import type { BareList, IsBareList, ListKey } from '../core/walk/bare-list.js';
 import type { ReturnOfGenerator, YieldOf } from '../core/walk/iterables.js';
-import type { BareList, IsBareList, ListKey } from '../core/walk/map-container.js';
 import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { AnyFunction } from '../functions/call-signatures.js';
 import type { KeysOf } from '../objects/keys-of.js';
@@ -141,7 +141,7 @@ type ResultOf<Thenable> = Thenable extends { then(done: infer Done, ...rest: nev
  * `KeysBesideJson<{ hash: string; db: { close(): void }; toJSON(): { id: 1 } }>` gives `'hash'`.
  */
 type KeysBesideJson<T, Key extends keyof T = DataKeys<T>> =
-  Key extends KeysOf<JsonOf<T>>
+  Key extends Spellings<KeysOf<JsonOf<T>>>
     ? Key
     : true extends IsUnknownOrRecordOfIt<T[Key]> | HasMethods<ObjectsInside<T[Key]>>
       ? never

@@ -2,12 +2,12 @@
  * What `Redacted` knows as it walks a type, and what it works out for one object.
  */
 
+import type { Flat } from '../core/basics/flat.js';
 import type { Remainder } from '../core/basics/keys.js';
-import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline, OutlineOf, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { HasDeepField, SealedObject } from '../core/walk/inside-out.js';
-import type { AllowedBelow } from './allow.js';
+import type { AllowedBelow, AllowedIn } from './allow.js';
 import type { IsSimpleObject, SearchScope } from './contents.js';
 import type { Findings, ReportedKeys } from './findings.js';
 import type { AnyNode, HasLeaks, NodesIn, NodesOf, Reach } from './graph.js';
@@ -26,7 +26,7 @@ export interface Redaction<in out Models, in out Options, in out Shallow extends
   terms: [Models, Options];
   rules: RulesFor<Models, Options>;
   scope: this['rules']['scope'];
-  allow: Option<Options, 'allow'>;
+  allow: AllowedIn<Options>;
   retyped: this['rules']['retyped'];
   /** Whether the fields to change are simply those that leak by themselves. */
   isSimple: (keyof Options & ('allow' | '~endless')) | this['retyped'] extends never ? true : false;
@@ -97,7 +97,8 @@ interface RedactionTarget<in out T, in out Walk extends AnyRedaction> {
   walk: Walk;
   node: NodesOf<PartsOf<T, Walk['scope']['side']>['fields'], Walk['rules']>;
   sealed: ReportedKeys<this['node'], Walk['rules'], Walk['allow']>;
-  values: T & Record<this['sealed'] & PropertyKey, never>;
+  /** Without the copy, the intersection would become the `this` of each method. */
+  values: Flat<T> & Record<this['sealed'] & PropertyKey, never>;
   outline: SealedOutline<T, this['sealed']>;
   inner: this['node']['below'] | NodesIn<PartsOf<T, Walk['scope']['side']>['holds'], Walk['rules']>;
   isFlat: true extends HasLeaks<this['inner']> | HasRetyped<this['node'] | this['inner']> ? false : true;

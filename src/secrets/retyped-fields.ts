@@ -7,7 +7,7 @@
  * 3. The field takes the type that the remaining models give it, if any does.
  */
 
-import type { FieldAt, ValueWhenPresent } from '../core/basics/keys.js';
+import type { FieldAt, RunTimeNames, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { NamesOf, TypeOfModel } from '../views/models/any-model.js';
 import type { PoliciesOf } from '../views/models/inheritance.js';
@@ -34,7 +34,7 @@ type TypeGivenByModels<Models, Key, Rules extends AnyLeakRules> = TypeGiven<
 >;
 
 type ModelsOfField<T, Key, Rules extends AnyLeakRules> = LikeliestModels<
-  keyof T,
+  RunTimeNames<keyof T>,
   ModelsThatTakeValue<Exclude<ValueWhenPresent<T, Key>, Nullish>, Key, FieldAt<Rules['declaring'], Key>>
 >;
 

@@ -3,6 +3,7 @@
  * so the cost of checking an object does not grow with the number of models.
  */
 
+import type { Spellings } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { NamesOf, TypeOfModel } from '../views/models/any-model.js';
 import type { WithLinkedModels } from '../views/models/audiences.js';
@@ -84,6 +85,6 @@ export type ForbiddenBy<Model, View extends Mode, Audience> = Model extends unkn
             View,
             AudienceOf<Model, [Audience] extends [never] ? {} : { as: Audience }>
           >
-        | Option<BaseOptions<Model>, 'omit'>
+        | Spellings<Option<BaseOptions<Model>, 'omit'>>
     : never
   : never;

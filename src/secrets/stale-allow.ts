@@ -2,10 +2,10 @@
  * Refuses an entry of `allow` at which nothing leaks, so that the list cannot outlive its reasons.
  */
 
-import type { IsIndexKey } from '../core/basics/keys.js';
+import type { IsIndexKey, KeysAmong, KeyText } from '../core/basics/keys.js';
 import type { SimilarWords } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { AllowedBelow, AllowsEverything, KeyAsSegment } from './allow.js';
+import type { AllowedBelow, AllowsEverything } from './allow.js';
 import type { EndlessKeys, Findings, PathOf } from './findings.js';
 import type { AnyNode, HasLeaks, IsUnseen, NodesIn, UndeclaredUnseens } from './graph.js';
 import type { AnyLeakRules, RulesFor } from './rules.js';
@@ -44,19 +44,14 @@ type NotAmong<Path, Needed> = Path extends Needed
 /** The paths along `Allow` at which something could be reported, whatever the option `unseen` says. */
 type NeededIn<Each extends AnyNode, Prefix extends string, Rules extends AnyLeakRules, Allow> = Each extends unknown
   ?
-      | `${Prefix}${KeyAsSegment<ReportableKeys<Each, Rules>>}`
+      | `${Prefix}${KeyText<ReportableKeys<Each, Rules>>}`
       | NeededBelow<Each['object'], keyof Each['object'], Prefix, Rules, Allow>
   : never;
 
 type NeededBelow<T, Key extends keyof T, Prefix extends string, Rules extends AnyLeakRules, Allow> = Key extends unknown
   ? AllowedBelow<Allow, Key> extends never
     ? never
-    : NeededInStages<
-        NodesIn<T[Key], Rules>,
-        `${Prefix}${KeyAsSegment<Key>}.`,
-        Rules,
-        AllowedBelow<Allow, Key>
-      >[Stage<Key>]
+    : NeededInStages<NodesIn<T[Key], Rules>, `${Prefix}${KeyText<Key>}.`, Rules, AllowedBelow<Allow, Key>>[Stage<Key>]
   : never;
 
 interface NeededInStages<
@@ -77,7 +72,10 @@ interface NeededInStages<
 
 /** For 0.3.0, an empty string could hold a secret. Its walk is not run to the end, since that could be too costly. */
 type ReportableKeys<It extends AnyNode, Rules extends AnyLeakRules> = Rules['scope']['isFormer'] extends true
-  ? It['secret'] | It['unseen'] | BlankKeys<It['object'], keyof It['object'] & Rules['secrets']>
+  ?
+      | It['secret']
+      | It['unseen']
+      | BlankKeys<It['object'], KeysAmong<keyof It['object'], Rules['secrets']> & keyof It['object']>
   : It['secret'] | UndeclaredUnseens<It['unseen'], Rules> | EndlessKeys<It, Rules, never>;
 
 type BlankKeys<T, Key extends keyof T> = Key extends unknown ? ('' extends T[Key] ? Key : never) : never;

@@ -3,14 +3,15 @@
  */
 
 import type { IsAny } from '../core/basics/compare.js';
-import type { FieldNames } from '../core/basics/keys.js';
-import type { Option, OrElse } from '../core/basics/option.js';
+import type { FieldNames, Spellings } from '../core/basics/keys.js';
+import type { OrElse } from '../core/basics/option.js';
 import type { CheckNeeded, NotModel, OptionMistakes } from '../core/errors/checked.js';
 import type { Refuse, UnknownWord } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from '../views/models/any-model.js';
 import type { AudienceMistakes, Audiences, WithLinkedModels } from '../views/models/audiences.js';
+import type { AllowedIn } from './allow.js';
 import type { LeakOptions } from './leak-options.js';
 import type { TypeForApp } from './packages.js';
 import type { AllowMistakes } from './stale-allow.js';
@@ -57,7 +58,7 @@ type BrokenModel<Each> = Each extends ModelOf
     : IsAny<Each['~policies']> extends true
       ? 'A model has any as its policies, so nothing would be checked. Give it a table of policies'
       : UnknownWord<
-          Exclude<FieldNames<Each['~policies']>, KeysOf<Each['~type']>>,
+          Exclude<FieldNames<Each['~policies']>, Spellings<KeysOf<Each['~type']>>>,
           'field in a model',
           KeysOf<Each['~type']>
         >
@@ -76,6 +77,6 @@ export type UnknownAudience<Options, Models> = 'as' extends keyof Options
   : never;
 
 interface AllowStages<in out Options, in out T, in out Models> {
-  known: Refuse<AllowMistakes<Option<Options, 'allow'>, T, Models, Options>>;
+  known: Refuse<AllowMistakes<AllowedIn<Options>, T, Models, Options>>;
   generic: unknown;
 }

@@ -4,8 +4,9 @@
  */
 
 import type { Flat } from '../core/basics/flat.js';
+import type { BareList } from '../core/walk/bare-list.js';
 import type { BareIterable } from '../core/walk/iterables.js';
-import type { BareList, MapContainer } from '../core/walk/map-container.js';
+import type { MapContainer } from '../core/walk/map-container.js';
 import type { MapItem, Step } from '../core/walk/step.js';
 import type { List, Signature } from '../functions/call-signatures.js';
 import type { KeysOf } from '../objects/keys-of.js';

@@ -72,3 +72,7 @@ export const name = <U extends { via: string }, Name extends U['via']>(only: Onl
 export type Typo<P extends Payment> = ExtractCases<P, 'crad', 'via'>;
 // @ts-expect-error the name is that of another field
 export type Wrong<P extends Payment, Name extends P['ref']> = ExtractCases<P, Name, 'via'>;
+
+// A case of a union with no constraint can be spread.
+export const copyOfCase = <U, N extends CaseNames<U>>(value: ExtractCases<U, N>) => ({ ...value });
+export const copyOfRest = <U, N extends CaseNames<U>>(value: ExcludeCases<U, N>) => ({ ...value });

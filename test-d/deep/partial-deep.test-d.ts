@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Partial, PartialDeep, Simplify } from '../../src/index.js';
+import type { Partial, PartialDeep, PartialDeepRoot, PartialDeepVariable, Simplify } from '../../src/index.js';
 import {
   type Assignable,
   type Folder,
@@ -74,3 +74,7 @@ expectTypeOf<Assignable<PartialDeep<{ a: 1 }>, PartialDeep<{ a: 1; b: 2 }>>>().t
 expectTypeOf<
   Assignable<PartialDeep<{ a: { x: 1 } }, { leaves: Date }>, PartialDeep<{ a: { x: 1 } }, { leaves: Date | { x: 1 } }>>
 >().toEqualTypeOf<false>();
+
+// The steps that name a generic variable end as the result itself.
+expectTypeOf<PartialDeepRoot<{ a: 1 }, {}>>().toEqualTypeOf<{ a?: 1 }>();
+expectTypeOf<PartialDeepVariable<{ a: 1 }, {}>>().toEqualTypeOf<{ a?: 1 }>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Readonly, ReadonlyDeep } from '../../src/index.js';
+import type { Readonly, ReadonlyDeep, ReadonlyDeepRoot, ReadonlyDeepVariable } from '../../src/index.js';
 import type { Bag, Folder, Json, Leaves } from '../fixtures.js';
 
 expectTypeOf<ReadonlyDeep<{ a?: { b: 1[] } | null }>>().toEqualTypeOf<{
@@ -30,3 +30,7 @@ export function write<T extends Folder>(value: ReadonlyDeep<T>) {
   // @ts-expect-error and so is an array
   value.children.pop();
 }
+
+// The steps that name a generic variable end as the result itself.
+expectTypeOf<ReadonlyDeepRoot<{ a: 1 }, {}>>().toEqualTypeOf<{ readonly a: 1 }>();
+expectTypeOf<ReadonlyDeepVariable<{ a: 1 }, {}>>().toEqualTypeOf<{ readonly a: 1 }>();

@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Partial, Required, RequiredDeep } from '../../src/index.js';
+import type { Partial, Required, RequiredDeep, RequiredDeepRoot, RequiredDeepVariable } from '../../src/index.js';
 import type { Assignable, Bag, Folder, Json, Leaves, User } from '../fixtures.js';
 
 expectTypeOf<RequiredDeep<{ readonly a?: { b?: 1 } | null; c: 2 | undefined }>>().toEqualTypeOf<{
@@ -36,3 +36,7 @@ expectTypeOf<
 expectTypeOf<
   Assignable<RequiredDeep<{ a: 1 | null }, { nonNull: true }>, RequiredDeep<{ a: 1 | null }, { nonNull: false }>>
 >().toEqualTypeOf<true>();
+
+// The steps that name a generic variable end as the result itself.
+expectTypeOf<RequiredDeepRoot<{ a?: 1 }, {}>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<RequiredDeepVariable<{ a?: 1 }, {}>>().toEqualTypeOf<{ a: 1 }>();

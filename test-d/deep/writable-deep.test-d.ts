@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { Readonly, ReadonlyDeep, WritableDeep } from '../../src/index.js';
+import type { Readonly, ReadonlyDeep, WritableDeep, WritableDeepRoot, WritableDeepVariable } from '../../src/index.js';
 import type { Folder, Json, Leaves, User } from '../fixtures.js';
 
 expectTypeOf<WritableDeep<{ readonly a?: { readonly b: readonly 1[] } | null }>>().toEqualTypeOf<{
@@ -16,3 +16,7 @@ expectTypeOf<WritableDeep<any>>().toEqualTypeOf<any>();
 expectTypeOf<WritableDeep<unknown>>().toEqualTypeOf<unknown>();
 expectTypeOf<WritableDeep<never>>().toEqualTypeOf<never>();
 export const read = <T extends User>(value: WritableDeep<T>): string => value.id;
+
+// The steps that name a generic variable end as the result itself.
+expectTypeOf<WritableDeepRoot<{ readonly a: 1 }, {}>>().toEqualTypeOf<{ a: 1 }>();
+expectTypeOf<WritableDeepVariable<{ readonly a: 1 }, {}>>().toEqualTypeOf<{ a: 1 }>();

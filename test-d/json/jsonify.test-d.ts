@@ -165,3 +165,10 @@ interface Tally extends Map<1, 1> {
   errors: any[];
 }
 expectTypeOf<Jsonify<Tally>>().toEqualTypeOf<{ errors: any[] }>();
+
+// The members of the platform's own subclasses are getters, which are not written.
+expectTypeOf<Jsonify<Element | HTMLFormElement | File | MouseEvent>>().toEqualTypeOf<NoKeys>();
+expectTypeOf<Jsonify<HTMLElement & { own: 1 }>>().toEqualTypeOf<{ own?: 1 }>();
+
+// Data may have a field called `rawJSON`.
+expectTypeOf<Jsonify<{ rawJSON: string }>>().toEqualTypeOf<{ rawJSON: string }>();

@@ -93,3 +93,12 @@ expectTypeOf<Streaming<{ a: { b: 'on' }; c: 1 }, { literals: 'whole'; skip: 'c' 
 expectTypeOf<Streaming<'a', { literals: 'prefixes' }>>().toEqualTypeOf<'' | 'a'>();
 // @ts-expect-error no such value
 expectTypeOf<Streaming<'a', { literals: 'hole' }>>();
+
+// What JSON skips in an object arrives as `null` in a list.
+type Gaps<Item> = Streaming<Item[]>;
+expectTypeOf<Streaming<(1 | (() => void))[]>>().toEqualTypeOf<(1 | null)[]>();
+expectTypeOf<Gaps<1 | undefined>>().toEqualTypeOf<(1 | null | undefined)[]>();
+expectTypeOf<Streaming<[1, symbol]>>().toEqualTypeOf<[1?, null?]>();
+expectTypeOf<Streaming<{ all: (symbol | { a: 1 })[] }, { done: 'all.a' }>>().toEqualTypeOf<{
+  all?: ({ a?: 1 } | null)[];
+}>();

@@ -16,9 +16,7 @@ expectTypeOf<KeyList<Keys, ['id']>>().toEqualTypeOf<"Key 'name' is missing from 
 expectTypeOf<KeyList<Keys, []>>().toEqualTypeOf<`Key '${Keys}' is missing from the list`>();
 expectTypeOf<KeyList<Keys, ['id', 'name', 'hash']>>().toEqualTypeOf<"Key 'hash' does not belong in the list">();
 expectTypeOf<KeyList<never, ['id']>>().toEqualTypeOf<"Key 'id' does not belong in the list">();
-expectTypeOf<KeyList<1, ['1']>>().toEqualTypeOf<
-  "Key '1' does not belong in the list" | "Key '1' is missing from the list"
->();
+expectTypeOf<KeyList<1, ['1']>>().toEqualTypeOf<readonly (1 | '1')[]>();
 expectTypeOf<KeyList<Keys, ['id', 'nmae']>>().toEqualTypeOf<
   "Key 'nmae' does not belong in the list. Did you mean 'name'?" | "Key 'name' is missing from the list"
 >();

@@ -133,3 +133,13 @@ interface Tip extends Stem {
   leaf: 1;
 }
 expectTypeOf<Paths<Stem, { cycles: 1; to: 1 }>>().toEqualTypeOf<'tip.leaf' | 'tip.tip.leaf'>();
+
+// Where every string is a path, nothing further in is listed. There would be millions.
+type ManyKeys = `k${0 | 1 | 2}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`;
+type Level<Next> = { [Key in ManyKeys]?: Next };
+interface OpenOptions {
+  [key: string]: unknown;
+  series?: Level<Level<Level<Level<number | number[]>>>>;
+}
+expectTypeOf<Paths<OpenOptions>>().toEqualTypeOf<string>();
+expectTypeOf<Paths<{ chart: OpenOptions }>>().toEqualTypeOf<'chart' | `chart.${string}`>();

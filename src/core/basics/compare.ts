@@ -12,7 +12,8 @@ export type IsUnion<T> = [T] extends [never]
     ? false
     : true;
 
-export type IsAny<T> = 0 extends 1 & T ? true : false;
+/** The brackets give `true` for a type that the compiler could not find, where a bare test would give that type. */
+export type IsAny<T> = [0] extends [1 & T] ? true : false;
 
 /**
  * Whether two types are the very same one. `Equals` compares structure, and gives up with `true` a few levels into

@@ -9,8 +9,14 @@ export type AnyValue = {} | Nullish;
 /**
  * `Anything extends T` asks whether `T` is `unknown` or `any`. `unknown extends T` would not do: without
  * `strictNullChecks` it also holds for any type whose fields are all optional.
+ *
+ * A type from a package that is not installed is an `any` that turns a whole conditional type into `any`, unless it is
+ * tested in brackets. So write `[Anything] extends [T]` wherever the answer for one field affects others.
  */
 export type Anything = symbol | void;
+
+/** `T`, unless it is `any`, `unknown` or such a missing type. */
+export type UnlessAnything<T> = [Anything] extends [T] ? never : T;
 
 /** One decimal digit, as text. */
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';

@@ -1,3 +1,4 @@
+import type { TrueOnceKnown } from '../basics/keys.js';
 import type { Stage } from './stage.js';
 
 /**
@@ -16,6 +17,13 @@ export type WhileGeneric<T, Shape> = { generic: Shape }[GenericKey<T>];
  * that took the value, so that member becomes `Result` too, where `WhileGeneric` would leave the caller a `never`.
  */
 export type OrWhileGeneric<T, Result, Shape> = Result | { known: Result; generic: Shape }[Stage<T>];
+
+/**
+ * `Result` once `T` is known, and until then `Meanwhile` to generic code that reads it. Inside a distributive type, the
+ * constraint of `T` counts as known, so `Meanwhile` is what a type parameter with no constraint gives.
+ */
+export type OnceKnown<T, Result, Meanwhile> =
+  TrueOnceKnown<T> extends infer Known ? (Known extends true ? Result : Meanwhile) : never;
 
 /** Always `never` in the end, but constrained to `'generic'` until then. The `|` only stops distribution, cheaply. */
 export type GenericKey<T> = T | false extends unknown ? never : 'generic';

@@ -7,7 +7,7 @@
 
 import type { Equals } from '../basics/compare.js';
 import type { FieldKeys } from '../basics/keys.js';
-import type { Primitive } from '../basics/primitive.js';
+import type { Anything, Nullish, Primitive } from '../basics/primitive.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
 import type { IsInPlatformFamily, IsPlatformInstance, PlatformKey } from './platform.js';
 import type { KeysOnly } from './private-members.js';
@@ -19,15 +19,21 @@ import type { KeysOnly } from './private-members.js';
  * - `'container'`: an array, tuple, map, set or promise.
  * - `'scalar'`: its `toJSON` returns a primitive.
  * - `'instance'`: an error, a React element, a platform object, or anything else that is iterable, thenable or tagged.
- * - `'opaque'`: it has no public member, as a plain function, `object` and `unknown` have none.
+ * - `'opaque'`: it shows no member and may have any, as a plain function, `object` and `unknown` do.
  */
 export type FormOf<T> = T extends readonly unknown[]
   ? 'container'
-  : keyof T extends never
-    ? 'opaque'
-    : { [Key in keyof T]: never } extends HasIdentifyingKey
-      ? FormByKeys<T>
-      : 'fields';
+  : { [Key in keyof T]: never } extends HasIdentifyingKey | Nullish | void
+    ? keyof T extends never
+      ? FormWithoutKeys<T>
+      : // With `infer`, the compiler does not try every identifying key in turn on a type parameter.
+        IdentifyingKeysOf<T> extends infer Keys
+        ? FormByIdentifyingKeys<T, Keys>
+        : never
+    : 'fields';
+
+/** An empty interface takes a string, as `{}` does. So do `unknown` and `any`, which also take `void`. */
+type FormWithoutKeys<T> = string extends T ? (Anything extends T ? 'opaque' : 'fields') : 'opaque';
 
 /** The keys that may make an object something other than its fields. */
 export type IdentifyingKey = ProtocolKey | SpecialKey | 'addEventListener' | 'toJSON' | PlatformKey;
@@ -50,10 +56,8 @@ type HasIdentifyingKey = { [Key in IdentifyingKey]?: unknown };
  */
 export type HasEveryIdentifyingKey<Keys> = string extends Keys ? false : [IdentifyingKey] extends [Keys] ? true : false;
 
-/** With `infer`, the compiler does not try every identifying key in turn on a type parameter. */
-type FormByKeys<T> = (string extends keyof T ? FieldKeys<T> : keyof T) & IdentifyingKey extends infer Keys
-  ? FormByIdentifyingKeys<T, Keys>
-  : never;
+/** Only an index signature for strings, branded or not, has the key `'\0'`. */
+type IdentifyingKeysOf<T> = (keyof T & '\0' extends never ? keyof T : FieldKeys<T>) & IdentifyingKey;
 
 type FormByIdentifyingKeys<T, Keys> = true extends ('toJSON' extends Keys ? IsScalar<T> : false)
   ? 'scalar'

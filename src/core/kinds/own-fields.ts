@@ -2,7 +2,7 @@ import type { Equals, IsAmong, IsAny } from '../basics/compare.js';
 import type { WithKeysOptional } from '../basics/flat.js';
 import type { KeysOfEach } from '../basics/keys.js';
 import type { FormOf, HasErrorFields } from './form-of.js';
-import type { GlobalInstance, KeysOfPlatformParents, PlatformBases } from './platform.js';
+import type { GlobalInstance, GlobalParents, KeysOfPlatformParents, PlatformBases } from './platform.js';
 
 /**
  * The fields that spread and `JSON.stringify` find on an object that is no list: none of a built-in's, which live on
@@ -16,6 +16,19 @@ export type OwnFields<T> =
       : [PlatformBases<T>] extends [never]
         ? WithoutErrorMembers<T, FieldsBeyond<T, BuiltInBases<T, BuiltInObject>>>
         : Partial<FieldsBeyond<T, PlatformBases<T>>>;
+
+/**
+ * `OwnFields`, without the members of the platform's own subclasses, such as the `tagName` of an `Element`. They are
+ * getters on a prototype, so `JSON.stringify` never writes them.
+ */
+export type FieldsToWrite<T, Own = OwnFields<T>> =
+  FormOf<T> extends 'instance'
+    ? [PlatformBases<T>] extends [never]
+      ? Own
+      : keyof Own extends never
+        ? Own
+        : FieldsBeyond<Own, GlobalParents<T, PlatformBases<T>>>
+    : Own;
 
 /**
  * `OwnFields`, but it trusts what the user declared, as the compiler's own type for a spread does. What a subclass adds

@@ -7,7 +7,7 @@
  */
 
 import type { Equals } from '../basics/compare.js';
-import type { FieldKeys } from '../basics/keys.js';
+import type { FieldAt, FieldKeys } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';
 import type {
   EmitterMethod,
@@ -82,13 +82,31 @@ export type KeysOfPlatformParents<T, Bases> = Bases extends PlatformShapes[keyof
     : keyof T
   : KeysOfEachParent<GlobalSubclasses<keyof Bases>, keyof T>;
 
-type KeysOfEachParent<Class, Keys> = Class extends unknown ? (keyof Class extends Keys ? keyof Class : never) : never;
+/** The global classes between the `Bases` and `T` itself: `Node` and `Element` for an `Element`. */
+export type GlobalParents<T, Bases> = Bases extends PlatformShapes[keyof PlatformShapes]
+  ? never
+  : ParentsAmong<GlobalSubclasses<keyof Bases>, T>;
 
-/** This reads every global class, so it is asked only about a subclass that is spread. */
-type GlobalSubclasses<BaseKeys> = BaseKeys | false extends unknown
-  ? ClassesWithKeys<EachGlobalClass<keyof typeof globalThis>, BaseKeys>
+type ParentsAmong<Class, T> = Class extends unknown
+  ? keyof Class extends keyof T
+    ? BasesExtendedBy<Class, T>
+    : never
   : never;
 
-type EachGlobalClass<Name> = Name extends Capitalize<string> ? GlobalInstance<Name> : never;
+type KeysOfEachParent<Class, Keys> = Class extends unknown ? (keyof Class extends Keys ? keyof Class : never) : never;
 
-type ClassesWithKeys<Class, Keys> = Class extends unknown ? ([Keys] extends [keyof Class] ? Class : never) : never;
+/** This reads every global class, so it is asked only about a subclass that is spread or written as JSON. */
+type GlobalSubclasses<BaseKeys> = BaseKeys | false extends unknown
+  ? GlobalClassWithKeys<keyof typeof globalThis & Capitalize<string>, BaseKeys>
+  : never;
+
+/** A constructor that declares no `prototype` inherits one of type `any`, which has every key. */
+type GlobalClassWithKeys<Name extends keyof typeof globalThis, Keys> = Name extends unknown
+  ? Keys | false extends keyof FieldAt<(typeof globalThis)[Name], 'prototype'> | false
+    ? InstanceOfClass<(typeof globalThis)[Name]> extends infer Instance
+      ? [Keys] extends [keyof Instance]
+        ? Instance
+        : never
+      : never
+    : never
+  : never;

@@ -63,8 +63,8 @@ type FlatValue = Primitive | Date | readonly Primitive[];
  */
 export type SpeltOutField<Result, Key extends keyof Result, Input, Like = never, Values = FieldsOfEach<Input>> =
   IsGeneric<Values, Key> extends true
-    ? Values | false extends unknown
-      ? Result[Key & (Values | false extends unknown ? unknown : never)]
+    ? [Values] extends [unknown]
+      ? Result[Key & ([Values] extends [unknown] ? unknown : never)]
       : InferFrom<Values, Like>
     : Result[Key];
 

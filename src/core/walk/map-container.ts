@@ -8,8 +8,9 @@
 
 import type { Anything } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
+import type { IsBareList, KeysInPlace, ListInIntersection, ListKey, PlainList } from './bare-list.js';
 import type { MapTuple } from './map-tuple.js';
-import type { OwnMembers, WithOwnMembers } from './own-members.js';
+import type { WithOwnMembers } from './own-members.js';
 import type { Access, ChooseByAccess, ItemOf, MapItem, Step } from './step.js';
 
 /**
@@ -55,27 +56,6 @@ type NeedsNoMapping<T extends readonly unknown[], Each extends Step, Wanted> = [
     : true
   : false;
 
-/** `number[]` for a plain array alone: a tuple has its positions, and a subclass is mapped as an object. */
-type KeysInPlace<T> = { [Key in keyof T]: Key };
-
-/** An array or tuple with no brand and no members of its own. */
-export type IsBareList<T extends readonly unknown[]> =
-  KeysInPlace<T> extends readonly unknown[] ? ([...T] extends T ? true : false) : false;
-
-/** A list without its brand or its own members. */
-export type BareList<T extends readonly unknown[]> =
-  IsBareList<T> extends true
-    ? T
-    : T extends OwnMembers<T, ListKey> & (infer Bare extends readonly unknown[])
-      ? IsBareList<Bare> extends true
-        ? Bare
-        : PlainList<T>
-      : PlainList<T>;
-
-type PlainList<T extends readonly unknown[]> = T extends unknown[] ? T[number][] : readonly T[number][];
-
-export type ListKey = keyof unknown[] | `${number}`;
-
 type MapList<T extends readonly unknown[], Each extends Step, Wanted extends Access> =
   number[] extends KeysInPlace<T> ? MapArray<T, Each, Wanted> : MapTuple<T, Each, Wanted>;
 
@@ -87,16 +67,12 @@ type MapArray<T extends readonly unknown[], Each extends Step, Wanted extends Ac
       ? MapItem<Each, T[number]>[]
       : readonly MapItem<Each, T[number]>[];
 
-/** A branded tuple is taken apart and put together again; anything else is an array with members of its own. */
-type MapExtendedList<T extends readonly unknown[], Each extends Step, Wanted extends Access> = T extends OwnMembers<
-  T,
-  ListKey
-> &
-  (infer Bare extends readonly unknown[])
-  ? IsBareList<Bare> extends true
-    ? WithOwnMembers<T, ListKey, {}, MapList<Bare, Each, Wanted>, Each, Wanted>
-    : WithOwnMembers<T, ListKey, PlainList<T>, WithPositions<T, MapArray<T, Each, Wanted>, Each, Wanted>, Each, Wanted>
-  : T;
+/** A branded or narrowed tuple is taken apart and put together again; anything else is an array with members of its own. */
+type MapExtendedList<T extends readonly unknown[], Each extends Step, Wanted extends Access> = [
+  ListInIntersection<T>,
+] extends [never]
+  ? WithOwnMembers<T, ListKey, PlainList<T>, WithPositions<T, MapArray<T, Each, Wanted>, Each, Wanted>, Each, Wanted>
+  : WithOwnMembers<T, ListKey, {}, MapList<ListInIntersection<T>, Each, Wanted>, Each, Wanted>;
 
 /** Keeps what `{ 0: First }` and `{ length: 2 }` say about an array. */
 type WithPositions<T extends readonly unknown[], Mapped, Each extends Step, Wanted extends Access> = {

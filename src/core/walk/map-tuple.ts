@@ -86,12 +86,3 @@ type MapAnyLayout<T extends readonly unknown[], Each extends Step, Wanted> = [
       Wanted
     >,
 ][0];
-
-/** What is left of a list after its fixed positions at the front. `AfterPositions<[1, 2?, ...3[]]>` gives `3[]`. */
-export type AfterPositions<T extends readonly unknown[]> = '0' extends keyof T
-  ? T extends readonly [unknown?, ...infer Rest]
-    ? '0' extends keyof Rest
-      ? AfterPositions<Rest>
-      : Rest
-    : T
-  : T;

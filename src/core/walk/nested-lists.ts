@@ -20,7 +20,7 @@ export type IsListOfLists<Value, Wait> = Wait | false extends unknown
  * many levels.
  * `ListNesting<{ a: 1 }[][]>` gives `'listOfLists'`.
  */
-type ListNesting<Value, Depth extends unknown[] = []> = Anything extends Value
+type ListNesting<Value, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? never
   : Value extends readonly unknown[]
     ? Depth['length'] extends MostListLevels

@@ -22,7 +22,7 @@ export type ObjectsInFields<T, Each = { [Key in keyof T]-?: ObjectsInside<T[Key]
   Each[keyof Each] | (string extends keyof T ? Each[FieldKeys<Each>] : never);
 
 /** The objects that a value is or that its containers hold. `ObjectsInside<1 | Set<{ a: 1 }[]>>` gives `{ a: 1 }`. */
-export type ObjectsInside<Value, Seen = never, Depth extends unknown[] = []> = Anything extends Value
+export type ObjectsInside<Value, Seen = never, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? never
   : Value extends Primitive
     ? never
@@ -41,7 +41,7 @@ export interface TooDeeplyNested {
 
 /** In a tuple, an element of type `any` or `unknown` would hide the others. */
 type KnownItems<Container> = ['0', Anything] extends [keyof Container, ItemOf<Container>]
-  ? ItemOf<{ [Index in keyof Container]: Anything extends Container[Index] ? never : Container[Index] }>
+  ? ItemOf<{ [Index in keyof Container]: [Anything] extends [Container[Index]] ? never : Container[Index] }>
   : ItemOf<Container>;
 
 /** Whether `T` is a container or an iterable of the language's own. It reads no field. */
@@ -58,7 +58,7 @@ export type ItemsOrYields<T> = IsContainer<T> extends true ? KnownItems<T> : Yie
  * As `ObjectsInside`, but it also opens iterables, and reads no field of what it finds.
  * `ObjectsInsideOrYielded<AsyncIterable<{ a: 1 }[]>>` gives `{ a: 1 }`.
  */
-export type ObjectsInsideOrYielded<Value, Seen = never, Depth extends unknown[] = []> = Anything extends Value
+export type ObjectsInsideOrYielded<Value, Seen = never, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? never
   : Value extends Primitive
     ? never

@@ -1,4 +1,4 @@
-import type { FieldAt, FieldKeys, KeysOfEach } from '../../core/basics/keys.js';
+import type { FieldAt, FieldKeys, FieldNames, KeySpellings, KeysAmong, KeysOfEach } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { KindOf } from '../../core/kinds/kind-of.js';
 import type { IteratorKey } from '../../core/walk/iterables.js';
@@ -41,10 +41,10 @@ export interface ObjectPlan<
   absent:
     | Option<Options, '~sealed'>
     | (this['isOtherShape'] extends true
-        ? Exclude<Extract<NamesOf<TypeOfModel<Models>>, ViewPlan['dropped']>, keyof T>
+        ? Exclude<Extract<NamesOf<TypeOfModel<Models>>, ViewPlan['dropped']>, KeySpellings<T>>
         : never);
   /** The fields that the models do not declare as `T` does. They may hold one of these models, or of their links. */
-  extra: this['isOtherShape'] extends true ? ExtraKeys<T, TypeOfModel<Models>, keyof T | NamesOf<T>> : never;
+  extra: this['isOtherShape'] extends true ? ExtraKeys<T, TypeOfModel<Models>, keyof T | FieldNames<T>> : never;
   optionsForExtraFields: WithRelatedModels<
     ViewPlan['inherited'],
     Models | GivenInPolicies<ViewPlan['policies'], ViewPlan['linked'], 'model'>
@@ -68,9 +68,9 @@ export interface ObjectPlan<
       : PropertyKey;
   sealsInside: SealsAnywhere<ViewPlan['inherited'], GivenInPolicies<ViewPlan['policies'], ViewPlan['linked'], 'model'>>;
   /** Whether the walk ends here. */
-  isFlat: [(ViewPlan['linked'] & keyof T) | (FieldKeys<T> & ('toJSON' | IteratorKey))] extends [never]
+  isFlat: [KeysAmong<keyof T, ViewPlan['linked']> | (FieldKeys<T> & ('toJSON' | IteratorKey))] extends [never]
     ? true extends this['searches'] | this['isOtherShape']
-      ? KindOf<this['type'][keyof this['type']]> extends 'leaf'
+      ? [KindOf<this['type'][keyof this['type']]>] extends ['leaf']
         ? true
         : false
       : true
@@ -89,8 +89,8 @@ type ExtraKeys<T, Own, Key> = Key extends unknown
   : never;
 
 type DeclaresField<Own, Key, Value> = Own extends unknown
-  ? Key extends keyof Own
-    ? [Value] extends [Own[Key]]
+  ? Key extends KeySpellings<Own>
+    ? [Value] extends [FieldAt<Own, Key>]
       ? true
       : false
     : false

@@ -1,4 +1,4 @@
-import type { NameKey } from '../../core/basics/keys.js';
+import type { NameKey, Spellings } from '../../core/basics/keys.js';
 import type { OptionalOutline } from '../../core/basics/outline.js';
 import type { NoModel } from '../models/any-model.js';
 import type { ForbiddingShorthands, ViewName } from '../models/policy-keys.js';
@@ -25,7 +25,7 @@ interface DroppingShorthands extends ForbiddingShorthands {
 /** A policy that collapsed to `never` counts as any word, and a table that did has every key. */
 type KeysSetTo<Policies, Words> = string extends keyof Policies
   ? PropertyKey
-  : ShorthandKeysOfEach<Policies, Words> | NameKey;
+  : Spellings<ShorthandKeysOfEach<Policies, Words>> | NameKey;
 
 type ShorthandKeysOfEach<Policies, Words> = Policies extends unknown
   ? ShorthandKeysOfTable<Policies, keyof Policies, Words>

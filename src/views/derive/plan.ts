@@ -1,5 +1,5 @@
 import type { VaryingTags } from '../../cases/discriminant.js';
-import type { KeysOfEach, NameKey } from '../../core/basics/keys.js';
+import type { KeysOfEach, NameKey, Spellings } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { TypeOfModel } from '../models/any-model.js';
 import type { PoliciesOf, SettingsOf } from '../models/inheritance.js';
@@ -61,7 +61,7 @@ export type AnyPlan = { [Key in keyof Plan<unknown, ViewName, unknown>]: unknown
 
 /** A patch of a union must say which case it is for. */
 type TagsToKeep<Models, Which, Options> = Which extends 'patch'
-  ? VaryingTags<TypeOfModel<Models>> | Option<Options, '~tags'>
+  ? Spellings<VaryingTags<TypeOfModel<Models>> | Option<Options, '~tags'>>
   : never;
 
 /** The view's options if they hold a list of fields, and otherwise the model's defaults. */
@@ -79,15 +79,14 @@ type ListedByAll<Models, Options> = (
   : never;
 
 type ListedKeys<Own, Always> = 'fields' extends keyof Own | keyof Always
-  ? Option<Own, 'fields'> | Option<Always, 'fields'>
+  ? Spellings<Option<Own, 'fields'> | Option<Always, 'fields'>>
   : PropertyKey;
 
 type KeysKnownIfStrict<Model> = true extends Option<SettingsOf<Model>, 'strict'> ? keyof PoliciesOf<Model> : unknown;
 
 type DroppedKeys<Models, Which extends ViewName, Options> = Models extends unknown
   ?
-      | Option<OptionsWithFieldList<Models, Options>, 'omit'>
-      | Option<BaseOptions<Models>, 'omit'>
+      | Spellings<Option<OptionsWithFieldList<Models, Options>, 'omit'> | Option<BaseOptions<Models>, 'omit'>>
       | KeysForbiddenInView<PoliciesOf<Models>, Which, Presets<Models, Which, Options>, AudienceOf<Models, Options>>
   : never;
 

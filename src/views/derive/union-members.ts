@@ -6,6 +6,7 @@
 import type { VaryingTags, VaryingTagsAmong } from '../../cases/discriminant.js';
 import type { PossibleTags } from '../../cases/tag-candidates.js';
 import type { IsUnion } from '../../core/basics/compare.js';
+import type { RunTimeNames } from '../../core/basics/keys.js';
 import type { NamesOf, TypeOfModel } from '../models/any-model.js';
 import type { ViewName } from '../models/policy-keys.js';
 import type { MemberWithModels } from './members.js';
@@ -52,7 +53,9 @@ type SecretsOfOtherMembers<
   Names,
   Which extends ViewName,
   Options,
-> = Other extends { type: Shown } ? Exclude<NamesOf<Other['type']>, KeptKeys<Other, Which, Options> | Names> : never;
+> = Other extends { type: Shown }
+  ? Exclude<NamesOf<Other['type']>, RunTimeNames<KeptKeys<Other, Which, Options>> | Names>
+  : never;
 
 type KeptKeys<Each extends MemberWithModels, Which extends ViewName, Options> = keyof KeptOutline<
   Each['type'],

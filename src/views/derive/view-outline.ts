@@ -1,4 +1,4 @@
-import type { FieldKeys, IsIndexKey, NameKey } from '../../core/basics/keys.js';
+import type { FieldKeys, IsIndexKey, KeysAsIn, NameKey } from '../../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../../core/basics/outline.js';
 import type { Anything } from '../../core/basics/primitive.js';
 import type { PickFields } from '../../objects/pick-named.js';
@@ -34,7 +34,7 @@ export type KeptOutline<T, ViewPlan extends AnyPlan> = PropertyKey extends ViewP
 
 /** The fields that are declared with `null`. A field of type `unknown` may well be a column that must be given. */
 export type NullableKeys<T, Key extends keyof T = FieldKeys<T>> = Key extends unknown
-  ? Anything extends T[Key]
+  ? [Anything] extends [T[Key]]
     ? never
     : Extract<T[Key], null> extends never
       ? never
@@ -52,7 +52,7 @@ type WithViewModifiers<Keys, Which, ViewPlan extends AnyPlan, Optional> = Which 
 
 type WithRequiredKeys<Keys, Required> = [Required] extends [never]
   ? Keys
-  : Keys & RequiredOutlineOf<Keys, Extract<Required, keyof Keys>>;
+  : Keys & RequiredOutlineOf<Keys, Extract<KeysAsIn<Keys, Required>, keyof Keys>>;
 
 /*
  * What a patch view does differently from the other views.

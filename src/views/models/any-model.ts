@@ -1,4 +1,4 @@
-import type { FieldKeys, NameKey } from '../../core/basics/keys.js';
+import type { FieldKeys, NameKey, RunTimeNames } from '../../core/basics/keys.js';
 import type { Primitive } from '../../core/basics/primitive.js';
 
 /**
@@ -38,4 +38,5 @@ export interface ModelOfOtherType<in out T, in out Model extends ModelOf> {
   readonly '~settings': Model['~settings'];
 }
 
-export type NamesOf<T> = T extends Primitive ? never : Exclude<FieldKeys<T>, NameKey>;
+/** The names that the fields of each member have at run time. */
+export type NamesOf<T> = T extends Primitive ? never : RunTimeNames<Exclude<FieldKeys<T>, NameKey>>;

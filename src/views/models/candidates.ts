@@ -3,7 +3,7 @@
  * summed up once, so a model that is ruled out costs one comparison. With 100 models that saves nine tenths of a view.
  */
 
-import type { CachedKeys, FieldAt } from '../../core/basics/keys.js';
+import type { CachedKeys, FieldAt, RunTimeNames } from '../../core/basics/keys.js';
 import type { RequiredKeys } from '../../objects/required-keys.js';
 import type { NamesOf, TypeOfModel } from './any-model.js';
 import type { PoliciesOf } from './inheritance.js';
@@ -36,8 +36,8 @@ type SummaryOfEach<Member, Model> = Member extends unknown ? ModelSummary<Member
 interface ModelSummary<in out Member, in out Model> {
   model: Model;
   /** Every object has the members of `Object`. */
-  required: Exclude<RequiredKeys<Member>, keyof Object>;
-  requiredData: NonMethodKeys<Member, RequiredKeys<Member>>;
+  required: Exclude<RunTimeNames<RequiredKeys<Member>>, keyof Object>;
+  requiredData: NonMethodKeys<Member, RunTimeNames<RequiredKeys<Member>>>;
   takes: (names: NamesOf<Member>) => void;
 }
 

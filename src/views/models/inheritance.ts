@@ -5,7 +5,7 @@
  */
 
 import type { IsAny } from '../../core/basics/compare.js';
-import type { FieldAt } from '../../core/basics/keys.js';
+import type { FieldAt, InEverySpelling } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { ModelOf } from './any-model.js';
 import type { SummedOption } from './option-rules.js';
@@ -13,7 +13,7 @@ import type { PolicyIn } from './policy-keys.js';
 import type { Direction } from './retyping.js';
 
 /**
- * One table for each model. Two tables that contradict each other intersect to `never`, which hides every field.
+ * One table for each model, with its keys in every spelling. Two tables that contradict each other intersect to `never`, which hides every field.
  * `PoliciesOf<Model<User, { id: 'readOnly' }, { extends: UserModel }>>` gives `{ id: 'readOnly'; hash: 'hidden' }`.
  */
 export type PoliciesOf<Models> = Models extends ModelOf
@@ -22,10 +22,10 @@ export type PoliciesOf<Models> = Models extends ModelOf
     : 'extends' extends keyof Models['~settings']
       ? Option<Models['~settings'], 'extends'> extends infer Parent
         ? IsAny<Parent> extends true
-          ? Models['~policies']
-          : InheritPolicies<PoliciesOf<Parent>, Models['~policies']>
+          ? InEverySpelling<Models['~policies']>
+          : InheritPolicies<PoliciesOf<Parent>, InEverySpelling<Models['~policies']>>
         : never
-      : Models['~policies']
+      : InEverySpelling<Models['~policies']>
   : never;
 
 export type SettingsOf<Models> = Models extends ModelOf

@@ -8,7 +8,7 @@
  */
 
 import type { IsAmong } from '../../core/basics/compare.js';
-import type { NameKey } from '../../core/basics/keys.js';
+import type { KeySpellings, NameKey, RunTimeNames } from '../../core/basics/keys.js';
 import type { Option, OrElse } from '../../core/basics/option.js';
 import type { Primitive } from '../../core/basics/primitive.js';
 import type { IsEnteredAtTop, KindOf } from '../../core/kinds/kind-of.js';
@@ -44,7 +44,7 @@ type LinkedModelsFor<T, Link, Leaf> =
 
 /** The models that fit, and any other that knows a field which those do not. */
 type WithModelsOfOtherFields<T, Link, Fit> =
-  Fit | ModelsThatDeclare<Exclude<NamesOf<T>, KeysOf<TypeOfModel<Fit>>>, Link>;
+  Fit | ModelsThatDeclare<Exclude<NamesOf<T>, RunTimeNames<KeysOf<TypeOfModel<Fit>>>>, Link>;
 
 type ListedModelsFor<T, Models, Related, InMode extends Mode, Leaf> = Models | Related | false extends false
   ? never
@@ -82,7 +82,7 @@ export type ModelsOfExactType<T, Models> = Models extends unknown
 
 type IsSameShape<T, Member> = Member extends Primitive
   ? false
-  : [keyof T, keyof Member] extends [keyof Member | NameKey, keyof T | NameKey]
+  : [keyof T, keyof Member] extends [KeySpellings<Member> | NameKey, KeySpellings<T> | NameKey]
     ? [T, Member] extends [Member, T]
       ? true
       : false
@@ -99,7 +99,7 @@ export type FitsModelType<Names, Member, Parts> = Member extends Primitive
   ? false
   : [Names & NamesOf<Member>] extends [never]
     ? false
-    : [RequiredKeys<Member>] extends [Names]
+    : [RunTimeNames<RequiredKeys<Member>>] extends [Names]
       ? true
       : [Names] extends [NamesOf<Member>]
         ? Parts

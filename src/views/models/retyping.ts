@@ -2,7 +2,7 @@
  * The policy keys `input` and `output`, which give a field another type on its way in or out.
  */
 
-import type { ValueWhenPresent } from '../../core/basics/keys.js';
+import type { KeySpellings, ValueWhenPresent } from '../../core/basics/keys.js';
 import type { Nullish } from '../../core/basics/primitive.js';
 
 export type Direction = 'input' | 'output';
@@ -29,7 +29,7 @@ type TypeIn<Policy, InDirection> = Policy extends string
 
 /** What a field holds in those members of `Own` that have it. */
 export type DeclaredAt<Own, Key> = Own extends unknown
-  ? Key extends keyof Own
+  ? Key extends KeySpellings<Own>
     ? ValueWhenPresent<Own, Key>
     : never
   : never;

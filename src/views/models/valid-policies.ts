@@ -1,5 +1,5 @@
 import type { IsAny } from '../../core/basics/compare.js';
-import type { CachedKeys, FieldAt, InheritedAt, KeyTable } from '../../core/basics/keys.js';
+import type { FieldAt, InheritedAt, KeySpellings, KeyTable, Spellings } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { Quoted, Refuse, UnknownKey, UnknownValue, UnknownWord } from '../../core/errors/mistake.js';
@@ -100,7 +100,7 @@ type PoliciesToOffer<T, Policies> = T extends Primitive
 /** The first test passes most fields, and is cheaper than `KeysOf`. */
 type PolicyTableMistakes<T, Policies, Key extends keyof Policies> = Key extends keyof T & IfShorthand<Policies[Key]>
   ? never
-  : Key extends KeysOf<T>
+  : Key extends Spellings<KeysOf<T>>
     ? [Policies[Key]] extends [never]
       ? Contradiction<`policies of ${Quoted<Key>}`>
       : PolicyMistakes<Exclude<Policies[Key], undefined>, T, Key>
@@ -138,4 +138,4 @@ type ModeMistake<Name, Value, T, Key> = Name extends 'model'
 
 type NoAudiencesMessage<Name extends string> = `'${Name}' takes a union of names, such as 'self' | 'staff'`;
 
-type FieldOfEachMember<T, Key> = T extends unknown ? (Key extends CachedKeys<T> ? FieldAt<T, Key> : never) : never;
+type FieldOfEachMember<T, Key> = T extends unknown ? (Key extends KeySpellings<T> ? FieldAt<T, Key> : never) : never;
