@@ -22,12 +22,10 @@ test('every export that takes a model or a key has a row', () => {
 const programs = spellings.map((spelling) => ({ spelling, program: programFor(spelling) }));
 
 for (const compiler of sweepCompilers) {
-  const errors = compileEach(
-    compiler,
-    programs.map(({ program }) => program.code),
-    {},
-    shared,
-  );
+  const all = programs.map(({ program }) => program.code);
+  // The older compilers run out of memory on all the programs at once.
+  const batches = compiler === '7.1' ? [all] : all.map((code) => [code]);
+  const errors = batches.flatMap((batch) => compileEach(compiler, batch, {}, shared));
   programs.forEach(({ spelling, program }, index) => {
     test(`the models ${spelling.name} give the results of the plain ones on ${compiler}`, () => {
       assert.equal(faultsIn(spelling, program, errors[index] ?? []).join('\n'), '');

@@ -21,7 +21,7 @@ function mayBeRefused({ template }: Line, spelling: Spelling): boolean {
 const isAtArgument = (error: string): boolean => error.includes('TS2344');
 
 /** A message that calls a key unknown and then offers that very key. */
-const offersItself = /Unknown \w+ '([^']+)'\. (Did you mean '\1'|Expected"?: '?"?\1\b)/;
+const offersItself = /Unknown [\w ]+ '([^']+)'\. (Did you mean '\1'|Expected": [^;]*\b\1\b)/;
 
 /** A line for each row whose result differs from that of the plain spelling. */
 export function faultsIn(spelling: Spelling, { lines }: Program, errors: readonly string[]): string[] {

@@ -1,3 +1,4 @@
+import type { FieldAt } from '../core/basics/keys.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 import type { Closed } from './open-unions.js';
@@ -29,7 +30,7 @@ type CaseEntries<Member, Key> = Member extends Nullish
   ? never
   : Member extends Primitive
     ? [Member, Member]
-    : EntryPerTag<Member, Key, Member[Key & keyof Member]>;
+    : EntryPerTag<Member, Key, FieldAt<Member, Key>>;
 
 type EntryPerTag<Member, Key, Tags, Tag = Tags> = Tag extends unknown
   ? [Tag, [Tags] extends [Tag] ? Member : WithTags<Member, Key, Tag>]

@@ -7,6 +7,7 @@ import type {
   Discriminated,
   GivenTagKey,
   ObjectsIn,
+  OwnTagKey,
   TagKeys,
 } from './discriminant.js';
 import type { Closed } from './open-unions.js';
@@ -29,7 +30,7 @@ export type CaseNames<
   Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
 > = Union | false extends unknown
   ?
-      | NamesOrMistake<Union, Key>
+      | NamesOrMistake<Union, OwnTagKey<Union, Key>>
       | NamesOfConstraint<Union>
       | TagOfParameter<Union, Key>[GenericKey<Union>]
       | KeepLiterals<Union>

@@ -29,10 +29,8 @@ export type CasePayload<
 type Payload<Member, Key> = Member extends Primitive
   ? {}
   : {
-      [Field in keyof Member as Field extends Spellings<TagOrGuess<Member, Key, Field>> | NameKey
-        ? never
-        : Field]: Member[Field];
+      [Field in keyof Member as Field extends TagOrGuess<Member, Key, Field> | NameKey ? never : Field]: Member[Field];
     };
 
 /** While the key waits, generic code may rely on no field that could be the tag. */
-type TagOrGuess<Member, Key, Wait> = IsGeneric<Key, Wait> extends true ? TagKeys<Member> : Key;
+type TagOrGuess<Member, Key, Wait> = IsGeneric<Key, Wait> extends true ? TagKeys<Member> : Spellings<Key>;

@@ -1,4 +1,5 @@
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
+import type { KeysAsIn } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Refuse, Spelled } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
@@ -85,5 +86,8 @@ export type VaryingTags<Union> =
 export type VaryingTagsAmong<Objects, Keys extends keyof Objects> = PreferConventionalTag<
   VaryingKeys<Objects, NonNullLiteralKeys<Objects, Keys>>
 >;
+
+/** The key that was given, spelt as the union spells it. */
+export type OwnTagKey<Union, Key> = KeysAsIn<ObjectsIn<Union>, Key>;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;

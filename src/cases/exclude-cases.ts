@@ -2,7 +2,7 @@ import type { Nullish } from '../core/basics/primitive.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
-import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
+import type { Discriminant, Discriminated, GivenTagKey, OwnTagKey } from './discriminant.js';
 import type { Closed, UntaggedIn } from './open-unions.js';
 import type { MayRemain, OtherNames, SelectCases, WithEnumValues } from './select-cases.js';
 
@@ -27,15 +27,17 @@ export type ExcludeCases<
 > = Union | false extends unknown ? ExcludeStages<Union, Names, Key>[Stage<Union>] : InferFrom<Union, Union>;
 
 interface ExcludeStages<in out Union, in out Names, in out Key> {
-  known:
-    | SelectCases<
-        Closed<Union, Key>,
-        Key & PropertyKey,
-        OtherNames<AllNames<Closed<Union, Key>, Key> | Nullish, WithEnumValues<Names>>,
-        Names
-      >
-    | UntaggedIn<Union, Key>;
+  known: Excluded<Union, WithEnumValues<Names>, OwnTagKey<Union, Key>>;
   generic: MayRemain<Union, Names, Key, IsGeneric<Key, keyof this>>;
 }
+
+type Excluded<Union, Names, Key> =
+  | SelectCases<
+      Closed<Union, Key>,
+      Key & PropertyKey,
+      OtherNames<AllNames<Closed<Union, Key>, Key> | Nullish, Names>,
+      Names
+    >
+  | UntaggedIn<Union, Key>;
 
 export type NullishIn<Union> = [Union] extends [object] ? never : Extract<Union, Nullish>;

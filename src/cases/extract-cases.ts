@@ -2,7 +2,7 @@ import type { Remainder } from '../core/basics/keys.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
-import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
+import type { Discriminant, Discriminated, GivenTagKey, OwnTagKey } from './discriminant.js';
 import type { NullishIn } from './exclude-cases.js';
 import type { Closed, ExtractedByPattern, HasPatternTag } from './open-unions.js';
 import type { MayBeExtracted, SelectCases, WithEnumValues } from './select-cases.js';
@@ -30,7 +30,7 @@ export type ExtractCases<
   : InferFrom<Union, Union>;
 
 export interface ExtractStages<in out Union, in out Names, in out Key> {
-  known: Extracted<Closed<Union, Key>, WithEnumValues<Names>, Key>;
+  known: Extracted<Closed<Union, OwnTagKey<Union, Key>>, WithEnumValues<Names>, OwnTagKey<Union, Key>>;
   generic: MayBeExtracted<Union, Names, Key, IsGeneric<Key, keyof this>>;
 }
 

@@ -1,4 +1,4 @@
-import type { FieldAt, Remainder } from '../core/basics/keys.js';
+import type { FieldAt, Remainder, Spellings } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
 import type { OnceKnown } from '../core/generic/while-generic.js';
 import type { Discriminant, TagKeys } from './discriminant.js';
@@ -32,7 +32,7 @@ type SelectMembers<Member, Key, Kept, KeptShape, DroppedShape> = Member extends 
 
 /** A member that carries several tags, narrowed to those among `Tags`. */
 export type WithTags<Member, Key, Tags> = [
-  { [Field in keyof Member]: Field extends Key ? Extract<Member[Field], Tags> : Member[Field] },
+  { [Field in keyof Member]: Field extends Spellings<Key> ? Extract<Member[Field], Tags> : Member[Field] },
 ][0];
 
 /*

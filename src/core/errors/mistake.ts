@@ -4,6 +4,7 @@
  */
 
 import type { Anonymous } from '../basics/flat.js';
+import type { Spellings } from '../basics/keys.js';
 import type { Stage } from '../generic/stage.js';
 
 /** Worded so that the compiler's error reads as `Message: Hint`. */
@@ -19,13 +20,14 @@ export type Spelled<Words> = Anonymous<Words & PropertyKey>;
  * A mistake for each `Wrong` word; `never` if there is none. It is a sentence if a `Known` word is similar, unless the
  * word may be `Unfinished`, where the editor must go on offering the others.
  */
-export type UnknownWord<Wrong, Noun extends string, Known, Unfinished = false> = Wrong extends unknown
-  ? [Unfinished extends true ? never : SimilarWords<Wrong & string, Known>] extends [infer Meant extends string]
-    ? [Meant] extends [never]
-      ? Mistake<`Unknown ${Noun} ${Quoted<Wrong>}. Expected`, Spelled<Known>>
-      : `Unknown ${Noun} ${Quoted<Wrong>}. Did you mean '${Meant}'?`
-    : never
-  : never;
+export type UnknownWord<Wrong, Noun extends string, Known, Unfinished = false> =
+  Wrong extends Spellings<Known>
+    ? `The ${Noun} ${Quoted<Wrong>} is spelt otherwise in the type. Write it as there, with its enum or its quotes`
+    : [Unfinished extends true ? never : SimilarWords<Wrong & string, Known>] extends [infer Meant extends string]
+      ? [Meant] extends [never]
+        ? Mistake<`Unknown ${Noun} ${Quoted<Wrong>}. Expected`, Spelled<Known>>
+        : `Unknown ${Noun} ${Quoted<Wrong>}. Did you mean '${Meant}'?`
+      : never;
 
 /** For a key of a table, which has no type yet while it is being typed. */
 export type UnknownKey<Table, Wrong, Noun extends string, Known> = Wrong extends keyof Table
