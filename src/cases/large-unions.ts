@@ -14,7 +14,7 @@ import type {
 } from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { VaryingTags } from './discriminant.js';
 
 /** Whether both unions have more than sixteen objects. */
@@ -30,9 +30,9 @@ interface CollapsedStages<in out Union, in out Other, in out Deep> {
   generic: Union;
 }
 
-export type DataIn<Union> = Union extends unknown ? (KindOf<Union> extends 'data' ? Union : never) : never;
+export type DataIn<Union> = Union extends unknown ? (KindToWalk<Union> extends 'data' ? Union : never) : never;
 
-type NonDataIn<Union> = Union extends unknown ? (KindOf<Union> extends 'data' ? never : Union) : never;
+type NonDataIn<Union> = Union extends unknown ? (KindToWalk<Union> extends 'data' ? never : Union) : never;
 
 type CoveringObject<Objects, Other, Deep, Values = ValuesByKey<Objects>> = [
   {

@@ -13,7 +13,7 @@ import type { FieldAt, FieldKeys, IsIndexKey, KeySpellings, NameKey, ValueWhenPr
 import type { Anything, Primitive } from '../core/basics/primitive.js';
 import type { Mistake, Quoted } from '../core/errors/mistake.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { ItemOf, KeyOfMap } from '../core/walk/step.js';
 import type { Unnamed } from '../objects/named.js';
 
@@ -65,7 +65,7 @@ type VisitAccepted<Value, Targets> = [Targets] extends [never]
   ? never
   : 'leaf' extends KindOfTarget<Targets>
     ? never
-    : KindOf<Value> extends 'container'
+    : KindToWalk<Value> extends 'container'
       ? VisitItems<Value, Targets>
       : [TargetsWithRoom<Targets, Value>] extends [never]
         ? ExtraKeyMessages<Value, Targets>
@@ -75,7 +75,7 @@ type VisitAccepted<Value, Targets> = [Targets] extends [never]
 type KindOfTarget<Target> = Target extends unknown
   ? Equals<keyof Target, keyof Iterable<unknown>> extends true
     ? 'container'
-    : KindOf<Target>
+    : KindToWalk<Target>
   : never;
 
 type VisitItems<Value, Targets> = [Targets] extends [Iterable<unknown> | Promise<unknown>]

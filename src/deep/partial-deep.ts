@@ -8,7 +8,7 @@ import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
-import type { RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';

@@ -7,7 +7,7 @@ import type { Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
 import type { KindOfNonLiteral } from '../core/kinds/kind-in-field.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { IsBareList } from '../core/walk/bare-list.js';
 import type { KeepNameForItems } from '../core/walk/keep-names.js';

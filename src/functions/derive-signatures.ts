@@ -10,7 +10,7 @@ import type { Anonymous, Flat } from '../core/basics/flat.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsGeneric, WhileGeneric } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf, IsEnteredAtTop, KindOf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf, IsEnteredAtTop, KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
 import type { AnyFunction, CallSignatures } from './call-signatures.js';
@@ -63,9 +63,9 @@ type ChangedInField<T, Change> = T extends AlwaysLeaf
   ? T
   : T extends Function
     ? ChangedFunction<T, Change>
-    : KindOf<T> extends 'data'
+    : KindToWalk<T> extends 'data'
       ? SignaturesObject<T, Change>
-      : KindOf<T> extends 'container'
+      : KindToWalk<T> extends 'container'
         ? MapContainer<T, SignaturesItemStep<Change>>
         : T;
 

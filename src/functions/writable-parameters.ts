@@ -1,7 +1,7 @@
 import type { OneLess } from '../core/basics/depth-limits.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { IsEnteredAtTop } from '../core/kinds/kind-of.js';
+import type { IsEnteredAtTop } from '../core/kinds/kind-to-walk.js';
 import type { ObjectsBelow, ObjectsInFields, ObjectsInside } from '../core/walk/objects-inside.js';
 import type { ChangedFunction, FunctionOrObject } from './derive-signatures.js';
 

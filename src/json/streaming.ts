@@ -14,7 +14,7 @@ import type { CheckedWith, NotModel } from '../core/errors/checked.js';
 import type { InferFrom, Settled, Stage } from '../core/generic/stage.js';
 import type { UnlessGeneric, WhileGeneric } from '../core/generic/while-generic.js';
 import type { PlainLiteral } from '../core/kinds/form-of.js';
-import type { KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { KindToWalk, RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { BareList, KeysInPlace, WithAccessOf } from '../core/walk/bare-list.js';
 import type { ItemsIfContainer } from '../core/walk/keep-names.js';
@@ -157,7 +157,7 @@ type CutShort<T, Options> = T extends RegisteredLeaf
             : StreamingObject<DataWithoutToJson<T>, Options>;
 
 /** `T` if it is data that no `toJSON` stands in for. */
-type DataWithoutToJson<T> = T extends { toJSON: Function } ? never : KindOf<T> extends 'data' ? T : never;
+type DataWithoutToJson<T> = T extends { toJSON: Function } ? never : KindToWalk<T> extends 'data' ? T : never;
 
 /** Any other object arrives as what it was written as. */
 type CutWritten<Json, T, Options> = object extends T
@@ -184,7 +184,7 @@ type StreamAlongPaths<T, Skip, Done, NotNull, Options> = [Skip | Done | NotNull]
     ? T
     : T extends readonly unknown[]
       ? StreamListAlongPaths<T, ListSoFar<BareList<T>>, Skip, Done, NotNull, Options>
-      : KindOf<T, ListedLeaf<Options>> extends 'data'
+      : KindToWalk<T, ListedLeaf<Options>> extends 'data'
         ? {
             [Key in keyof OptionalOutline<T> as EndOfPath extends RestsAtKey<T, Skip, Key>
               ? never

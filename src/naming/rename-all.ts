@@ -4,7 +4,7 @@ import type { CheckedWith, NotModel } from '../core/errors/checked.js';
 import type { Spelled } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsGeneric, KeepName } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf, IsContainer, IsEnteredAtTop, KindOf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf, IsContainer, IsEnteredAtTop, KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { KeysAnywhere } from '../core/walk/keys-anywhere.js';
@@ -171,7 +171,7 @@ type RenameOneLevel<T, Convention, Options> = [
 interface RenameRowStep<Convention extends NamingConvention, Options, Stops, Deep> extends Step {
   output: EndOfPath extends Stops
     ? this['input']
-    : [Deep, Stops, 'container'] extends [true, never, KindOf<this['input']>]
+    : [Deep, Stops, 'container'] extends [true, never, KindToWalk<this['input']>]
       ? RenameAllValue<this['input'], Convention, Options>
       : RenameAtTop<this['input'], Convention, Options, Stops, Deep>;
 }
@@ -179,9 +179,9 @@ interface RenameRowStep<Convention extends NamingConvention, Options, Stops, Dee
 type RenameInside<T, Convention extends NamingConvention, Options, Stops> = EndOfPath extends Stops
   ? T
   : T extends unknown
-    ? KindOf<T, ListedLeaf<Options>> extends 'data'
+    ? KindToWalk<T, ListedLeaf<Options>> extends 'data'
       ? RenameObject<T, Convention, Options, Stops>
-      : KindOf<T, ListedLeaf<Options>> extends 'container'
+      : KindToWalk<T, ListedLeaf<Options>> extends 'container'
         ? RenameInContainer<T, Convention, Options, Stops>
         : T
     : never;

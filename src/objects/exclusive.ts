@@ -2,7 +2,7 @@ import type { DataIn } from '../cases/large-unions.js';
 import type { FieldAt, FieldKeys, FieldNames, InheritedAt, RunTimeNames } from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { NotModel } from '../core/errors/checked.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 
 /**
  * A union whose members cannot be mixed: each declares the others' fields as `?: never`. Any of the keys can then be
@@ -26,7 +26,7 @@ export type Exclusive<Union extends NotModel<Union>> = Union | false extends unk
  * `WithOtherKeysSealed<{ a: 1 }, 'a' | 'b'>` gives `{ a: 1; b?: never }`.
  */
 type WithOtherKeysSealed<T, All> = T extends unknown
-  ? [KindOf<T>, All] extends ['data', RunTimeNames<FieldKeys<T>> | (infer Others extends PropertyKey)]
+  ? [KindToWalk<T>, All] extends ['data', RunTimeNames<FieldKeys<T>> | (infer Others extends PropertyKey)]
     ? [All] extends [RunTimeNames<FieldKeys<T>>]
       ? T
       : {

@@ -1,6 +1,6 @@
 import type { Flat } from '../core/basics/flat.js';
 import type { OrWhileGeneric } from '../core/generic/while-generic.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 
 /**
  * An intersection as one flat object, for readable hovers. Functions, containers, class instances with private members
@@ -27,4 +27,4 @@ export type Simplify<T> = OrWhileGeneric<T, SimplifyValue<T>, T>;
  * //=> { a: 1; b: 2 }
  * ```
  */
-export type SimplifyValue<T> = T extends unknown ? (KindOf<T> extends 'data' ? Flat<T> : T) : never;
+export type SimplifyValue<T> = T extends unknown ? (KindToWalk<T> extends 'data' ? Flat<T> : T) : never;

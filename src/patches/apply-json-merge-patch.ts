@@ -4,7 +4,7 @@ import type { Spellings, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type {
   Defined,
   IsSingleObject,
@@ -51,7 +51,7 @@ export type ApplyJsonMergePatchObject<Target, Changes> = {
 };
 
 type MergePatchApplied<Target, Changes, Large = AreLargeUnions<Changes, Target>> = Changes extends unknown
-  ? KindOf<Changes> extends 'data'
+  ? KindToWalk<Changes> extends 'data'
     ? MergePatchOntoEach<Large extends true ? CollapsedUnion<Target, Changes, true> : Target, Changes>
     : Changes
   : never;
@@ -61,7 +61,7 @@ type MergePatchOntoEach<Target, Changes> = Anything extends Target
     ? Target
     : ApplyJsonMergePatchObject<{ [key: string]: unknown }, Changes>
   : Target extends unknown
-    ? ApplyJsonMergePatchObject<KindOf<Target> extends 'data' ? Target : {}, Changes>
+    ? ApplyJsonMergePatchObject<KindToWalk<Target> extends 'data' ? Target : {}, Changes>
     : never;
 
 /** A key that the patch may set to `null` becomes optional, and one that it surely does is gone. */

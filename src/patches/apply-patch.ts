@@ -15,7 +15,7 @@ import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeepName } from '../core/generic/while-generic.js';
-import type { KindOf, ReplacesWholeAtTop } from '../core/kinds/kind-of.js';
+import type { KindToWalk, ReplacesWholeAtTop } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { SpeltOutField } from '../core/walk/keep-names.js';
 import type { AsApplied, MergeRules, NewValue, ReplacedOrJoined } from './merge-rules.js';
@@ -166,13 +166,13 @@ type MergedField<Target, Changes, Key, Deep, Leaf, Rules, New = NewValue<Target,
       : DeepMergeIfPresent<ValueIfPresent<Target, Key>, ValueOrUndefined<Target, Key>, New, Leaf, Rules>;
 
 type DeepMerge<Old, New, Leaf, Rules, Large = AreLargeUnions<New, Old>> = New extends unknown
-  ? KindOf<New, Leaf> extends 'data'
+  ? KindToWalk<New, Leaf> extends 'data'
     ? DeepMergeOnto<Large extends true ? CollapsedUnion<Old, New, true> : Old, New, Leaf, Rules>
     : ReplacedOrJoined<Old, New, Leaf, Rules>
   : never;
 
 type DeepMergeOnto<Old, New, Leaf, Rules> = Old extends unknown
-  ? KindOf<Old, Leaf> extends 'data'
+  ? KindToWalk<Old, Leaf> extends 'data'
     ? ApplyPatchObject<Old, AsApplied<New, Rules>, Leaf, Rules>
     : Anything extends Old
       ? Old

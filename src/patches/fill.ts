@@ -4,7 +4,7 @@ import type { Option } from '../core/basics/option.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
-import type { IsPatchable } from '../core/kinds/kind-of.js';
+import type { IsPatchable } from '../core/kinds/kind-to-walk.js';
 import type { CanBeEmpty, FillOptions, NonEmpty } from './emptiness.js';
 import type { MergedOutline, RequiredKeySpellings, ValueIfPresent, ValueOrUndefined } from './merging.js';
 

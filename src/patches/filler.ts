@@ -2,7 +2,7 @@ import type { IsRequiredKey, Spellings } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
-import type { IsPatchable } from '../core/kinds/kind-of.js';
+import type { IsPatchable } from '../core/kinds/kind-to-walk.js';
 import type { CanBeEmpty, FillOptions } from './emptiness.js';
 import type { Defined } from './merging.js';
 

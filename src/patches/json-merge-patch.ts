@@ -4,7 +4,7 @@ import type { IsOn } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { CanReplace, LeftOverAt, OldObjects, WholeOutline } from './leftovers.js';
 import type { Defined, IsSingleObject, RequiredKeySpellings } from './merging.js';
@@ -100,13 +100,13 @@ type WholeMergePatch<Value, Leaf, Old = never> = Anything extends Value
 
 type WholeMergePatchOfEach<Value, Leaf, Old> = Value extends Nullish
   ? never
-  : KindOf<Value, Leaf> extends 'data'
+  : KindToWalk<Value, Leaf> extends 'data'
     ? IsSameType<Value, Old> extends true
       ? JsonMergePatchWhole<Value, Leaf>
       : CanReplace<Value, Old> extends true
         ? JsonMergePatchWhole<Value, Leaf, Old>
         : never
-    : KindOf<Value> extends 'data'
+    : KindToWalk<Value> extends 'data'
       ? LeafWithoutDeletions<Value>
       : Value;
 

@@ -7,7 +7,7 @@ import type { FieldAt } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { RequiredKeySpellings, ValueIfPresent } from './merging.js';
 

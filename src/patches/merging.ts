@@ -14,14 +14,14 @@ import type {
 } from '../core/basics/keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { SpreadFields } from '../core/kinds/own-fields.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** Whether `T` is one data object, and no union: the only field that a patch can change in part. */
 export type IsSingleObject<T, Leaf = never> = [T] extends [Primitive]
   ? false
-  : KindOf<T, Leaf> extends 'data'
+  : KindToWalk<T, Leaf> extends 'data'
     ? IsUnion<T> extends true
       ? false
       : true

@@ -6,7 +6,7 @@ import type { OptionalOutline, OutlineWithout, RequiredOutlineOf } from '../core
 import type { Nullish } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
-import type { IsPatchable } from '../core/kinds/kind-of.js';
+import type { IsPatchable } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { Defined, IsSingleObject } from './merging.js';

@@ -7,7 +7,7 @@ import type { FieldAt, FieldKeys, IsIndexKey, KeysAsIn, RunTimeNames, ValueWhenP
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeepListOrFunction } from '../objects/keep-list-or-function.js';
 import type { IsEnteredByPath } from './entered.js';

@@ -5,7 +5,7 @@
 
 import type { DataLiteral, FormOf } from '../core/kinds/form-of.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { AlwaysLeaf, IsEnteredAtTop } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf, IsEnteredAtTop } from '../core/kinds/kind-to-walk.js';
 import type { WithoutLists } from './segments.js';
 
 /**

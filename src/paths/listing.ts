@@ -5,7 +5,7 @@
 import type { OneLess } from '../core/basics/depth-limits.js';
 import type { FieldKeys, NameKey } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { Enterable } from './entered.js';
 import type { AnyIndex, ElementAt } from './segments.js';
 

@@ -1,5 +1,5 @@
 import type { KeysAsIn, KeyText, OtherKeys, RunTimeNames } from '../core/basics/keys.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { Unnamed } from '../objects/named.js';
 import type { OmitFields } from '../objects/omit-named.js';

@@ -14,7 +14,7 @@ import type { Anything } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey, IsGeneric } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { KeysUnlessModel } from '../objects/keys-of.js';
 import type { Enterable, EnterableUnless } from './entered.js';

@@ -16,7 +16,7 @@ import type { Anything, Nullish, UnlessAnything } from '../core/basics/primitive
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { EnterableUnless } from './entered.js';
 import type {

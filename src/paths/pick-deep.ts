@@ -1,6 +1,6 @@
 import type { RunTimeNames } from '../core/basics/keys.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
 import type { PathOrNumber } from './path.js';

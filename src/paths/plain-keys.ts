@@ -6,7 +6,7 @@
 import type { NameKey, NoRealNumberOrSymbol } from '../core/basics/keys.js';
 import type { FormOf, PlainLiteral } from '../core/kinds/form-of.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { Dotted } from './segments.js';
 
 /** The keys of each plain member of a root. It reads no field, since one of them may be waiting for the answer. */

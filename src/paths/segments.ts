@@ -15,7 +15,7 @@ import type {
 import type { OrElse } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf, KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf, KindToWalk, RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { AfterPositions } from '../core/walk/bare-list.js';
 
 /** A key, and what is left of the path after it. */
@@ -64,7 +64,7 @@ type LongerKey<Value, Key extends string, Rest extends string> = Rest extends `$
   ? true extends CanGoOn<Value, After>
     ? [`${Key}.${Next}`, After]
     : LongerKey<Value, `${Key}.${Next}`, After>
-  : KindOf<Value> extends 'leaf'
+  : KindToWalk<Value> extends 'leaf'
     ? [`${Key}.${Rest}`, EndOfPath]
     : never;
 

@@ -12,7 +12,7 @@ import type { IsOn } from '../core/basics/option.js';
 import type { Anything, AnyValue, Primitive } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
-import type { RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions } from '../core/kinds/kind-under-options.js';
 import type { PathOrNumber } from './path.js';
 import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';

@@ -8,7 +8,7 @@
 
 import type { ValueWhenPresent } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 
 export type WritableAt<T, Given> = TakenByAll<WritersAtEnd<Given extends unknown ? [T, Given] : never>>;

@@ -13,7 +13,7 @@ import type { IsAmong, IsAny, IsSameType } from '../core/basics/compare.js';
 import type { FieldAt, FieldKeys } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { HasErrorFields } from '../core/kinds/form-of.js';
-import type { KindOf, RegisteredLeaf } from '../core/kinds/kind-of.js';
+import type { KindToWalk, RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { AfterPositions } from '../core/walk/bare-list.js';
 import type { ItemOf, KeyOfMap } from '../core/walk/step.js';
 import type { Unnamed } from '../objects/named.js';
@@ -85,13 +85,13 @@ type MembersOfKind<T, Kind> = T extends unknown ? (KindToCompare<T> extends Kind
  * An interface with an error's fields may be data, and a schema gives a literal for it. So errors go field by field.
  */
 type KindToCompare<T> =
-  KindOf<T> extends 'leaf'
+  KindToWalk<T> extends 'leaf'
     ? T extends RegisteredLeaf
       ? 'leaf'
       : HasErrorFields<T> extends true
         ? 'data'
         : 'leaf'
-    : KindOf<T>;
+    : KindToWalk<T>;
 
 type CompareObjects<Wanted, Given, Path extends string, Tags = TagsGroupedDifferently<Wanted, Given>> = PairMembers<
   SplitByTags<Wanted, Tags>,

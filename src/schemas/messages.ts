@@ -5,7 +5,7 @@
 import type { IsAmong, IsUnion } from '../core/basics/compare.js';
 import type { FieldAt, IsIndexKey, KeysAmong } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { KindOf } from '../core/kinds/kind-of.js';
+import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 
 export type PlaceInMessage<Path extends string> = Path extends '' ? 'at the top' : `at '${Path}'`;
 
@@ -62,7 +62,7 @@ type MemberInWords<T> = T extends string | number | bigint
             ? 'a Map'
             : T extends ReadonlySet<unknown>
               ? 'a Set'
-              : KindOf<T> extends 'data'
+              : KindToWalk<T> extends 'data'
                 ? 'an object'
                 : 'a value of the declared class';
 

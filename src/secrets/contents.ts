@@ -11,7 +11,7 @@ import type { IsSameType } from '../core/basics/compare.js';
 import type { MostWrappers } from '../core/basics/depth-limits.js';
 import type { NoRealKey } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
-import type { AlwaysLeaf } from '../core/kinds/kind-of.js';
+import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { SimpleObject } from './forms.js';
 import type { PartsOf } from './parts.js';
 

@@ -1,13 +1,13 @@
 /*
- * The fast path of the classification. It gives the answer of `KindOf`, and a test holds it to that.
+ * The fast path of the classification. It gives the answer of `KindToWalk`, and a test holds it to that.
  *
- * `KindOf` leaves optional fields unread, since one may hold a type that is derived from the object itself. An object
+ * `KindToWalk` leaves optional fields unread, since one may hold a type that is derived from the object itself. An object
  * that was found in a field has no such worry, so one comparison tells whether it has private members.
  */
 
 import type { Stage } from '../generic/stage.js';
 import type { DataLiteral, FormOf, IdentifyingKey, TypeLiteral } from './form-of.js';
-import type { KindOfForm } from './kind-of.js';
+import type { KindOfForm } from './kind-to-walk.js';
 import type { KeysOnly } from './private-members.js';
 
 /** The kind of a `T` that was found inside another type, and is no `AlwaysLeaf`. */

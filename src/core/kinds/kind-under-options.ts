@@ -1,7 +1,7 @@
 import type { IsOn, Option } from '../basics/option.js';
 import type { FormOf } from './form-of.js';
 import type { KindInField } from './kind-in-field.js';
-import type { AlwaysLeaf, KindOf } from './kind-of.js';
+import type { AlwaysLeaf, KindToWalk } from './kind-to-walk.js';
 
 /** `NoOptions extends Options` is true only when no option was given. It costs half of what a test of `keyof` does. */
 export interface NoOptions {
@@ -19,12 +19,12 @@ export type KindInFieldUnder<T, Options> = NoOptions extends Options
 
 /** The kind of the type that a deep type is given, one of whose own fields may be waiting for the answer. */
 export type KindUnder<T, Options> = NoOptions extends Options
-  ? KindOf<T>
+  ? KindToWalk<T>
   : IsOn<Options, 'classes'> extends true
     ? T extends AlwaysLeaf
       ? 'leaf'
       : KindInFieldUnder<T, Options>
-    : KindOf<T, LeavesUnder<Options>>;
+    : KindToWalk<T, LeavesUnder<Options>>;
 
 type LeavesUnder<Options> = ListedLeaf<Options> | (Options extends { arrays: false } ? readonly unknown[] : never);
 

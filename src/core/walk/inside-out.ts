@@ -17,7 +17,7 @@ import type { Anything, Primitive } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
 import type { TypeLiteral } from '../kinds/form-of.js';
-import type { IsContainer } from '../kinds/kind-of.js';
+import type { IsContainer } from '../kinds/kind-to-walk.js';
 import type { MapIterable } from './iterables.js';
 import type { MapContainer } from './map-container.js';
 import type { EagerList } from './nested-lists.js';

@@ -4,7 +4,7 @@
  */
 
 import type { Anything } from '../basics/primitive.js';
-import type { AlwaysLeaf } from '../kinds/kind-of.js';
+import type { AlwaysLeaf } from '../kinds/kind-to-walk.js';
 import type { PlatformBases } from '../kinds/platform.js';
 import type { RequiresPrivateMembers } from '../kinds/private-members.js';
 import type { OwnMembers } from './own-members.js';

@@ -6,7 +6,7 @@ import type { Flat } from '../basics/flat.js';
 import type { Primitive } from '../basics/primitive.js';
 import type { InferFrom, Stage } from '../generic/stage.js';
 import type { IsGeneric, UnlessGeneric, WhileGeneric } from '../generic/while-generic.js';
-import type { IsContainer } from '../kinds/kind-of.js';
+import type { IsContainer } from '../kinds/kind-to-walk.js';
 import type { ItemOf } from './step.js';
 
 /*

@@ -12,7 +12,7 @@ import type { FieldNames } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';
 import type { Spelled } from '../errors/mistake.js';
 import type { Stage } from '../generic/stage.js';
-import type { RegisteredLeaf } from '../kinds/kind-of.js';
+import type { RegisteredLeaf } from '../kinds/kind-to-walk.js';
 import type { KindInFieldUnder } from '../kinds/kind-under-options.js';
 import type { ObjectsInFields, ObjectsInside } from './objects-inside.js';
 

@@ -6,13 +6,13 @@ import type { IsAmong } from '../basics/compare.js';
 import type { MostContainerLevels } from '../basics/depth-limits.js';
 import type { FieldKeys } from '../basics/keys.js';
 import type { Anything, Primitive } from '../basics/primitive.js';
-import type { IsContainer, KindOf } from '../kinds/kind-of.js';
+import type { IsContainer, KindToWalk } from '../kinds/kind-to-walk.js';
 import type { AnyIterable, IsBuiltInIterable, YieldOf } from './iterables.js';
 import type { ItemOf } from './step.js';
 
 /** The objects in the fields of each data object of `T`. */
 export type ObjectsBelow<T, Leaf> = T extends unknown
-  ? KindOf<T, Leaf> extends 'data'
+  ? KindToWalk<T, Leaf> extends 'data'
     ? ObjectsInFields<T>
     : never
   : never;
@@ -26,7 +26,7 @@ export type ObjectsInside<Value, Seen = never, Depth extends unknown[] = []> = [
   ? never
   : Value extends Primitive
     ? never
-    : KindOf<Value> extends 'container'
+    : KindToWalk<Value> extends 'container'
       ? IsAmong<Value, Seen> extends true
         ? never
         : Depth['length'] extends MostContainerLevels

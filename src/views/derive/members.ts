@@ -5,7 +5,7 @@
 import type { Option } from '../../core/basics/option.js';
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
-import type { IsContainer, IsEnteredAtTop, KindOf } from '../../core/kinds/kind-of.js';
+import type { IsContainer, IsEnteredAtTop, KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
 import type { IsBuiltInIterable, IsIterableData } from '../../core/walk/iterables.js';
 import type { ModelOf, NoModel } from '../models/any-model.js';
@@ -70,7 +70,7 @@ type YieldsModelNow<T, Link, Which, Options, Answer = YieldsModel<T, Exclude<Lin
 
 /** A link on an iterable is meant for its items, and is not passed on to its fields. */
 type HasFieldsToView<T, Link, Leaf> =
-  KindOf<T, Leaf> extends 'data' ? true : [Link] extends [never] ? IsIterableData<T, Leaf> : false;
+  KindToWalk<T, Leaf> extends 'data' ? true : [Link] extends [never] ? IsIterableData<T, Leaf> : false;
 
 /** At the top, an instance has fields to view. A value has none, unless they are asked for by name. */
 type StaysWholeAtTop<T, Options> =

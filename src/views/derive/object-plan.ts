@@ -1,6 +1,6 @@
 import type { FieldAt, FieldKeys, FieldNames, KeySpellings, KeysAmong, KeysOfEach } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
-import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { IteratorKey } from '../../core/walk/iterables.js';
 import type { NamesOf, NoModel, TypeOfModel } from '../models/any-model.js';
 import type { ModelsOfExactType } from '../models/match.js';
@@ -70,7 +70,7 @@ export interface ObjectPlan<
   /** Whether the walk ends here. */
   isFlat: [KeysAmong<keyof T, ViewPlan['linked']> | (FieldKeys<T> & ('toJSON' | IteratorKey))] extends [never]
     ? true extends this['searches'] | this['isOtherShape']
-      ? [KindOf<this['type'][keyof this['type']]>] extends ['leaf']
+      ? [KindToWalk<this['type'][keyof this['type']]>] extends ['leaf']
         ? true
         : false
       : true

@@ -14,7 +14,7 @@ import type { Option } from '../../core/basics/option.js';
 import type { Primitive } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { PlainLiteral } from '../../core/kinds/form-of.js';
-import type { AlwaysLeaf, KindOf } from '../../core/kinds/kind-of.js';
+import type { AlwaysLeaf, KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
 import type {
   AnyIterable,
@@ -105,7 +105,7 @@ type YieldedOrSerialised<T, Leaf> = T extends AlwaysLeaf | Leaf | PlainLiteral
   ? never
   : T extends AnyIterable
     ? YieldOf<T>
-    : KindOf<T> extends 'data'
+    : KindToWalk<T> extends 'data'
       ? T extends { toJSON(...parameters: never): infer Result }
         ? Result
         : never
@@ -147,7 +147,7 @@ type IsNearModel<T, Items, Which, Options> = T extends unknown
   : never;
 
 type ObjectsTakingLink<T, Link, Which, Options> = T extends unknown
-  ? KindOf<T, Option<Options, 'leaves'>> extends 'data'
+  ? KindToWalk<T, Option<Options, 'leaves'>> extends 'data'
     ? T
     : ModelsFor<T, Link, Which, Options>
   : never;

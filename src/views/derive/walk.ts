@@ -12,7 +12,7 @@ import type { FieldAt, InheritedAt, ValueWhenPresent } from '../../core/basics/k
 import type { Anything, Primitive } from '../../core/basics/primitive.js';
 import type { Settled, Stage } from '../../core/generic/stage.js';
 import type { IsGeneric, KeepName, UnlessGeneric } from '../../core/generic/while-generic.js';
-import type { AlwaysLeaf, KindOf } from '../../core/kinds/kind-of.js';
+import type { AlwaysLeaf, KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { IsIterableData, IteratorKey, MapIterable, WithoutIterators, YieldOf } from '../../core/walk/iterables.js';
 import type { MapContainer } from '../../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
@@ -158,7 +158,7 @@ type ViewOfSomeFields<T, Keys extends keyof T, Which extends ViewName, Options> 
   LinkedFields<Pick<T, Keys | (IteratorKey & keyof T)>, never, Which, Options>;
 
 interface ViewItemStep<in out Link, in out Which extends ViewName, in out Options> extends Step {
-  output: 'container' extends KindOf<this['input']>
+  output: 'container' extends KindToWalk<this['input']>
     ? LinkedValue<this['input'], Link, Which, Options>
     : ViewOfInner<this['input'], Link, Which, Options, keyof this>;
 }

@@ -11,7 +11,7 @@ import type { IsAmong } from '../../core/basics/compare.js';
 import type { KeySpellings, NameKey, RunTimeNames } from '../../core/basics/keys.js';
 import type { Option, OrElse } from '../../core/basics/option.js';
 import type { Primitive } from '../../core/basics/primitive.js';
-import type { IsEnteredAtTop, KindOf } from '../../core/kinds/kind-of.js';
+import type { IsEnteredAtTop, KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { KeysOf } from '../../objects/keys-of.js';
 import type { RequiredKeys } from '../../objects/required-keys.js';
 import type { NamesOf, TypeOfModel } from './any-model.js';
@@ -34,7 +34,7 @@ export type ModelsFor<T, Link, Which, Options> = [Link] extends [never]
 type ModeOf<Which, Options> = Which extends Mode ? Which : 'read' extends Option<Options, 'preset'> ? 'get' : 'create';
 
 type LinkedModelsFor<T, Link, Leaf> =
-  KindOf<T, Leaf> extends 'data'
+  KindToWalk<T, Leaf> extends 'data'
     ? IsRecordOf<T, Link> extends true
       ? never
       : OrElse<WithModelsOfOtherFields<T, Link, ModelsThatFit<T, Link, true>>, Link>
@@ -53,7 +53,7 @@ type ListedModelsFor<T, Models, Related, InMode extends Mode, Leaf> = Models | R
 type ListedModelsAmong<T, Likely, Models, Related, InMode extends Mode, Leaf> = [ModelsOfExactType<T, Likely>] extends [
   never,
 ]
-  ? 'data' extends KindOf<T, Leaf> | (IsEntity<T, Leaf> extends true ? 'data' : never)
+  ? 'data' extends KindToWalk<T, Leaf> | (IsEntity<T, Leaf> extends true ? 'data' : never)
     ?
         | ModelsThatFit<T, Likely, InMode extends 'get' ? true : false>
         | ModelsOfSpreadObject<NamesOf<T>, Models, InMode>

@@ -3,7 +3,7 @@ import type { MostContainerLevels } from '../../core/basics/depth-limits.js';
 import type { FieldAt } from '../../core/basics/keys.js';
 import type { Primitive } from '../../core/basics/primitive.js';
 import type { Quoted } from '../../core/errors/mistake.js';
-import type { KindOf } from '../../core/kinds/kind-of.js';
+import type { KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { YieldOf } from '../../core/walk/iterables.js';
 import type { ObjectsInsideOrYielded } from '../../core/walk/objects-inside.js';
 import type { ModelOf, NamesOf, TypeOfModel } from './any-model.js';
@@ -28,7 +28,7 @@ export type LinkMistake<Field, Link, Key> = [Link] extends [ModelOf]
 type LinkVerdicts<T, Link, Levels extends unknown[] = []> = T extends unknown
   ? [ModelsOfExactType<T, Link>] extends [never]
     ? [ModelsFor<T, Link, 'get', {}>] extends [never]
-      ? [KindOf<T>, IsRecordOf<T, Link>] extends ['data', true]
+      ? [KindToWalk<T>, IsRecordOf<T, Link>] extends ['data', true]
         ? Levels['length'] extends MostContainerLevels
           ? never
           : LinkVerdicts<ObjectsInsideOrYielded<T[keyof T]>, Link, [...Levels, unknown]>
@@ -37,7 +37,7 @@ type LinkVerdicts<T, Link, Levels extends unknown[] = []> = T extends unknown
           : LinkVerdicts<ObjectsInsideOrYielded<YieldOf<T>>, Link, [...Levels, unknown]>
       : true extends IsRelated<T, Link>
         ? true
-        : KindOf<T> extends 'data'
+        : KindToWalk<T> extends 'data'
           ? false
           : never
     : true

@@ -3,14 +3,14 @@ import type { Decimal } from 'decimal.js';
 import { expectTypeOf } from 'expect-type';
 import type { ReactElement } from 'react';
 import type { KindInField } from '../../../src/core/kinds/kind-in-field.js';
-import type { AlwaysLeaf, KindOf } from '../../../src/core/kinds/kind-of.js';
+import type { AlwaysLeaf, KindToWalk } from '../../../src/core/kinds/kind-to-walk.js';
 import type { Bag, Folder, Leaves, Mixed, Money, User } from '../../fixtures.js';
 
 /** The names of the fields of `Inputs` on which the fast path and the plain rule disagree. */
 type Disagreeing<Inputs> = {
   [Name in keyof Inputs]-?: Agrees<Exclude<Inputs[Name], AlwaysLeaf>> extends true ? never : Name;
 }[keyof Inputs];
-type Agrees<T> = [KindInField<T>, KindOf<T>] extends [KindOf<T>, KindInField<T>] ? true : false;
+type Agrees<T> = [KindInField<T>, KindToWalk<T>] extends [KindToWalk<T>, KindInField<T>] ? true : false;
 
 declare class OnlyPrivate {
   private own: 1;

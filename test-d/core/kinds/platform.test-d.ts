@@ -4,34 +4,36 @@ import type { Stats } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { expectTypeOf } from 'expect-type';
-import type { KindOf } from '../../../src/core/kinds/kind-of.js';
+import type { KindToWalk } from '../../../src/core/kinds/kind-to-walk.js';
 
 // Instances of the classes of the DOM and of Node are leaves.
 expectTypeOf<
-  KindOf<URLSearchParams | FormData | Blob | Request | Response | ReadableStream | WritableStream | TransformStream>
+  KindToWalk<URLSearchParams | FormData | Blob | Request | Response | ReadableStream | WritableStream | TransformStream>
 >().toEqualTypeOf<'leaf'>();
 expectTypeOf<
-  KindOf<AbortController | TextEncoder | TextDecoder | DOMRect | Range | MutationObserver | Storage | Location>
+  KindToWalk<AbortController | TextEncoder | TextDecoder | DOMRect | Range | MutationObserver | Storage | Location>
 >().toEqualTypeOf<'leaf'>();
 expectTypeOf<
-  KindOf<Document | Window | WebSocket | MouseEvent | CanvasRenderingContext2D | CSSStyleDeclaration | FileList>
+  KindToWalk<Document | Window | WebSocket | MouseEvent | CanvasRenderingContext2D | CSSStyleDeclaration | FileList>
 >().toEqualTypeOf<'leaf'>();
-expectTypeOf<KindOf<CryptoKey | ImageData | ValidityState>>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindToWalk<CryptoKey | ImageData | ValidityState>>().toEqualTypeOf<'leaf'>();
 expectTypeOf<
-  KindOf<Intl.DateTimeFormat | Intl.NumberFormat | Intl.Locale | Intl.Collator | Intl.PluralRules>
+  KindToWalk<Intl.DateTimeFormat | Intl.NumberFormat | Intl.Locale | Intl.Collator | Intl.PluralRules>
 >().toEqualTypeOf<'leaf'>();
 expectTypeOf<
-  KindOf<Buffer | EventEmitter | Readable | IncomingMessage | NodeJS.Timeout | Stats | KeyObject>
+  KindToWalk<Buffer | EventEmitter | Readable | IncomingMessage | NodeJS.Timeout | Stats | KeyObject>
 >().toEqualTypeOf<'leaf'>();
 
 // A subclass of a platform class is a leaf too.
 declare class Bus extends EventTarget {
   options: { debug: boolean };
 }
-expectTypeOf<KindOf<Bus>>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindToWalk<Bus>>().toEqualTypeOf<'leaf'>();
 
 // The platform's own plain dictionaries are data.
-expectTypeOf<KindOf<RequestInit | DOMRectInit | Intl.NumberFormatOptions | UnderlyingSink>>().toEqualTypeOf<'data'>();
+expectTypeOf<
+  KindToWalk<RequestInit | DOMRectInit | Intl.NumberFormatOptions | UnderlyingSink>
+>().toEqualTypeOf<'data'>();
 
 // So are the console, the screen and DOM nodes.
-expectTypeOf<KindOf<Console | Screen | WebAssembly.Memory | HTMLImageElement | Text>>().toEqualTypeOf<'leaf'>();
+expectTypeOf<KindToWalk<Console | Screen | WebAssembly.Memory | HTMLImageElement | Text>>().toEqualTypeOf<'leaf'>();

@@ -21,7 +21,7 @@ import type { RequiresPrivateMembers } from './private-members.js';
  * - `'container'`: an array, tuple, map, set or promise, whose items are entered.
  * - `'leaf'`: anything else, which stays itself.
  */
-export type KindOf<T, Leaf = never> = T extends AlwaysLeaf | Leaf
+export type KindToWalk<T, Leaf = never> = T extends AlwaysLeaf | Leaf
   ? 'leaf'
   : T extends DataLiteral
     ? 'data'
@@ -31,7 +31,7 @@ export type KindOf<T, Leaf = never> = T extends AlwaysLeaf | Leaf
         : KindByPrivateMembers<T>
       : KindOfForm[FormOf<T>];
 
-/** Whether the kind of `T` is `'container'`. Unlike `KindOf`, it reads no field. */
+/** Whether the kind of `T` is `'container'`. Unlike `KindToWalk`, it reads no field. */
 export type IsContainer<T, Leaf = never> = T extends AlwaysLeaf | Leaf | PlainLiteral
   ? false
   : FormOf<T> extends 'container'
