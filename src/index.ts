@@ -12,6 +12,17 @@ export { from } from './converters/from.js';
 export type { Leaves } from './core/kinds/leaves.js';
 export type { SealedObject } from './core/walk/inside-out.js';
 export type { DeepOptions, RequiredDeepOptions } from './deep/deep-options.js';
+export type { DeepRule } from './deep/deep-rule.js';
+export type { KindOf } from './deep/kind-of.js';
+export type {
+  MapDeep,
+  MapDeepItem,
+  MapDeepObject,
+  MapDeepObjectByField,
+  MapDeepOptions,
+  MapDeepValue,
+} from './deep/map-deep.js';
+export type { MapFields } from './deep/map-fields.js';
 export type { OmitEverywhere, OmitEverywhereObject } from './deep/omit-everywhere.js';
 export type {
   PartialDeep,

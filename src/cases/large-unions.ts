@@ -46,7 +46,7 @@ type CoveringObject<Objects, Other, Deep, Values = ValuesByKey<Objects>> = [
   },
 ][0];
 
-type SharedOutline<Objects> = Objects | false extends unknown ? OutlineOf<Objects, keyof Objects> : never;
+export type SharedOutline<Objects> = Objects | false extends unknown ? OutlineOf<Objects, keyof Objects> : never;
 
 /** What any of the `Objects` holds at each key, gathered in one pass. */
 export type ValuesByKey<Objects> = { [Entry in FieldEntries<Objects> as Entry[0]]: Entry[1] };

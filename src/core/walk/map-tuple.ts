@@ -1,4 +1,5 @@
 import type { MostTupleLevels } from '../basics/depth-limits.js';
+import type { ValueWhenPresent } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';
 import type { Access, ChooseByAccess, MapItem, Step } from './step.js';
 
@@ -19,7 +20,9 @@ type TupleWithAccess<T, Wanted> = Wanted extends 'same'
     ? Readonly<T>
     : { -readonly [Index in keyof T]: T[Index] };
 
-type MapEagerly<T, Each extends Step> = { [Index in keyof T]: MapItem<Each, T[Index]> };
+type MapEagerly<T, Each extends Step> = Each['asDeclared'] extends true
+  ? { [Index in keyof T]: MapItem<Each, Index extends string ? ValueWhenPresent<T, Index> : T[Index]> }
+  : { [Index in keyof T]: MapItem<Each, T[Index]> };
 
 type NestsWithoutEnd<T, Levels extends unknown[] = []> = [T] extends [never]
   ? false

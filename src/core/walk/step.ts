@@ -12,12 +12,16 @@ export interface Step {
   keeps: Primitive;
   /** Whether it also enters a container's own members, and containers with private ones. */
   classes: boolean;
+  /** Whether each item reaches it just as it is declared: `any` too, and an optional element without its `undefined`. */
+  asDeclared: boolean;
 }
 
 /** Items that need no change are left under the name they had. */
-export type MapItem<Each extends Step, Item> = Item | false extends Each['keeps']
-  ? Item
-  : (Each & { input: Item })['output'];
+export type MapItem<Each extends Step, Item> = Each['asDeclared'] extends true
+  ? (Each & { input: Item })['output']
+  : Item | false extends Each['keeps']
+    ? Item
+    : (Each & { input: Item })['output'];
 
 /** What becomes of a container's mutability. */
 export type Access = 'same' | 'readonly' | 'writable';

@@ -1,0 +1,22 @@
+import type { SharedOutline, ValuesByKey } from '../cases/large-unions.js';
+import type { IsUnion } from '../core/basics/compare.js';
+import type { FieldAt } from '../core/basics/keys.js';
+import type { OptionalOutline } from '../core/basics/outline.js';
+
+/**
+ * The objects of a union as one, which has the fields of them all. A field is required only if it is so in each.
+ * `MergedObjects<{ a: 1; b: 2 } | { a: 3 }>` gives `{ a: 1 | 3; b?: 2 }`.
+ */
+export type MergedObjects<Objects> =
+  IsUnion<Objects> extends true ? FieldsOfAll<Objects, ValuesByKey<Objects>> : Objects;
+
+type FieldsOfAll<Objects, Values> = [
+  { [Key in keyof (OutlinesOfAll<Objects> & SharedOutline<Objects>)]: FieldAt<Values, Key> },
+][0];
+
+/** Inferring from parameters gives the intersection. */
+type OutlinesOfAll<Objects> = (Objects extends unknown ? (outline: OptionalOutline<Objects>) => void : never) extends (
+  outline: infer All,
+) => void
+  ? All
+  : never;
