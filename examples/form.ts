@@ -1,7 +1,7 @@
-/** A small form helper, with a `get` and a `set` that are typed by their paths. */
+/** A small form helper, with a `get` and a `set` that are typed by their paths, and errors that a rule derives. */
 
 import assert from 'node:assert/strict';
-import type { Path, Paths, ValueAt } from 'derived-types';
+import type { DeepRule, MapFields, Path, Paths, ValueAt } from 'derived-types';
 
 type Walkable<T, Given> = Path<T, Given, { indexes: true }>;
 
@@ -19,8 +19,23 @@ function replaced(branch: unknown, [key, ...rest]: readonly string[], value: unk
   return Object.assign(copy, { [key]: replaced((branch as Branch)?.[key], rest, value) });
 }
 
+/** Any value may have a message, and so may a list as a whole. */
+interface Messages extends DeepRule {
+  leaf: string;
+  object: Partial<this['mapped']>;
+  list: this['mapped'] | string;
+}
+
+type Errors<T> = Partial<MapFields<T, Messages>>;
+
 class Form<T> {
+  errors: Errors<T> = {};
+
   constructor(public values: T) {}
+
+  validate(check: (values: T) => Errors<T>): void {
+    this.errors = check(this.values);
+  }
 
   get<const Given extends Walkable<T, Given>>(path: Given): ValueAt<T, Given, { strict: true }> {
     const found = keysOf(path).reduce<unknown>((branch, key) => (branch as Branch)?.[key], this.values);
@@ -53,7 +68,15 @@ const amounts: Paths<Order, { to: number }>[] = form.values.rows.map((_, index) 
 const quantities: (number | undefined)[] = amounts.map((path) => form.get(path));
 assert.deepEqual(quantities, [2, 3]);
 
+form.validate(({ note, rows }) => ({
+  ...(note === '' && { note: 'Required' }),
+  rows: rows.length === 0 ? 'Add a row' : rows.map(({ qty }) => (qty > 2 ? { qty: 'At most 2' } : {})),
+}));
+assert.deepEqual(form.errors, { note: 'Required', rows: [{}, { qty: 'At most 2' }] });
+
 export function refused(): void {
+  // @ts-expect-error an error is a message
+  form.validate(() => ({ rows: [{ qty: 2 }] }));
   // @ts-expect-error a quantity is a number
   form.set('rows.0.qty', 'two');
   // @ts-expect-error the home may be missing, but a home has a zip

@@ -50,17 +50,26 @@ function besideTypeFest(
   rest: (schema: Schema) => string,
   sink: string,
 ): Comparison {
-  const code = (library: Library): string => `import type * as lib from '${library}';
-type Sink = ${sink};
-${schemas.map((schema, index) => `export const f${index} = (value: lib.${name}<${schema.type}${rest(schema)}>): Sink => value;`).join('\n')}\n`;
   return {
     name,
     against: 'type-fest',
     target: 1,
     typesTarget: 1.25,
-    ours: code('derived-types'),
-    rival: code('type-fest'),
+    ours: sunk('derived-types', name, schemas, rest, sink),
+    rival: sunk('type-fest', name, schemas, rest, sink),
   };
+}
+
+function sunk(
+  library: Library,
+  name: string,
+  schemas: readonly Schema[],
+  rest: (schema: Schema) => string,
+  sink: string,
+): string {
+  return `import type * as lib from '${library}';
+type Sink = ${sink};
+${schemas.map((schema, index) => `export const f${index} = (value: lib.${name}<${schema.type}${rest(schema)}>): Sink => value;`).join('\n')}\n`;
 }
 
 export function comparisons(schemas: readonly Schema[]): Comparison[] {
@@ -79,6 +88,13 @@ export function comparisons(schemas: readonly Schema[]): Comparison[] {
     besideTypeFest('Jsonify', schemas, () => '', json),
     besideTypeFest('Paths', schemas, () => '', 'string | number'),
     besideTypeFest('Merge', schemas, ({ keys }) => `, { '${keys[0]}': 1; added: 2 }`, '{ [key: string]: unknown }'),
+    {
+      name: 'MapDeep',
+      against: "type-fest's `Schema`",
+      target: 1.1,
+      ours: sunk('derived-types', 'MapDeep', schemas, () => ', { leaf: boolean }', json),
+      rival: sunk('type-fest', 'Schema', schemas, () => ', boolean', json),
+    },
     { name: 'Streaming', against: 'our `PartialDeep`', target: 6, ours: ours('Streaming'), rival: ours('PartialDeep') },
   ];
 }

@@ -41,7 +41,11 @@ const declared = (style: Style, name: string, body: string): string =>
   style === 'interfaces' ? `interface ${name} ${body}` : `type ${name} = ${body};`;
 
 function asserting(declarations: string, derived: string, expected: string): string {
-  return asModule(`${sameDeclaration}${declarations}\nsame<${derived}, ${expected}>();\n`);
+  const rule =
+    derived.includes('Boxes') || declarations.includes('Boxes')
+      ? "interface Boxes extends DeepRule { leaf: [this['value']] }\n"
+      : '';
+  return asModule(`${sameDeclaration}${rule}${declarations}\nsame<${derived}, ${expected}>();\n`);
 }
 
 /** `Wide` has `size` keys, `Half` names every other one, and `WideModel` has a policy on those. */
@@ -139,6 +143,7 @@ export const growths: readonly Growth[] = [
   ),
   wide('RenameAll', "RenameAll<Wide, 'PascalCase'>", (index) => `K${index}: ${index};`),
   wide('PartialDeep', 'PartialDeep<Wide>', optional),
+  wide('MapDeep', 'MapDeep<Wide, Boxes>', (index) => `k${index}: [${index}];`),
   wide('GetView', 'GetView<WideModel>', alternate(optional, required), "{ get: 'optional' }"),
   wide('CreateView', 'CreateView<WideModel>', alternate(none, required)),
   wide('PatchView', "PatchView<WideModel, { preset: 'write' }>", alternate(none, optional)),
@@ -240,6 +245,8 @@ type Union = ${repeat(size, (index) => `C${index}`, ' | ')};`,
   pairs('ApplyJsonMergePatch', "ApplyJsonMergePatch<Union, Union>['via']"),
   pairs('JsonMergePatch', "JsonMergePatch<Union>['via']", 300),
   pairs('Exclusive', "Exclusive<Union>['via']", 300),
+  cases('MapDeep', "MapDeep<Union, Boxes>['via'][0]", tags),
+  cases('MapDeep with merged unions', "MapDeep<Union, Boxes, { unions: 'merge' }>['via'][0]", tags),
   cases('Jsonify', "Jsonify<Union>['via']", tags),
   cases('Paths', 'Paths<Union, { to: 1 }>', (size) => `'version' | ${repeat(size, (index) => `'own${index}'`, ' | ')}`),
   {
@@ -255,6 +262,7 @@ type Union = ${repeat(size, (index) => `C${index}`, ' | ')};`,
   paths('NonNullAt', (index) => `a: ${index}; b: ${index}`),
   paths('OverrideAt', (index) => `a: null; b: ${index}`, ', null'),
   deep('Jsonify', () => 'Jsonify<L0>', '{ a: 1; b: 2 }'),
+  deep('MapDeep', () => 'MapDeep<L0, Boxes>', '{ a: [1]; b: [2] }'),
   deep('ReplaceDeep', () => 'ReplaceDeep<L0, 1, 3>', '{ a: 3; b: 2 }'),
   deep('PartialAt', (path) => `PartialAt<L0, '${path}'>`, '{ a?: 1; b: 2 }'),
   deep('PartialDeep', () => 'PartialDeep<L0>', '{ a?: 1; b?: 2 }'),

@@ -15,6 +15,11 @@ const derived: readonly string[] = [
     `${name}<Node0, { leaves: Date }>`,
     `${name}<{ json: Json; sum: Sum; index: Index }>`,
   ]),
+  'MapDeep<Node0, Errors>',
+  "MapFields<Node0 | Node1, Errors, { unions: 'merge' }>",
+  'MapDeep<{ json: Json; sum: Sum; nest: Nest; index: Index }, Errors>',
+
+  'MapDeep<Node0, Fields>',
   "Partial<Node0, 'id'>",
   "Required<Node0, 'to_0'>",
   "Readonly<Node0, 'id'>",
@@ -82,6 +87,8 @@ const source = asModule(`${linkedModels}
 export type Json = string | number | null | Json[] | { [key: string]: Json };
 export type Sum = number | ['add', Sum, Sum];
 export interface Service { find: { (at: Date, id: 1): Node0; (at: Date): Node0[] }; inner?: Service; all: Service[]; json: Json }
+export interface Errors extends DeepRule { leaf: string; object: Partial<this['mapped']>; list: this['mapped'] | string }
+export interface Fields extends DeepRule { field: [this['key'], this['mapped']] }
 export type Nest = Node0 | Nest[];
 export type Index = number | Map<string, Index>;
 ${derived.map((type, index) => `export declare function make${index}(): ${type};`).join('\n')}

@@ -17,6 +17,7 @@ interface Thread {
 /** The town. */
 city: string; replies: Thread[] }
 type ThreadModel = Model<Thread, { replies: { model: ThreadModel } }>;
+interface Errors extends DeepRule { leaf: string; object: Partial<this['mapped']> }
 declare function find(id: number): Date;
 declare function find(tag: string, max: number): Date[];
 `;
@@ -58,6 +59,11 @@ const hovers: Record<string, string> = {
   'RequiredDeep<User, { nonNull: true }>': 'RequiredDeepObjectWith<User, { nonNull: true; }>',
   'ReadonlyDeep<[at: Home, rank?: 1]>': 'readonly [at: ReadonlyDeepObject<Home>, rank?: 1]',
   'WritableDeep<ReadonlyMap<string, readonly Home[]>>': 'Map<string, WritableDeepObject<Home>[]>',
+  'MapDeep<User, { leaf: boolean }>': 'MapDeepObject<User, { leaf: boolean; }, {}>',
+  'MapDeep<User, Errors>': 'globalThis.Partial<MapDeepObject<User, Errors, {}>>',
+  'MapDeep<[at: 1, rank?: 2], Errors>': '[at: string, rank?: string]',
+  "MapFields<Payment, Errors, { unions: 'merge' }>":
+    'MapDeepObject<{ via: "card" | "cash" | "gift"; city?: string; }, Errors, { unions: "merge"; }>',
   "PickDeep<User, 'past.city'>": '{ past: { city: string; }[]; }',
   "OmitDeep<User, 'home.zip'>": '{ readonly id: number; home: { city: string; }; past: Home[]; note: string | null; }',
   "ValueAt<User, 'home.zip'>": 'string | undefined',
@@ -136,6 +142,8 @@ const documented: readonly (readonly [type: string, access: string])[] = [
     'Extend<Home, { a: 1 }>',
     'Override<Home, { zip: 1 }>',
     'Simplify<Home & { a: 1 }>',
+    'MapFields<Home, { field: 1 }>',
+    "MapDeep<Payment, Errors, { unions: 'merge' }>",
     "ExtractCases<Payment, 'card'>",
     "CasePayload<Payment, 'card'>",
     "View<Home, { fields: 'city' }>",
@@ -159,6 +167,7 @@ const documented: readonly (readonly [type: string, access: string])[] = [
     'PartialDeep<User>',
     'RequiredDeep<User, { nonNull: true }>',
     'ReadonlyDeep<User>',
+    'MapDeep<User, Errors>',
     'WritableDeep<User>',
     "PickDeep<User, 'home.city'>",
     "OmitDeep<User, 'home.zip'>",
@@ -212,6 +221,8 @@ const offers: Record<string, string> = {
   "ExcludeCases<Payment, '¦'>": 'card cash gift',
   "ExtractCases<Payment, 'card', '¦'>": 'via',
   'RequiredDeep<User, { ¦ }>': 'arrays classes leaves nonNull',
+  'MapDeep<User, { ¦ }>': 'field function leaf list map nullish object promise set',
+  'MapDeep<User, Errors, { ¦ }>': 'arrays classes leaves unions',
   "PickDeep<User, '¦'>": fields,
   "ValueAt<User, 'home.¦'>": 'home.city home.zip',
   "OmitDeep<User, 'id' | 'past.c¦'>": 'past.city past.zip',

@@ -13,7 +13,8 @@ import { genericUses, row, uses } from '../lib/generic-uses.js';
 import { asModule } from '../lib/public-api.js';
 
 const wrappers = genericUses.map(({ name, type, constraint }) => ({
-  name,
+  // The compiler knows the keys of a generic result only if it is the mapped type itself.
+  name: name === 'MapFields' ? 'MapDeepObject' : name,
   type,
   parameters: `T extends ${constraint}`,
 }));
@@ -57,6 +58,11 @@ const inside = [
       `${merge}<{ home: { x: T }; list: T[]; extra?: T }, PartialDeep<{ home: { x: T }; extra?: T }>, { deep: true }>`,
   ),
   "RenameAll<{ the_data: T; the_list: T[] }, 'camelCase', { deep: true }>",
+  ...['T[]', '[T, T?]', 'Promise<T>', '{ data: T; all: T[] }'].flatMap((type) => [
+    `MapDeep<${type}, { leaf: 1 }>`,
+    `MapFields<${type}, { field: 1 }>`,
+  ]),
+  'MapDeep<{ id: 1 }, { leaf: T }>',
   'Writable<T & { more: 1 }>',
   'Asyncify<OmitParameters<{ data: T; get(at: Date, row: T): T }>>',
   'Asyncify<(row: T) => T>',

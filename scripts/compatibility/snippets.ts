@@ -122,7 +122,7 @@ export function groupsFor({ type, constraint = row, nameOfType = type }: Use): G
 }
 
 const isStep = (type: string): boolean =>
-  /^(Linked\w+|PatchRoot|\w+(Object|ObjectWith|Item|Whole|Deep(Value|Root|Variable))|(RenameAll|Patch|Redacted|Signatures|Simplify|Writable|RequiredNonNull)Value)</.test(
+  /^(Linked\w+|PatchRoot|\w+(Object|ObjectWith|ObjectByField|Item|Whole|Deep(Value|Root|Variable))|(RenameAll|Patch|Redacted|Signatures|Simplify|Writable|RequiredNonNull)Value)</.test(
     type,
   );
 

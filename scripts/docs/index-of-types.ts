@@ -35,6 +35,7 @@ function areaOf({ file }: PublicName): string {
 }
 
 function page({ file }: PublicName, area: string): string {
+  if (/(map-deep|map-fields|deep-rule|kind-of)\.ts$/.test(file)) return 'rules';
   if (file.includes('json-merge-patch')) return 'merge-patches';
   return file.includes('streaming') ? 'streaming' : (areas[area]?.[1] ?? '');
 }

@@ -35,6 +35,7 @@ type Has<Union, Pattern> = [Extract<Union, Pattern>] extends [never] ? false : t
 type Inner<T> = T extends readonly unknown[] ? T[number] : T extends object ? T[keyof T] : never;
 type Names<T> = unknown extends T ? never : T extends object ? (string extends keyof T ? never : keyof T) : never;
 type Writes<T> = 'in_side' extends Names<T> | Names<Inner<T>> ? true : false;
+interface Zeroes extends ours.DeepRule { leaf: [this['value']] extends [1] ? (0 extends 1 & this['value'] ? any : 0) : this['value'] }
 type Secret = ours.Model<{ ${fields} }, { in_side: 'hidden' }>;`;
 
 /** A type reaches the fields if the input does not come back as it was. */
@@ -71,6 +72,7 @@ const path = ({ prefix }: Question): string => `\`${prefix}in_side\``;
 export const families: Readonly<Record<string, readonly Probe[]>> = {
   Deep: [
     ...['PartialDeep', 'RequiredDeep', 'ReadonlyDeep', 'WritableDeep'].map((name) => changing(name, options())),
+    changing('MapDeep', (question) => `Zeroes, ${options()(question)}`),
     changing('ReplaceDeep', (question) => `1, 0, ${options()(question)}`),
     changing('OmitEverywhere', (question) => `'in_side', ${options()(question)}`),
   ],

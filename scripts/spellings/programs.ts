@@ -52,7 +52,8 @@ export const spellings: readonly Spelling[] = [
  * is flat, and every index signature has one name. A list that an intersection narrows goes by its positions.
  * The `Pick` loses a field that has two spellings in `keyof`, as a user's own `Pick` would.
  */
-const comparing = `${enumsFor([...rows, ...statements, ...Object.values(objects).flat()].flatMap(keysIn))}
+const comparing = `import type { DeepRule } from 'derived-types';
+${enumsFor([...rows, ...statements, ...Object.values(objects).flat()].flatMap(keysIn))}
 export type Shape<T> = [0] extends [1 & T] ? 'any' : EachShape<T>;
 type EachShape<T> = T extends string | number
   ? \`\${T}\`
@@ -66,13 +67,14 @@ type EachShape<T> = T extends string | number
           ? { promised: Shape<Result> }
           : Fields<{} extends Record<keyof T, 0> ? T : Pick<T, keyof T>>;
 type Fields<T> = { [Key in keyof T as {} extends Record<Key, 0> ? '*' : Key]: Shape<T[Key]> };
+export interface Boxes extends DeepRule { leaf: [this['value']]; object: Partial<this['mapped']>; list: this['item']; field: [this['mapped']] }
 export type Verdict<Constraint> = [Constraint] extends [string] ? Constraint : 'fits';
 export declare function some<T>(): T;
 export declare function agree<A, B>(
   this: (<X>() => X extends [Shape<A>] ? 1 : 2) extends <X>() => X extends [Shape<B>] ? 1 : 2 ? void : { got: A; wanted: B },
 ): void;`;
 
-const imports = `${importFor([...rows, ...statements].join(' '))}import { agree, Count, some, Text, type Verdict } from './shared.js';`;
+const imports = `${importFor([...rows, ...statements].join(' '))}import { agree, type Boxes, Count, some, Text, type Verdict } from './shared.js';`;
 
 const plainMembers = [...new Set(spellings.map(({ plainMember }) => plainMember))];
 

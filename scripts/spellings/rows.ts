@@ -73,6 +73,9 @@ export const rows: readonly string[] = [
     ...each(`${name}Deep ${name}DeepObject ${name}DeepValue`, 'Row'),
     ...each(`${name}Deep ${name}DeepObjectWith ${name}DeepRoot ${name}DeepVariable`, 'Row, { classes: true }'),
   ]),
+  ...each('MapDeep MapFields', 'Row, Boxes', "Cases, Boxes, { unions: 'merge' }", 'Row, { field: 1 }'),
+  ...each('MapDeepObject MapDeepObjectByField MapDeepValue MapDeepItem', 'Row, Boxes, {}'),
+  'KindOf<Row | Row[]>',
   ...each('ReplaceDeep ReplaceDeepObject', 'Row, string, 0, {}'),
   ...each('OmitEverywhere OmitEverywhereObject', 'Row, #hash | #1, {}'),
   'OmitEverywhere<{ row: Row; other: { @hash: 1; @1: 2; z: 3 } }, #hash | #1>',
@@ -184,5 +187,14 @@ export const statements: readonly string[] = [
 /** The exports that take neither a model nor a key, besides the types of options. */
 export const withoutModel: readonly string[] = [
   ...['AnyFunction', 'ConstructorParametersOf', 'Overloads', 'ParameterNames', 'ParametersOf', 'ReturnTypeOf'],
-  ...['FieldModes', 'FieldPolicy', 'JsonObject', 'JsonValue', 'Leaves', 'ModelSettings', 'NamingConvention'],
+  ...[
+    'DeepRule',
+    'FieldModes',
+    'FieldPolicy',
+    'JsonObject',
+    'JsonValue',
+    'Leaves',
+    'ModelSettings',
+    'NamingConvention',
+  ],
 ];

@@ -88,6 +88,6 @@ export type VaryingTagsAmong<Objects, Keys extends keyof Objects> = PreferConven
 >;
 
 /** The key that was given, spelt as the union spells it. */
-export type OwnTagKey<Union, Key> = KeysAsIn<ObjectsIn<Union>, Key>;
+export type OwnTagKey<Union, Key> = Key extends unknown ? KeysAsIn<ObjectsIn<Union>, Key> : never;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;

@@ -1,3 +1,4 @@
+import type { Anonymous } from '../core/basics/flat.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
@@ -31,13 +32,14 @@ interface ExcludeStages<in out Union, in out Names, in out Key> {
   generic: MayRemain<Union, Names, Key, IsGeneric<Key, keyof this>>;
 }
 
-type Excluded<Union, Names, Key> =
+type Excluded<Union, Names, Key> = Anonymous<
   | SelectCases<
       Closed<Union, Key>,
       Key & PropertyKey,
       OtherNames<AllNames<Closed<Union, Key>, Key> | Nullish, Names>,
       Names
     >
-  | UntaggedIn<Union, Key>;
+  | UntaggedIn<Union, Key>
+>;
 
 export type NullishIn<Union> = [Union] extends [object] ? never : Extract<Union, Nullish>;

@@ -7,10 +7,10 @@
  * 4. Hand the whole of each field to `field`.
  */
 
-import type { NameKey } from '../core/basics/keys.js';
-import type { Nullish } from '../core/basics/primitive.js';
+import type { NameKey, TrueOnceKnown } from '../core/basics/keys.js';
+import type { AnyValue, Nullish, UnlessAnything } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
-import type { Settled, Stage } from '../core/generic/stage.js';
+import type { Stage } from '../core/generic/stage.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { KeysInPlace } from '../core/walk/bare-list.js';
@@ -61,7 +61,12 @@ export type MapDeep<
   T extends NotModel<T>,
   Rule extends ValidDeepRule<Rule>,
   Options extends Checked<Options, MapDeepOptions> = {},
-> = Settled<MapDeepStages<T, Rule, Options>, Stage<T, Rule | Options>>;
+> =
+  TrueOnceKnown<T | TupleElements<T> | Rule | Options> extends infer Known
+    ? Known extends true
+      ? MapDeepStages<T, Rule, Options>[Stage<T>]
+      : AnyValue
+    : never;
 
 /**
  * One object of a `MapDeep`, as hovers and declaration files name it.
@@ -117,7 +122,15 @@ interface MapDeepStages<in out T, in out Rule, in out Options> {
   known: [T] extends [AlwaysLeaf]
     ? MappedLeaves<T, WalkAtTop<Rule, Options>>
     : MappedUnion<T, WalkAtTop<Rule, Options>>;
+  generic: AnyValue;
 }
+
+/** A tuple is mapped at once, so the result must wait for its elements to keep a public name. */
+export type TupleElements<T> = T extends readonly unknown[]
+  ? '0' extends keyof T
+    ? UnlessAnything<T[number]>
+    : never
+  : never;
 
 type MappedUnion<T, Walk extends AnyRuleWalk> = (string extends T ? IsAnyJson<T> : false) extends true
   ? MappedLeaves<T, Walk>

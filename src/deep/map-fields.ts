@@ -6,7 +6,7 @@ import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { IsEnteredAtTop } from '../core/kinds/kind-to-walk.js';
 import type { KindUnder, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { ValidDeepRule } from './deep-rule.js';
-import type { MapDeepOptions, MappedContainer, MappedFields, MappedObject } from './map-deep.js';
+import type { MapDeepOptions, MappedContainer, MappedFields, MappedObject, TupleElements } from './map-deep.js';
 import type { MergedObjects } from './merged-objects.js';
 import type { AnyRuleWalk, WalkAtTop } from './rule-walk.js';
 
@@ -33,7 +33,9 @@ export type MapFields<
   Rule extends ValidDeepRule<Rule>,
   Options extends Checked<Options, MapDeepOptions> = {},
 > =
-  TrueOnceKnown<IsPlainlyMapped<T, Rule, Options> extends true ? never : T | Rule | Options> extends infer Known
+  TrueOnceKnown<
+    IsPlainlyMapped<T, Rule, Options> extends true ? never : T | TupleElements<T> | Rule | Options
+  > extends infer Known
     ? Known extends true
       ? IsPlainlyMapped<T, Rule, Options> extends true
         ? MappedFields<T, WalkAtTop<Rule, Options>>
