@@ -17,11 +17,11 @@ export interface Step {
 }
 
 /** Items that need no change are left under the name they had. */
-export type MapItem<Each extends Step, Item> = Each['asDeclared'] extends true
-  ? (Each & { input: Item })['output']
-  : Item | false extends Each['keeps']
-    ? Item
-    : (Each & { input: Item })['output'];
+export type MapItem<Each extends Step, Item> = Item | false extends Each['keeps']
+  ? Each['asDeclared'] extends true
+    ? (Each & { input: Item })['output']
+    : Item
+  : (Each & { input: Item })['output'];
 
 /** What becomes of a container's mutability. */
 export type Access = 'same' | 'readonly' | 'writable';
