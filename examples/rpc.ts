@@ -1,7 +1,7 @@
 // An RPC client and a spy, both derived from one service.
 
 import assert from 'node:assert/strict';
-import type { Asyncify, OmitParameters, OverrideReturnType } from 'derived-types';
+import type { Jsonify, MapSignatures, OmitParameters, OverrideReturnType, SignatureRule } from 'derived-types';
 
 interface Context {
   user: string;
@@ -16,10 +16,18 @@ function get(_context: Context, ids: number | number[]): string | string[] {
   return typeof ids === 'number' ? nameOf(ids) : ids.map(nameOf);
 }
 
-const service = { whoAmI: (context: Context): string => context.user, users: { get } };
+const service = {
+  whoAmI: (context: Context): string => context.user,
+  users: { get, joined: (_context: Context, id: number): Date => new Date(id) },
+};
 
-/** The server adds the context, and every answer takes a while. */
-type Client = Asyncify<OmitParameters<typeof service>>;
+/** Every answer takes a while, and arrives as JSON. */
+interface Remote extends SignatureRule {
+  result: Promise<Jsonify<Awaited<this['returns']>>>;
+}
+
+/** The server adds the context. */
+type Client = MapSignatures<OmitParameters<typeof service>, Remote>;
 
 /** A spy takes the same calls, and only notes them. */
 type Spy = OverrideReturnType<Client, void>;
@@ -43,6 +51,10 @@ const client = proxy<Client>(async (path, given) => JSON.parse(await serve(JSON.
 const one: string = await client.users.get(1);
 const many: string[] = await client.users.get([0, 1]);
 assert.deepEqual([await client.whoAmI(), one, many], ['Ada', 'Grace', ['Ada', 'Grace']]);
+
+// The service returns a date, and the client's type knows that a string arrives.
+const joined: string = await client.users.joined(0);
+assert.equal(joined, '1970-01-01T00:00:00.000Z');
 
 const calls: string[] = [];
 const spy = proxy<Spy>((path, given) => calls.push(`${path.join('.')}(${JSON.stringify(given).slice(1, -1)})`));

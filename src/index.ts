@@ -60,14 +60,16 @@ export type {
 export type { Asyncify } from './functions/asyncify.js';
 export type { AnyFunction } from './functions/call-signatures.js';
 export type { ConstructorParametersOf } from './functions/constructor-parameters-of.js';
-export type { SignaturesObject, SignaturesValue } from './functions/derive-signatures.js';
+export type { SignatureOptions, SignaturesObject, SignaturesValue } from './functions/derive-signatures.js';
 export type { ExtendParameters, ExtendParametersOptions } from './functions/extend-parameters.js';
+export type { MapSignatures } from './functions/map-signatures.js';
 export type { NamedParameters, ParameterNames } from './functions/named-parameters.js';
 export type { OmitParameters } from './functions/omit-parameters.js';
 export type { Overloads } from './functions/overloads.js';
 export type { OverrideReturnType } from './functions/override-return-type.js';
 export type { ParametersOf } from './functions/parameters-of.js';
 export type { ReturnTypeOf } from './functions/return-type-of.js';
+export type { SignatureRule } from './functions/signature-rule.js';
 export type { JsonObject, JsonValue } from './json/json-value.js';
 export type { Jsonify, JsonifyItem, JsonifyObject } from './json/jsonify.js';
 export type { Streaming, StreamingObject, StreamingOptions } from './json/streaming.js';

@@ -17,6 +17,7 @@ import {
   resultsProgram,
   secretWorkloads,
 } from '../bench/secrets.js';
+import { service } from '../bench/signatures.js';
 import { libraries, workloadProgram, workloads } from '../bench/workloads.js';
 import { isThorough } from '../lib/compilers.js';
 
@@ -77,6 +78,13 @@ for (const corpus of corpora) {
 }
 
 for (const pattern of patterns()) holdToRival(pattern.name, pattern);
+
+for (const client of ['ExtendParameters<Service, { after: [stop?: 1] }>', 'OmitParameters<Service, 0>']) {
+  test(`one call through ${client} of 2,000 methods costs at most 200,000 instantiations`, () => {
+    const used = count(service(`lib.${client}`, 2000, 1));
+    assert.ok(used <= 200_000, `${used} instantiations`);
+  });
+}
 
 const plainWalk = count(resultsProgram(baseline));
 

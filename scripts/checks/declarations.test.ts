@@ -38,6 +38,7 @@ const derived: readonly string[] = [
   'Handlers<Enum<{ a: Node0; b: void }>>',
   "NamedParameters<(node: Node0) => void, ['node']>",
   'Asyncify<OmitParameters<Service>>',
+  'MapSignatures<Service, Boxed, { classes: true }>',
   "ExtendParameters<Service['find'], { after: [stop?: Date] }>",
   'CaseMap<Enum<{ a: Node0; b: void }>>',
   'GetView<Model0>',
@@ -87,6 +88,7 @@ const source = asModule(`${linkedModels}
 export type Json = string | number | null | Json[] | { [key: string]: Json };
 export type Sum = number | ['add', Sum, Sum];
 export interface Service { find: { (at: Date, id: 1): Node0; (at: Date): Node0[] }; inner?: Service; all: Service[]; json: Json }
+export interface Boxed extends SignatureRule { result: [this['returns']] }
 export interface Errors extends DeepRule { leaf: string; object: Partial<this['mapped']>; list: this['mapped'] | string }
 export interface Fields extends DeepRule { field: [this['key'], this['mapped']] }
 export type Nest = Node0 | Nest[];

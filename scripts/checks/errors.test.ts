@@ -40,6 +40,9 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ["interface R extends DeepRule { leaf: 1 } type X = MapDeep<User, Omit<R, 'list'>>", 'no longer reads its inputs'],
   ["type X = MapDeep<User, { leaf: 1 }, { union: 'merge' }>", "Did you mean 'unions'?"],
   ['type X = Asyncify<string>', 'Pass a function'],
+  ['type X = MapSignatures<typeof find, { results: void }>', "Unknown slot 'results'. Did you mean 'result'?"],
+  ['type X = MapSignatures<typeof find, { parameters: string }>', 'must give a list'],
+  ['type X = ExtendParameters<{ db: { log(...lines: string[]): void } }, { after: [stop?: 1] }>', "Method 'log'"],
   ['type X = OmitParameters<typeof find, number>', 'one whole number'],
   ['type X = ExtendParameters<typeof find, { befor: [1] }>', "Did you mean 'before'?"],
   [

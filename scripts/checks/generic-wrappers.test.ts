@@ -66,6 +66,7 @@ const inside = [
   'Writable<T & { more: 1 }>',
   'Asyncify<OmitParameters<{ data: T; get(at: Date, row: T): T }>>',
   'Asyncify<(row: T) => T>',
+  'MapSignatures<{ get(row: T): T }, { result: T[] }>',
   'OverrideReturnType<(id: 1) => 1, T>',
   'Handlers<Enum<{ some: T; none: void }>, T>',
   "ExtractCases<Enum<{ some: T; none: void }>, 'some'>",

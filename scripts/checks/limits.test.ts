@@ -25,13 +25,14 @@ const fixed: Record<string, string> = {
   'a view by types of 12 mutually linked interfaces': asModule(`${linkedModels}
     // @ts-expect-error
     export const leak = (node: Node0): GetView<Node0, { models: Model0 | Model1 | Model2; seal: true }> => node;`),
-  '32 overloads': overloaded(
-    32,
+  '150 overloads': overloaded(
+    150,
     (lists) => `same<ParametersOf<Call>, ${lists}>();
     same<Parameters<Overloads<Call>>, ${lists}>();
-    same<ConstructorParametersOf<Make>, ${lists}>();
-    same<ReturnTypeOf<Call, []> | ReturnTypeOf<Call, [31]>, 0 | 31>();`,
+    same<ReturnTypeOf<Call, []> | ReturnTypeOf<Call, [149]>, 0 | 149>();
+    export const last = (call: Asyncify<Call>): Promise<149> => call(149);`,
   ),
+  '32 overloads of a constructor': overloaded(32, (lists) => `same<ConstructorParametersOf<Make>, ${lists}>();`),
   'exact on 12 mutually linked interfaces': asModule(`${linkedModels}\nexact<Node0>()({} as Copy0);`),
   'exact with an extra key 50 levels down': asModule(`
     declare const value: ${'{ next: '.repeat(50)}{ a: 1; b: 2 }${' }[]'.repeat(50)};
@@ -47,9 +48,14 @@ const cyclic = (type: string, length: number, last: string): string =>
 
 const past: Record<string, readonly [code: string, error: RegExp]> = {
   ...Object.fromEntries(
-    ['ParametersOf<Call>', 'ReturnTypeOf<Call>', 'Overloads<Call>', 'ConstructorParametersOf<Make>'].map((type) => [
-      `${type} with 33 overloads`,
-      [overloaded(33, () => `type X = ${type};`), /Too many overloads/],
+    Object.entries({
+      'ParametersOf<Call>': 151,
+      'ReturnTypeOf<Call>': 151,
+      'Overloads<Call>': 151,
+      'ConstructorParametersOf<Make>': 33,
+    }).map(([type, count]) => [
+      `${type} with ${count} overloads`,
+      [overloaded(count, () => `type X = ${type};`), /Too many overloads/],
     ]),
   ),
   'a wrong path of 200 levels': [cyclic('PickDeep', 200, 'b'), /TS2344/],

@@ -1,6 +1,7 @@
 /**
  * The oracle for signatures. The compiler's API lists every function of lodash, of Node's modules and of the DOM, with
- * its overloads. Our types must find the same overloads, in the same order.
+ * its overloads. Our types must find the same overloads. A call of a derived function must choose the overload that a
+ * direct call with the same arguments chooses.
  */
 
 import assert from 'node:assert/strict';
@@ -9,10 +10,12 @@ import { test } from 'node:test';
 import ts from 'typescript-6.0';
 import { consumer } from '../lib/consumer.js';
 
-const mostOverloads = 32;
+const mostOverloads = 150;
+
+const prelude = `interface Boxed extends lib.SignatureRule { result: [this['returns']] } declare function some<T>(): T;`;
 
 function load(code: string): { program: ts.Program; checker: ts.TypeChecker; file: ts.SourceFile } {
-  const folder = consumer({ 'main.ts': `import type * as lib from 'derived-types';\n${code}` });
+  const folder = consumer({ 'main.ts': `import type * as lib from 'derived-types'; ${prelude}\n${code}` });
   const program = ts.createProgram([join(folder, 'main.ts')], {
     strict: true,
     skipLibCheck: true,
@@ -69,7 +72,7 @@ const { program, checker, file } = load(
   all
     .map(
       (type, index) =>
-        `type F${index} = [${type}, lib.Asyncify<${type}>, lib.OverrideReturnType<${type}, 'new'>, lib.ParametersOf<${type}>];`,
+        `type F${index} = [${type}, lib.Asyncify<${type}>, lib.OverrideReturnType<${type}, 'new'>, lib.ParametersOf<${type}>, lib.MapSignatures<${type}, Boxed>];`,
     )
     .join('\n'),
 );
@@ -117,26 +120,30 @@ function matches(original: ts.Signature, derived: ts.Signature, resultFits: Resu
 type ResultTest = (original: ts.Type, derived: ts.Type) => boolean;
 
 const isPromiseOf: ResultTest = (original, derived) =>
-  derived.symbol?.name === 'Promise' &&
+  derived.getProperty('finally') !== undefined &&
   isSame(checker.getAwaitedType(original) ?? original, checker.getAwaitedType(derived) ?? derived);
+
+const isBoxed: ResultTest = (original, derived) =>
+  checker.isTupleType(derived) && isSame(original, checker.getTypeArguments(derived as ts.TypeReference)[0] as ts.Type);
 
 const isNew: ResultTest = (_, derived) => derived.isStringLiteral() && derived.value === 'new';
 
-/** The compiler drops an overload that has become the same as an earlier one, so a match may lie further back. */
+/** The compiler drops an overload that has become the same as another. The calls below test the order. */
 function keepsOverloads(originals: readonly ts.Signature[], derived: ts.Type, resultFits: ResultTest): boolean {
   const found = derived.getCallSignatures();
-  let next = 0;
-  for (const original of originals) {
-    const candidate = found[next];
-    if (candidate && matches(original, candidate, resultFits)) next += 1;
-    else if (!found.slice(0, next).some((earlier) => matches(original, earlier, resultFits))) return false;
-  }
-  return next === found.length;
+  return (
+    originals.every((original) => found.some((each) => matches(original, each, resultFits))) &&
+    found.every((each) => originals.some((original) => matches(original, each, resultFits)))
+  );
 }
 
+const rowOf = (index: number): [ts.Type, ts.Type, ts.Type, ts.Type, ts.Type] =>
+  checker.getTypeArguments(
+    checker.getTypeAtLocation(file.statements[index + 3] as ts.Node) as ts.TypeReference,
+  ) as never;
+
 function faultsOf(index: number): string[] {
-  const row = checker.getTypeAtLocation(file.statements[index + 1] as ts.Node) as ts.TypeReference;
-  const [original, promised, overridden, lists] = checker.getTypeArguments(row) as [ts.Type, ts.Type, ts.Type, ts.Type];
+  const [original, promised, overridden, lists, mapped] = rowOf(index);
   const overloads = original.getCallSignatures();
   if (overloads.length > mostOverloads)
     return refused.has(index) ? [] : ['has too many overloads, and was not refused'];
@@ -145,6 +152,7 @@ function faultsOf(index: number): string[] {
     'was refused': refused.has(index),
     'differs under Asyncify': !keepsOverloads(overloads, promised, isPromiseOf),
     'differs under OverrideReturnType': !keepsOverloads(overloads, overridden, isNew),
+    'differs under MapSignatures': !keepsOverloads(overloads, mapped, isBoxed),
     'has fewer lists of parameters than overloads': listCount < overridden.getCallSignatures().length,
   }).flatMap(([fault, isFound]) => (isFound ? [fault] : []));
 }
@@ -158,3 +166,60 @@ for (const [source, functions] of Object.entries(sources)) {
     );
   });
 }
+
+/** A call prefers a later declaration and infers type parameters. No type can do either, so such functions are left out. */
+function isReadInFull(overloads: readonly ts.Signature[]): boolean {
+  const blocks = new Set(overloads.map((each) => each.declaration?.parent));
+  return blocks.size === 1 && overloads.every((each) => !each.typeParameters);
+}
+
+/** For each overload, a call with all of its arguments and a call with only the required ones. */
+function argumentLists(overloads: readonly ts.Signature[]): string[] {
+  const flags = ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseFullyQualifiedType;
+  const lists = overloads.flatMap((each) => {
+    const given = parametersOf(each).map(({ type }) => `some<${checker.typeToString(type, file, flags)}>()`);
+    const required = each.parameters.filter(
+      (parameter) => !checker.isOptionalParameter(parameter.valueDeclaration as ts.ParameterDeclaration),
+    );
+    return [given.join(), given.slice(0, required.length).join()];
+  });
+  return [...new Set(lists)];
+}
+
+test('a call of a derived function chooses the overload that a direct call chooses', () => {
+  const calls = all.flatMap((type, index) => {
+    const overloads = rowOf(index)[0].getCallSignatures();
+    if (overloads.length < 2 || !isReadInFull(overloads)) return [];
+    return argumentLists(overloads).map(
+      (given) => `[some<${type}>()(${given}), some<lib.MapSignatures<${type}, Boxed>>()(${given})[0]] as const;`,
+    );
+  });
+  const called = load(calls.join('\n'));
+  const failures = called.program.getSemanticDiagnostics(called.file).map(({ start = 0 }) => start);
+  const hasFailed = (node: ts.Node): boolean => failures.some((start) => start >= node.pos && start < node.end);
+  // A direct call fails where the name of a parameter's type is private to its package.
+  const compared = called.file.statements
+    .slice(3)
+    .map(
+      (each) =>
+        (((each as ts.ExpressionStatement).expression as ts.AsExpression).expression as ts.ArrayLiteralExpression)
+          .elements,
+    )
+    .filter(([direct]) => !hasFailed(direct as ts.Node));
+  const differing = compared.filter(([direct, derived]) => {
+    const [first, second] = [direct, derived].map((each) => called.checker.getTypeAtLocation(each as ts.Node)) as [
+      ts.Type,
+      ts.Type,
+    ];
+    return (
+      hasFailed(derived as ts.Node) ||
+      !called.checker.isTypeAssignableTo(first, second) ||
+      !called.checker.isTypeAssignableTo(second, first)
+    );
+  });
+  assert.ok(compared.length > 800, `${compared.length} calls`);
+  assert.deepEqual(
+    differing.map(([direct]) => direct?.getText()),
+    [],
+  );
+});

@@ -50,6 +50,7 @@ const ownHeadings: Readonly<Record<string, string>> = {
   ...under('Listing every path', 'Paths'),
   ...under('The discriminant', 'Discriminant'),
   ...under('Read a signature', 'ParametersOf ReturnTypeOf ParameterNames'),
+  ...under('Your own rule', 'MapSignatures SignatureRule'),
   ...under('Patching', 'Patch ApplyPatch MergePatches'),
   ...under('Differences', 'Diff'),
   ...under('Fillers', 'Filler Fill'),

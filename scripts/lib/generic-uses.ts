@@ -34,6 +34,7 @@ export const uses: Readonly<Record<string, readonly [rest: string, constraint?: 
   SealedObject: [', { rows: T[] }'],
   ConstructorParametersOf: ['', `new ${call}`],
   OverrideReturnType: [', 1', call],
+  MapSignatures: [', { result: 1 }', call],
   ExtendParameters: [', { before: [at: Date] }', call],
   ...each('SignaturesObject SignaturesValue', ", ['async']"),
   NamedParameters: [", ['id']", call],

@@ -159,6 +159,7 @@ export const rows: readonly string[] = [
 
   ...each('Asyncify OmitParameters', '{ @hash: (id: 1) => Row; @200: { row: Row } }'),
   'OverrideReturnType<{ @hash: (id: 1) => 2 }, Row>',
+  'MapSignatures<{ @hash: (id: 1) => 2 }, { result: Row }>',
   'ExtendParameters<{ @hash: (id: 1) => 2 }, { before: [row: Row] }>',
   ...each('SignaturesObject SignaturesValue', "Row, ['omit', 1]"),
   'NamedParameters<[Row, 1], [#hash, #note]>',
@@ -189,6 +190,7 @@ export const withoutModel: readonly string[] = [
   ...['AnyFunction', 'ConstructorParametersOf', 'Overloads', 'ParameterNames', 'ParametersOf', 'ReturnTypeOf'],
   ...[
     'DeepRule',
+    'SignatureRule',
     'FieldModes',
     'FieldPolicy',
     'JsonObject',

@@ -1,5 +1,6 @@
+import type { Checked } from '../core/errors/checked.js';
 import type { AnyConstructor } from './call-signatures.js';
-import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signatures.js';
+import type { ChangedAtTop, FunctionOrObject, SignatureOptions, WithResult } from './derive-signatures.js';
 
 /**
  * `F` with each overload returning a promise of its awaited result. Given an object, it changes every method at any
@@ -14,10 +15,13 @@ import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signat
  * //=> (table: string) => Promise<number>
  * ```
  */
-export type Asyncify<F extends FunctionOrObject> = F extends unknown
+export type Asyncify<
+  F extends FunctionOrObject,
+  Options extends Checked<Options, SignatureOptions> = {},
+> = F extends unknown
   ? F | AnyConstructor extends AnyConstructor | ((...parameters: never) => Promise<unknown>)
-    ? ChangedAtTop<F, ['async']>
-    : WithResult<F, Promise<Awaited<LastResult<F>>>, 'async'>
+    ? ChangedAtTop<F, ['async'], Options>
+    : WithResult<F, Promise<Awaited<LastResult<F>>>, ['async'], Options>
   : never;
 
 type LastResult<F> = F extends (...parameters: never) => infer Result ? Result : unknown;

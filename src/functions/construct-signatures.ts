@@ -1,5 +1,7 @@
 import type { Anything } from '../core/basics/primitive.js';
-import type { AfterStart, CallSignatures, List, Start, ToFunction, TooManyOverloads } from './call-signatures.js';
+import type { InCallOrder } from './call-order.js';
+import type { AfterStart, CallSignatures, Start, ToFunction, TooManyOverloads } from './call-signatures.js';
+import type { List } from './overload-slots.js';
 
 /**
  * The parameter lists of one class's constructors, in order; or `TooManyOverloads`.
@@ -11,7 +13,7 @@ export type ConstructSignatures<Class> =
     ? AfterStart<Rest, Start> extends []
       ? MixinSignature<Class>
       : AfterStart<Rest, Start>
-    : TooManyOverloads;
+    : TooManyOverloads<32>;
 
 /** An intersection swallows a lone `new (...args: any[])`, which the compiler takes for a mixin. */
 type MixinSignature<Class> = Class extends { prototype: infer Instance }
@@ -73,7 +75,7 @@ type Slots<Class> = Class extends {
 export type WithSignatures<T, Fields> = T extends Function
   ? keyof T extends never
     ? T
-    : CallsOf<CallSignatures<T>> & ConstructorsOf<T> & Fields
+    : CallsOf<InCallOrder<CallSignatures<T>>> & ConstructorsOf<T> & Fields
   : Fields;
 
 export type CallsOf<Signatures, Done = unknown> = Signatures extends [infer First, ...infer Rest]

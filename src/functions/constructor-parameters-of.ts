@@ -1,7 +1,8 @@
 import type { IsAny } from '../core/basics/compare.js';
 import type { Mistake, Refuse } from '../core/errors/mistake.js';
-import type { List, TooManyOverloads } from './call-signatures.js';
+import type { TooManyOverloads } from './call-signatures.js';
 import type { ConstructSignatures } from './construct-signatures.js';
+import type { List } from './overload-slots.js';
 
 /**
  * The parameter lists of every constructor overload of a class, abstract, private and protected ones included.
@@ -41,5 +42,5 @@ export type ConstructorMistakes<Class> =
     : Class extends unknown
       ? ConstructSignatures<Class> extends []
         ? Mistake<'Not a constructor. Pass the class itself', 'typeof MyClass'>
-        : Extract<ConstructSignatures<Class>, TooManyOverloads>
+        : Extract<ConstructSignatures<Class>, TooManyOverloads<32>>
       : never;

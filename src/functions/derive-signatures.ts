@@ -1,25 +1,47 @@
 /*
- * The walk behind `Asyncify`, `OverrideReturnType`, `OmitParameters` and `ExtendParameters`.
- *
- * 1. Go through objects and containers, as the deep types do, until a function is found.
- * 2. Read its overloads, and make the change to each (`signature-change.ts`).
- * 3. If none of them changed, keep the function. Otherwise join the new overloads and the function's own properties.
+ * The walk behind `MapSignatures`, and behind `Asyncify`, `OverrideReturnType`, `OmitParameters` and `ExtendParameters`.
+ * It goes through objects and containers as the deep types do, and changes each function that it finds.
  */
 
-import type { Anonymous, Flat } from '../core/basics/flat.js';
+import type { Anonymous } from '../core/basics/flat.js';
+import type { IsOn } from '../core/basics/option.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsGeneric, WhileGeneric } from '../core/generic/while-generic.js';
-import type { AlwaysLeaf, IsEnteredAtTop, KindToWalk } from '../core/kinds/kind-to-walk.js';
+import type { AlwaysLeaf, IsContainer, IsEnteredAtTop } from '../core/kinds/kind-to-walk.js';
+import type { KindUnder, LeafOptions, ListedLeaf, NoOptions } from '../core/kinds/kind-under-options.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
-import type { AnyFunction, CallSignatures } from './call-signatures.js';
-import type { CallsOf, ConstructorsOf } from './construct-signatures.js';
-import type { ChangedSignature, IsUnchanged } from './signature-change.js';
+import type { AnyFunction } from './call-signatures.js';
+import type { ChangedFunction, Markers, SignatureWalk } from './changed-function.js';
+import type { KnownChange } from './signature-change.js';
 
 /**
- * An object whose methods were changed by `Asyncify` or one of its kin. It is exported so that declaration files can
- * name a recursive result.
+ * The options of `MapSignatures`, `Asyncify`, `OverrideReturnType` and `OmitParameters`.
+ *
+ * Use it to pass these options through your own generics.
+ *
+ * @example
+ * ```ts
+ * declare class Users {
+ *   private rows: string[];
+ *   count(): number;
+ * }
+ * type Client = Asyncify<{ users: Users }, { classes: true }>;
+ * //=> { users: { count: () => Promise<number> } }
+ * ```
+ */
+export interface SignatureOptions extends LeafOptions {
+  /**
+   * Enter the instances in fields too, by their public members. Scalars and listed leaves still stay.
+   * @default false
+   */
+  classes?: boolean;
+}
+
+/**
+ * An object whose methods were changed by `MapSignatures` or one of its kin. It is exported so that declaration files
+ * can name a recursive result.
  *
  * @example
  * ```ts
@@ -27,10 +49,10 @@ import type { ChangedSignature, IsUnchanged } from './signature-change.js';
  * //=> { count: () => Promise<number> }
  * ```
  */
-export type SignaturesObject<T, in out Change> = {
+export type SignaturesObject<T, in out Change extends KnownChange<Change>, in out Options = {}> = {
   [Key in keyof T]: IsGeneric<T[Key], Key> extends true
-    ? SignaturesValue<T[Key], Change>
-    : ChangedInField<T[Key], Change>;
+    ? SignaturesValue<T[Key], Change, Options>
+    : ChangedInField<T[Key], Change, KnownOptions<Options, Change>>;
 };
 
 /**
@@ -38,76 +60,70 @@ export type SignaturesObject<T, in out Change> = {
  *
  * @example
  * ```ts
- * type Hooks = SignaturesValue<((id: number) => 1)[], ['omit', 1]>;
- * //=> (() => 1)[]
+ * type Steps = SignaturesValue<(() => 1)[], ['return', void]>;
+ * //=> (() => void)[]
  * ```
  */
-export type SignaturesValue<T, Change> = ChangedInField<T, Change> | WhileGeneric<T, ChangedInField<T, Change>>;
+export type SignaturesValue<T, Change extends KnownChange<Change>, Options = {}> =
+  ChangedInField<T, Change, Options> | WhileGeneric<T, ChangedInField<T, Change, Options>>;
 
 /** The constraint on the argument. No argument is that sentence, which is there for the error. */
 export type FunctionOrObject = Anonymous<object | Nullish | 'Pass a function, or an object that has methods'>;
 
-/** The whole walk. At the top an instance is entered too, since a service is often one. */
-export type ChangedAtTop<T, Change> = ChangedAtTopStages<T, Change>[Stage<T>];
+/** Generic code can use the methods while it passes options through. They are worked out anew once those are known. */
+type KnownOptions<Options, Wait> = IsGeneric<Options, Wait> extends true ? {} : Options;
 
-interface ChangedAtTopStages<in out T, in out Change> {
-  known: T extends Function
-    ? ChangedFunction<T, Change>
-    : IsEnteredAtTop<T, never, 'instance'> extends true
-      ? SignaturesObject<T, Change>
-      : ChangedInField<T, Change>;
+/** The whole walk. */
+export type ChangedAtTop<T, Change, Options> = ChangedAtTopStages<T, Change, Options>[Stage<T>];
+
+interface ChangedAtTopStages<in out T, in out Change, in out Options> {
+  known: T extends AlwaysLeaf | ListedLeaf<KnownOptions<Options, Change>>
+    ? T
+    : T extends Function
+      ? ChangedFunction<T, SignatureWalk<Change>>
+      : IsService<T> extends true
+        ? SignaturesObject<T, Change, Options>
+        : IsContainer<T> extends true
+          ? MapContainer<T, SignaturesItemStep<Change, Options, true>>
+          : T;
   generic: object | Nullish;
 }
 
-type ChangedInField<T, Change> = T extends AlwaysLeaf
+/** At the top any instance but a date is entered, since it was asked for by name. */
+export type IsService<T> = IsEnteredAtTop<T, never, 'instance' | (keyof T extends keyof Date ? never : 'scalar')>;
+
+type ChangedInField<T, Change, Options> = T extends AlwaysLeaf
   ? T
   : T extends Function
-    ? ChangedFunction<T, Change>
-    : KindToWalk<T> extends 'data'
-      ? SignaturesObject<T, Change>
-      : KindToWalk<T> extends 'container'
-        ? MapContainer<T, SignaturesItemStep<Change>>
+    ? NoOptions extends Options
+      ? ChangedFunction<T, SignatureWalk<Change>>
+      : T extends ListedLeaf<Options>
+        ? T
+        : ChangedFunction<T, SignatureWalk<Change>>
+    : KindUnder<T, Options> extends 'data'
+      ? SignaturesObject<T, Change, Options>
+      : KindUnder<T, Options> extends 'container'
+        ? MapContainer<T, SignaturesItemStep<Change, Options, IsOn<Options, 'classes'>>>
         : T;
 
-interface SignaturesItemStep<in out Change> extends Step {
-  output: SignaturesValue<this['input'], Change>;
+interface SignaturesItemStep<in out Change, in out Options, in out Classes extends boolean> extends Step {
+  output: SignaturesValue<this['input'], Change, Options>;
+  classes: Classes;
+  /** A subclass has methods of its own, whatever its items are. */
+  keeps: Classes extends true ? never : Step['keeps'];
 }
-
-export type ChangedFunction<F, Change> = ChangedFunctionStages<F, Change>[Stage<F>];
-
-interface ChangedFunctionStages<in out F, in out Change> {
-  known: Anything extends F ? F : WithChangedOverloads<F, CallSignatures<F>, Change>;
-  generic: Function;
-}
-
-/** `Old` is no list if there are too many overloads. */
-type WithChangedOverloads<F, Old, Change> = Old extends unknown[]
-  ? Rebuilt<F, { [Index in keyof Old]: ChangedSignature<Old[Index], Change> }, Old, Change>
-  : Old;
-
-type Rebuilt<F, New extends unknown[], Old extends unknown[], Change> = [Extract<New[number], string>] extends [never]
-  ? IsUnchanged<F, Old, New, Change> extends true
-    ? F
-    : CallsOf<New> & ConstructorsOf<F> & (keyof F extends never ? unknown : Flat<F>)
-  : Extract<New[number], string>;
 
 /**
- * A short cut for a function with one signature and nothing else, which is to return `Result`. It costs an eighth of
- * the whole walk. The second marker reaches the first slot only if exactly one signature follows it.
- * `WithResult<(id: 1) => 2, 3, 'return'>` gives `(id: 1) => 3`.
+ * The same short cut as in `ChangedFunction`, for a caller that knows the new `Result` already. It spares the walk, and
+ * costs an eighth of it.
+ * `WithResult<(id: 1) => 2, 3, ['return', 3], {}>` gives `(id: 1) => 3`.
  */
-export type WithResult<F, Result, How> = Markers & F extends
+export type WithResult<F, Result, Change, Options> = Markers & F extends
   | AnyFunction
   | { (this: infer Marker extends string): unknown; (this: infer This, ...parameters: infer Given): unknown }
-  ? `${Marker}` | keyof F extends '~second'
+  ? `${Marker}` | keyof F | keyof Options extends '~second'
     ? Anything extends This
       ? (...parameters: Given) => Result
       : (this: This, ...parameters: Given) => Result
-    : ChangedAtTop<F, How extends 'async' ? ['async'] : ['return', Result]>
+    : ChangedAtTop<F, Change, Options>
   : never;
-
-/** A mark is compared as text, so that a `this` of type `any` does not pass for it. */
-interface Markers {
-  (this: '~first'): unknown;
-  (this: '~second'): unknown;
-}

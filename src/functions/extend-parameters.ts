@@ -1,5 +1,5 @@
 import type { Checked } from '../core/errors/checked.js';
-import type { ChangedAtTop } from './derive-signatures.js';
+import type { ChangedAtTop, SignatureOptions } from './derive-signatures.js';
 import type { WithWritableParameters } from './writable-parameters.js';
 
 /**
@@ -13,7 +13,7 @@ import type { WithWritableParameters } from './writable-parameters.js';
  * //=> (trace: string, id: number) => void
  * ```
  */
-export interface ExtendParametersOptions {
+export interface ExtendParametersOptions extends SignatureOptions {
   /**
    * The parameters to put first, as a tuple.
    * @default []
@@ -40,10 +40,14 @@ export interface ExtendParametersOptions {
  * ```
  */
 export type ExtendParameters<
-  F extends WithWritableParameters<F, Extension<Options>>,
+  F extends WithWritableParameters<F, Extension<Options>, OptionsOfWalk<Options>>,
   Options extends Checked<Options, ExtendParametersOptions>,
-> = F extends unknown ? ChangedAtTop<F, Extension<Options>> : never;
+> = F extends unknown ? ChangedAtTop<F, Extension<Options>, OptionsOfWalk<Options>> : never;
 
 type Extension<Options> = [['extend', Added<Options, 'before'>, Added<Options, 'after'>]][0];
 
 type Added<Options, Name extends string> = Name extends keyof Options ? Options[Name] & {} : [];
+
+type OptionsOfWalk<Options> = keyof Options & keyof SignatureOptions extends never
+  ? {}
+  : { [Name in keyof Options & keyof SignatureOptions]: Options[Name] };

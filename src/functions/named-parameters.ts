@@ -2,8 +2,9 @@ import type { Anonymous, Flat } from '../core/basics/flat.js';
 import type { Spellings } from '../core/basics/keys.js';
 import type { Mistake, Quoted, Refuse } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
-import type { AnyFunction, List, Overflow } from './call-signatures.js';
+import type { AnyFunction, Overflow } from './call-signatures.js';
 import type { ConstructorLists, ConstructorMistakes } from './constructor-parameters-of.js';
+import type { List } from './overload-slots.js';
 import type { ParameterLists } from './parameters-of.js';
 
 /**

@@ -1,7 +1,8 @@
 import type { IsUnion } from '../core/basics/compare.js';
 import type { OneLess } from '../core/basics/depth-limits.js';
+import type { Checked } from '../core/errors/checked.js';
 import type { Refuse } from '../core/errors/mistake.js';
-import type { ChangedAtTop } from './derive-signatures.js';
+import type { ChangedAtTop, SignatureOptions } from './derive-signatures.js';
 import type { WithWritableParameters } from './writable-parameters.js';
 
 /**
@@ -18,9 +19,10 @@ import type { WithWritableParameters } from './writable-parameters.js';
  * ```
  */
 export type OmitParameters<
-  F extends WithWritableParameters<F, ['omit', Count]>,
+  F extends WithWritableParameters<F, ['omit', Count], Options>,
   Count extends ParameterCount<Count> = 1,
-> = F extends unknown ? ChangedAtTop<F, ['omit', Count]> : never;
+  Options extends Checked<Options, SignatureOptions> = {},
+> = F extends unknown ? ChangedAtTop<F, ['omit', Count], Options> : never;
 
 type ParameterCount<Count> = Refuse<
   [Count] extends [infer Given]

@@ -1,7 +1,7 @@
 import type { AnyFunction, CallSignatures, Signature, ToFunction, WithinOverloadLimit } from './call-signatures.js';
 
 /**
- * The overloads of a function as a union of functions, up to 32 of them. Among several overloads, a generic one has its
+ * The overloads of a function as a union of functions, up to 150 of them. Among several overloads, a generic one has its
  * type parameters replaced by their constraints, and a type guard returns `boolean`.
  *
  * Use it to work on each overload in a conditional type.

@@ -1,5 +1,6 @@
+import type { Checked } from '../core/errors/checked.js';
 import type { AnyConstructor } from './call-signatures.js';
-import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signatures.js';
+import type { ChangedAtTop, FunctionOrObject, SignatureOptions, WithResult } from './derive-signatures.js';
 
 /**
  * `F` with each overload returning `Result`. Given an object, it changes every method at any depth.
@@ -13,9 +14,13 @@ import type { ChangedAtTop, FunctionOrObject, WithResult } from './derive-signat
  * //=> (id: number, note?: string) => void
  * ```
  */
-export type OverrideReturnType<F extends FunctionOrObject, Result> = F extends unknown
+export type OverrideReturnType<
+  F extends FunctionOrObject,
+  Result,
+  Options extends Checked<Options, SignatureOptions> = {},
+> = F extends unknown
   ? // Every function passes for one that returns `void` alone, so the result has a second member.
     F | AnyConstructor extends AnyConstructor | ((...parameters: never) => Result | '~other')
-    ? ChangedAtTop<F, ['return', Result]>
-    : WithResult<F, Result, 'return'>
+    ? ChangedAtTop<F, ['return', Result], Options>
+    : WithResult<F, Result, ['return', Result], Options>
   : never;

@@ -1,3 +1,4 @@
+import type { OnceKnown } from '../core/generic/while-generic.js';
 import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
 
 /**
@@ -15,7 +16,7 @@ import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from
  * ```
  */
 export type ParametersOf<F extends AnyFunction & WithinOverloadLimit<F>> = F | false extends unknown
-  ? ParameterLists<F>
+  ? ParameterLists<F> & OnceKnown<F, unknown, unknown[]>
   : never;
 
 export type ParameterLists<F> = F extends unknown

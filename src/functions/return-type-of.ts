@@ -1,6 +1,10 @@
-import type { Anything } from '../core/basics/primitive.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { IsAny, IsUnion } from '../core/basics/compare.js';
+import type { Anything, AnyValue } from '../core/basics/primitive.js';
+import type { Refuse } from '../core/errors/mistake.js';
+import type { UnlessGeneric, WhileGeneric } from '../core/generic/while-generic.js';
+import type { InCallOrder } from './call-order.js';
 import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
+import type { List } from './overload-slots.js';
 import type { ParameterLists } from './parameters-of.js';
 
 /**
@@ -22,14 +26,50 @@ import type { ParameterLists } from './parameters-of.js';
  */
 export type ReturnTypeOf<
   F extends AnyFunction & WithinOverloadLimit<F>,
-  Arguments extends Readonly<ParameterLists<F>> | WhileGeneric<F, ParameterLists<F>> = any,
+  Arguments extends ArgumentsFor<F, Arguments> = any,
 > = F extends unknown
-  ? CallSignatures<F> extends infer Signatures extends Signature[]
+  ? WithTrueResults<F, CallSignatures<F>> extends infer Signatures extends Signature[]
     ? Anything extends Arguments
       ? Signatures[number][2]
-      : ResultFor<Signatures, Arguments>
+      : ResultFor<Extract<InCallOrder<Signatures>, Signature[]>, Arguments>
     : CallSignatures<F>
   : never;
+
+type ArgumentsFor<F, Arguments> = Refuse<
+  [F, Arguments] extends [infer Each, infer Given]
+    ? IsUnion<Each> extends true
+      ? NotForEach<Each, Given>
+      : never
+    : never,
+  Readonly<ParameterLists<F>> | WhileGeneric<F, ParameterLists<F>>
+>;
+
+/** A call of a union must suit whichever function it turns out to be. */
+type NotForEach<F, Arguments> = F extends unknown
+  ? [Arguments] extends [Readonly<ParameterLists<F>>]
+    ? never
+    : 'These arguments do not suit every function of the union'
+  : never;
+
+/**
+ * A generic result such as `T[Key]` may come out too narrow once it is read with its constraints. A call with `any` for
+ * each argument shows that, and the result is then `unknown`.
+ */
+type WithTrueResults<F, Signatures> = Signatures extends unknown[]
+  ? { [Index in keyof Signatures]: WithTrueResult<F, Signatures[Index], Index> }
+  : Signatures;
+
+type WithTrueResult<F, Each, Wait> = Each extends [infer This, infer Given, infer Result] | List
+  ? UnlessGeneric<IsAny<F> extends true ? false : IsTooNarrow<F, Result>, Wait> extends true
+    ? [This, Given, unknown]
+    : Each
+  : never;
+
+type IsTooNarrow<F, Result> = F extends (...parameters: any[]) => Result
+  ? false
+  : F extends (...parameters: any[]) => AnyValue | void
+    ? true
+    : false;
 
 type ResultFor<Signatures extends Signature[], Arguments> = Arguments extends unknown
   ? FirstFit<Signatures, Arguments> extends [infer Result]

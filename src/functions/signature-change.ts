@@ -1,46 +1,85 @@
 /*
- * The change to one overload. It is one of `['async']`, `['return', Result]`, `['omit', Count]` and
- * `['extend', Before, After]`, which a declaration file can write with no private name.
+ * The rules behind `Asyncify` and its kin. Each is known by a short list: `['async']`, `['return', Result]`,
+ * `['omit', Count]` or `['extend', Before, After]`. A declaration file can write that with no private name.
  */
 
-import type { Equals, IsUnion } from '../core/basics/compare.js';
+import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { OneLess } from '../core/basics/depth-limits.js';
-import type { IsGeneric } from '../core/generic/while-generic.js';
-import type { KeysOnly } from '../core/kinds/private-members.js';
-import type { AnyFunction, List } from './call-signatures.js';
+import type { KeysOfEach } from '../core/basics/keys.js';
+import type { Primitive } from '../core/basics/primitive.js';
+import type { Refuse } from '../core/errors/mistake.js';
+import type { RuleMistakes } from '../core/errors/rule-mistakes.js';
+import type { IsGeneric, UnlessGeneric } from '../core/generic/while-generic.js';
+import type { AnyFunction } from './call-signatures.js';
+import type { List } from './overload-slots.js';
+import type { SignatureRule, SignatureSlots } from './signature-rule.js';
+
+/** The rule that such a list stands for. A rule of the user's own is itself. */
+export type RuleFor<Change> = Change extends ['async']
+  ? AsyncRule
+  : Change extends ['return', infer Result]
+    ? { result: Result }
+    : Change extends ['omit', infer Count extends number]
+      ? OmitRule<Count>
+      : Change extends ['extend', infer Before extends List, infer After extends List]
+        ? ExtendRule<Before, After>
+        : Change;
+
+/** The constraint on such a list or rule. */
+export type KnownChange<Change> = Refuse<[Change] extends [infer Given] ? UnknownChange<Given> : never>;
+
+type UnknownChange<Change> = Change extends ['async'] | ['return', unknown] | ['omit', number] | ['extend', List, List]
+  ? never
+  : Change extends List | Primitive
+    ? `Unknown change. Give ['async'], ['return', Result], ['omit', Count], ['extend', Before, After] or a rule`
+    : RuleMistakes<Change, SignatureRule, SignatureSlots>;
+
+interface AsyncRule extends SignatureRule {
+  result: Promised<this['returns'], this['takes'], this['~given']>;
+}
+
+type Promised<Result, Given extends List, Wait> =
+  UnlessGeneric<StaysAsPromise<Result, Given, Wait>, Wait> extends true ? Result : Promise<Awaited<Result>>;
 
 /**
- * The new signature, or a sentence if its parameters cannot be written.
- * `ChangedSignature<[unknown, [1, 2], 3], ['omit', 1]>` gives `[unknown, [2], 3]`.
+ * A subclass of `Promise` stays, since callers use what it adds. So does a promise of a type parameter, which a plain
+ * async method returns. Beside a generic parameter it cannot: there callers rely on reading an awaited result.
  */
-export type ChangedSignature<Each, Change> = Each extends [infer This, infer Given extends List, infer Result] | List
-  ? Change extends ['async']
-    ? [This, Given, Promise<Awaited<Result>>]
-    : Change extends ['return', infer NewResult]
-      ? [This, Given, NewResult]
-      : WithParameters<This, ChangedParameters<Given, Change, keyof Change>, Result>
-  : never;
+type StaysAsPromise<Result, Given extends List, Wait> = Result | false extends Promise<unknown> | false
+  ? KeysOfEach<Result> extends keyof Promise<unknown>
+    ? IsGeneric<Given[number], Wait> extends true
+      ? false
+      : IsGeneric<Awaited<Result>, Wait>
+    : [Result] extends [Promise<unknown>]
+      ? IsAny<Result> extends true
+        ? false
+        : true
+      : false
+  : false;
 
-/** The parameters are boxed, since the compiler would wait on a list that spreads a type parameter. */
-type WithParameters<This, Boxed, Result> = [Extract<Boxed, string>] extends [never]
-  ? [This, Boxed['list' & keyof Boxed], Result]
-  : Extract<Boxed, string>;
+/** `~refusal` says why the parameters cannot be written, and is otherwise `never`. */
+interface OmitRule<in out Count extends number> extends SignatureRule {
+  parameters: IsGeneric<this['takes'][number], this['~given']> extends true
+    ? WithoutFirst<this['takes'], Count>
+    : EachWithoutFirst<this['takes'], Count>;
+  '~refusal': IsGeneric<this['takes'][number], this['~given']> extends true
+    ? never
+    : OmissionRefusal<this['takes'], Count>;
+}
 
-type ChangedParameters<Given extends List, Change, Wait> =
-  IsGeneric<Given[number], Wait> extends true ? NewList<Given, Change> : EachNewList<Given, Change>;
+interface ExtendRule<in out Before extends List, in out After extends List> extends SignatureRule {
+  parameters: [...Before, ...this['takes'], ...After];
+  '~refusal': IsGeneric<this['takes'][number], this['~given']> extends true
+    ? never
+    : ExtensionRefusal<Before, this['takes'], After>;
+}
 
-type EachNewList<Given extends List, Change> = Given extends unknown
-  ? UnlessUnwritable<Given, Change, NewList<Given, Change>>
-  : never;
-
-type NewList<Given extends List, Change> = Change extends ['omit', infer Count extends number]
+type EachWithoutFirst<Given extends List, Count extends number> = Given extends unknown
   ? WithoutFirst<Given, Count>
-  : Change extends ['extend', infer Before extends List, infer After extends List]
-    ? { list: [...Before, ...Given, ...After] }
-    : never;
+  : never;
 
 type WithoutFirst<Given extends List, Count extends number> = Count extends 0
-  ? { list: Given }
+  ? Given
   : // The count is there to keep the compiler from answering for `Given` itself.
     [Count, (...parameters: Given) => void] extends [
         unknown,
@@ -49,19 +88,17 @@ type WithoutFirst<Given extends List, Count extends number> = Count extends 0
     ? WithoutFirst<Rest, OneLess[Count]>
     : never;
 
-type UnlessUnwritable<Given extends List, Change, Changed> = Change extends [
-  'extend',
-  infer Before extends List,
-  infer After extends List,
-]
+type OmissionRefusal<Given, Count extends number> = Given extends unknown
+  ? ReachesLeadingRest<Given, Count> extends true
+    ? 'The parameters to omit are in a rest parameter that others follow. Omit fewer'
+    : never
+  : never;
+
+type ExtensionRefusal<Before extends List, Given extends List, After extends List> = Given extends unknown
   ? true extends IsAmbiguous<Before, Given> | IsAmbiguous<[...Before, ...Given], After>
     ? 'An optional or a rest parameter cannot follow a rest parameter. Make it required, or put it first'
-    : Changed
-  : Change extends ['omit', infer Count extends number]
-    ? ReachesLeadingRest<Given, Count> extends true
-      ? 'The parameters to omit are in a rest parameter that others follow. Omit fewer'
-      : Changed
-    : never;
+    : never
+  : never;
 
 /** Whether a caller could not tell where `First` ends and `Second` starts. */
 type IsAmbiguous<First extends List, Second extends List> = number extends First['length']
@@ -80,20 +117,3 @@ type ReachesLeadingRest<Given, Count extends number> = Count extends 0
     : Given extends readonly [...unknown[], unknown]
       ? true
       : false;
-
-/**
- * Whether `F` can stay. A signature that is built on a type parameter of the caller's is always written anew. So is one
- * whose result only looks like `Result`, as that of a type guard or of `<T>(value: T) => T` may.
- */
-export type IsUnchanged<F, Old extends unknown[], New extends unknown[], Change> =
-  IsGeneric<TypesIn<New[number]> | TypesIn<Old[number]>, keyof Change> extends true
-    ? false
-    : Equals<Old, New> extends true
-      ? Change extends ['return', infer Result]
-        ? ((...parameters: any[]) => Result) & KeysOnly<F> & (new (...parameters: any[]) => never) extends F
-          ? true
-          : false
-        : true
-      : false;
-
-type TypesIn<Each> = Each extends [unknown, infer Given, infer Result] ? Given[number & keyof Given] | Result : never;

@@ -8,7 +8,8 @@ import type { BareList } from '../core/walk/bare-list.js';
 import type { BareIterable } from '../core/walk/iterables.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { MapItem, Step } from '../core/walk/step.js';
-import type { List, Signature } from '../functions/call-signatures.js';
+import type { Signature } from '../functions/call-signatures.js';
+import type { List } from '../functions/overload-slots.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ChunkOf, WebStream } from './packages.js';
 

@@ -56,3 +56,53 @@ export const call = <F extends (id: number) => string>(run: Asyncify<F>): Promis
 export const method = <S extends { get(): 1 }>(client: Asyncify<S>): Promise<1> => client.get();
 type Arguments<F extends (id: number) => string> = ParametersOf<Asyncify<F>>;
 expectTypeOf<Arguments<(id: number) => 'a'>>().toEqualTypeOf<[id: number]>();
+
+// Generic code implements a service, and reads a method by a generic key.
+interface Repo<Row> {
+  get(id: string): Row;
+}
+export const repoOf = <Row>(row: Row): Asyncify<Repo<Row>> => ({ get: async (): Promise<Awaited<Row>> => await row });
+export const methodOf = <S extends object>(remote: Asyncify<S>, key: keyof S & keyof Asyncify<S>) => remote[key];
+export const loaderOf = <Row>(row: Row): Asyncify<{ load(id: string): Promise<Row> }> => ({ load: async () => row });
+export const saved = <Row>(save: Asyncify<(row: Row) => Promise<Row>>, row: Row): Promise<Awaited<Row>> => save(row);
+
+// A subclass of `Promise` stays, in a generic method too.
+interface Pages<Item> extends Promise<Item[]> {
+  each(visit: (item: Item) => void): void;
+}
+type List = <Item>(example: Item) => Pages<Item>;
+expectTypeOf<Same<Asyncify<List>, List>>().toEqualTypeOf<true>();
+const mixed = some<Asyncify<{ (all: 1): Pages<1>; (count: 2): 2 }>>();
+expectTypeOf(mixed(1)).toEqualTypeOf<Pages<1>>();
+expectTypeOf(mixed(2)).toEqualTypeOf<Promise<2>>();
+
+// A class that is asked for by name is entered, whatever it would be in a field. A date is no service.
+declare class Cart {
+  private lines: string[];
+  total(): number;
+  toJSON(): string;
+}
+declare class Registry extends Map<string, number> {
+  oldest(): string;
+}
+expectTypeOf<Asyncify<Cart>>().toEqualTypeOf<{ total: () => Promise<number>; toJSON: () => Promise<string> }>();
+expectTypeOf(some<Asyncify<Registry>>().oldest()).toEqualTypeOf<Promise<string>>();
+expectTypeOf<Asyncify<Date>>().toEqualTypeOf<Date>();
+
+// The static methods of a class stay, unless they are taken from it.
+declare class Parser {
+  static parse(text: string): 1;
+  depth: number;
+}
+expectTypeOf(some<Asyncify<typeof Parser>>().parse('')).toEqualTypeOf<1>();
+expectTypeOf<Asyncify<Omit<typeof Parser, 'prototype'>>>().toEqualTypeOf<{ parse: (text: string) => Promise<1> }>();
+
+// Under `classes`, an instance in a field is entered.
+declare class Store {
+  private rows: string[];
+  count(): number;
+}
+expectTypeOf<Asyncify<{ store: Store }, { classes: true }>>().toEqualTypeOf<{
+  store: { count: () => Promise<number> };
+}>();
+expectTypeOf<Asyncify<{ store: Store }, { classes: true; leaves: Store }>>().toEqualTypeOf<{ store: Store }>();

@@ -53,3 +53,8 @@ expectTypeOf<Client<Service>['ping']>().toEqualTypeOf<((stop?: AbortSignal) => P
 // The steps that declaration files name.
 expectTypeOf<SignaturesObject<{ get(): 1 }, ['return', 2]>>().toEqualTypeOf<{ get: () => 2 }>();
 expectTypeOf<SignaturesValue<(() => 1) | null, ['extend', [a: 1], []]>>().toEqualTypeOf<((a: 1) => 1) | null>();
+
+// @ts-expect-error no such change
+expectTypeOf<SignaturesObject<{ get(): 1 }, ['later']>>();
+// @ts-expect-error no such change
+expectTypeOf<SignaturesValue<() => 1, 'async'>>();

@@ -1,6 +1,7 @@
 import { expectTypeOf } from 'expect-type';
 import type { ExtendParameters, ExtendParametersOptions, Overloads } from '../../src/index.js';
 import type { Same } from '../fixtures.js';
+import { some } from '../fixtures.js';
 
 // Each overload gains the parameters.
 expectTypeOf<ExtendParameters<(this: Date, b: 2) => 0, { before: readonly [a: 1]; after: [c?: 3] }>>().toEqualTypeOf<
@@ -44,3 +45,22 @@ export const ignoring =
     run(...given);
 type Extended<F extends object, Options extends ExtendParametersOptions> = ExtendParameters<F, Options>;
 expectTypeOf<Extended<() => 0, { after: [a: 1] }>>().toEqualTypeOf<(a: 1) => 0>();
+
+// Under `classes`, an instance in a field is entered.
+declare class Store {
+  private rows: string[];
+  get(id: 1): 2;
+}
+expectTypeOf<ExtendParameters<{ store: Store }, { before: [at: 0]; classes: true }>>().toEqualTypeOf<{
+  store: { get: (at: 0, id: 1) => 2 };
+}>();
+
+// Generic code implements a service while its options are open, and its caller gets what they say.
+export const silent = <Options extends ExtendParametersOptions>(): ExtendParameters<
+  { log(): void; store: Store },
+  Options
+> => ({
+  log() {},
+  store: some<never>(),
+});
+expectTypeOf(silent<{ after: [at: 0]; classes: true }>().store.get).toEqualTypeOf<(id: 1, at: 0) => 2>();

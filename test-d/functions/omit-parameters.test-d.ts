@@ -40,3 +40,10 @@ export const bind =
     run(context, ...given);
 type Bound<F extends object, Count extends number> = OmitParameters<F, Count>;
 expectTypeOf<Bound<(a: 1, b: 2, c: 3) => 4, 2>>().toEqualTypeOf<(c: 3) => 4>();
+
+// Under `classes`, an instance in a field is entered.
+declare class Store {
+  private rows: string[];
+  get(id: 1): 2;
+}
+expectTypeOf<OmitParameters<{ store: Store }, 1, { classes: true }>>().toEqualTypeOf<{ store: { get: () => 2 } }>();

@@ -33,3 +33,12 @@ export const constant =
   () =>
     value;
 export const result = <Old, New>(): New => some<OverrideReturnType<() => Old, New>>()();
+
+// Under `classes`, an instance in a field is entered.
+declare class Store {
+  private rows: string[];
+  get(id: 1): 2;
+}
+expectTypeOf<OverrideReturnType<{ store: Store }, 0, { classes: true }>>().toEqualTypeOf<{
+  store: { get: (id: 1) => 0 };
+}>();

@@ -32,3 +32,6 @@ expectTypeOf(call(some<{ (a: 1): 1; (a: 2, b: 2): 2 }>(), 1)).toEqualTypeOf<1 | 
 declare function pluck<T extends { a: 1 }, Key extends keyof T>(from: T, key: Key): T[Key];
 expectTypeOf<ParametersOf<typeof pluck>>().toEqualTypeOf<[from: { a: 1 }, key: 'a']>();
 expectTypeOf<ParametersOf<<T extends { a: 1 }>(from: T) => (keyof T)[]>>().toEqualTypeOf<[from: { a: 1 }]>();
+
+// Generic code knows that it has a list.
+export const asList = <F extends (...given: any[]) => unknown>(given: ParametersOf<F>): unknown[] => given;

@@ -40,3 +40,15 @@ declare function invoke<F extends (...all: any[]) => unknown, const Given extend
 ): ReturnTypeOf<F, Given>;
 expectTypeOf(invoke(lookUp, 1)).toEqualTypeOf<Date>();
 expectTypeOf(invoke(lookUp, { tag: 'a' }, 2)).toEqualTypeOf<Date[]>();
+
+// A result that follows from a type parameter is never too narrow.
+expectTypeOf<ReturnTypeOf<<T, Key extends keyof T>(from: T, key: Key) => T[Key]>>().toEqualTypeOf<unknown>();
+
+// A union of functions gives the result of each, and each must take the arguments.
+type Either = ((id: number) => 1) | ((id: number | string) => 2);
+expectTypeOf<ReturnTypeOf<Either, [7]>>().toEqualTypeOf<1 | 2>();
+// @ts-expect-error the first takes no string
+expectTypeOf<ReturnTypeOf<Either, ['a']>>();
+
+// A call prefers a literal parameter.
+expectTypeOf<ReturnTypeOf<{ (mode: string): 1; (mode: 'read'): 2 }, ['read']>>().toEqualTypeOf<2>();

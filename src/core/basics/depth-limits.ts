@@ -11,6 +11,9 @@ export type MostLevelsSearchedForModels = 5;
 /** Levels in which a key is looked for. Past them any key is taken. */
 export type MostLevelsSearchedForKeys = 16;
 
+/** Levels of a service in which a change of parameters is checked. Further in, the method's type becomes the error. */
+export type MostLevelsOfMethods = 4;
+
 /** Tuples directly inside tuples. More are taken for a cycle, which only costs the labels. */
 export type MostTupleLevels = 6;
 

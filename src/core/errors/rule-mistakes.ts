@@ -19,7 +19,7 @@ type RequiredAmong<T, Key extends keyof T> = Key extends unknown
 /** The constraint of a rule. `Base` is the interface that rules extend, which has the `Slots` and the inputs. */
 export type CheckedRule<Rule, Base, Slots, More = never> = Refuse<RuleMistakes<Rule, Base, Slots> | More, Slots | {}>;
 
-type RuleMistakes<Rule, Base, Slots> =
+export type RuleMistakes<Rule, Base, Slots> =
   IsAny<Rule> extends true
     ? 'A rule cannot be any. Write an interface, or a type literal'
     : IsUnion<Rule> extends true

@@ -1,0 +1,28 @@
+import type { Checked } from '../core/errors/checked.js';
+import type { ChangedAtTop, FunctionOrObject, SignatureOptions } from './derive-signatures.js';
+import type { ValidSignatureRule } from './signature-rule.js';
+
+/**
+ * `F` with each overload changed as your `Rule` says. Given an object, it changes every method at any depth. A function
+ * that would not change stays the very same type.
+ *
+ * Use it for a client of your own, which serialises each result, wraps it, or turns a callback into a promise.
+ *
+ * @see {@link SignatureRule}, for the slots, and {@link Asyncify}, for a promise of each result.
+ * @example
+ * ```ts
+ * interface Remote extends SignatureRule {
+ *   result: Promise<Jsonify<Awaited<this['returns']>>>;
+ * }
+ * type Client = MapSignatures<{ orders: { due(id: number): Date } }, Remote>;
+ * //=> { orders: { due: (id: number) => Promise<string> } }
+ * ```
+ */
+export type MapSignatures<
+  F extends FunctionOrObject,
+  Rule extends ValidSignatureRule<Rule>,
+  Options extends Checked<Options, SignatureOptions> = {},
+> = F | Rule | Options extends unknown ? EachMapped<F, Rule, Options> : never;
+
+/** The compiler judges a distributive type by its parameter's constraint, so generic code can call the result. */
+type EachMapped<F, Rule, Options> = F extends unknown ? ChangedAtTop<F, Rule, Options> : never;
