@@ -114,6 +114,7 @@ export type {
 } from './patches/json-merge-patch.js';
 export type { MergePatches } from './patches/merge-patches.js';
 export type { MissingKeys } from './patches/missing-keys.js';
+export type { Overrides, OverridesObject, OverridesOptions, OverridesValue } from './patches/overrides.js';
 export type { Patch, PatchObject, PatchOptions, PatchRoot, PatchValue } from './patches/patch.js';
 export type { NonNullAt } from './paths/non-null-at.js';
 export type { OmitDeep } from './paths/omit-deep.js';
@@ -122,7 +123,9 @@ export type { PartialAt } from './paths/partial-at.js';
 export type { Path, PathOptions } from './paths/path.js';
 export type { Paths, PathsOptions } from './paths/paths.js';
 export type { PickDeep } from './paths/pick-deep.js';
-export type { RequiredAt } from './paths/required-at.js';
+export type { RequiredAt, RequiredAtOptions } from './paths/required-at.js';
+export type { Select, SelectObject } from './paths/select.js';
+export type { Selector, SelectorObject } from './paths/selector.js';
 export type { ValueAt, ValueAtOptions } from './paths/value-at.js';
 export type { SchemaOf } from './schemas/schema-of.js';
 export type { ForbiddenKeys } from './secrets/forbidden-keys.js';

@@ -95,6 +95,13 @@ export function comparisons(schemas: readonly Schema[]): Comparison[] {
       ours: sunk('derived-types', 'MapDeep', schemas, () => ', { leaf: boolean }', json),
       rival: sunk('type-fest', 'Schema', schemas, () => ', boolean', json),
     },
+    {
+      name: 'Overrides',
+      against: 'our `PartialDeep`',
+      target: 1.5,
+      ours: ours('Overrides'),
+      rival: ours('PartialDeep'),
+    },
     { name: 'Streaming', against: 'our `PartialDeep`', target: 6, ours: ours('Streaming'), rival: ours('PartialDeep') },
   ];
 }

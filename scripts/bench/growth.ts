@@ -143,6 +143,7 @@ export const growths: readonly Growth[] = [
   ),
   wide('RenameAll', "RenameAll<Wide, 'PascalCase'>", (index) => `K${index}: ${index};`),
   wide('PartialDeep', 'PartialDeep<Wide>', optional),
+  wide('Overrides', 'Overrides<Wide>', optional),
   wide('MapDeep', 'MapDeep<Wide, Boxes>', (index) => `k${index}: [${index}];`),
   wide('GetView', 'GetView<WideModel>', alternate(optional, required), "{ get: 'optional' }"),
   wide('CreateView', 'CreateView<WideModel>', alternate(none, required)),

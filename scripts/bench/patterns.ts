@@ -59,6 +59,26 @@ function besideEssentials(name: string, code: string): Comparison {
   };
 }
 
+/** Each of 200 entities links to all the others, and is read through one select object of three levels. */
+function selecting(name: string, library: string, list: string): string {
+  const links = range(200).map((other) => `to${other}: E${other}${other % 2 ? '[]' : ''};`);
+  const entities = range(200).map(
+    (index) => `interface E${index} { id: number; name: string; at: Date; ${links.join(' ')} }
+export const read${index} = (row: ${name}<E${index}, { id: true; to0: { at: true; to${index | 1}: { name: true }${list} } }>) =>
+  [row.id, row.to0.at, row.to0.to${index | 1}[0]?.name];`,
+  );
+  return `import type { ${name} } from '${library}';\n${entities.join('\n')}`;
+}
+
+const selectors: Comparison = {
+  name: 'Select of 200 linked entities',
+  against: "ts-essentials' `DeepPick`",
+  target: 1.5,
+  typesTarget: 5,
+  ours: selecting('Select', 'derived-types', ''),
+  rival: selecting('DeepPick', 'ts-essentials', '[]'),
+};
+
 /** The aim for both is 1.1. Each `target` is what the type reaches today: `docs/performance.md` says why. */
 function omitting(source: 'Kubernetes' | 'webhooks', target: number): Comparison[] {
   const schemas = pickSchemas(source);
@@ -125,5 +145,6 @@ export function patterns(): Comparison[] {
     ...omitting('webhooks', 1.4),
     viewsOfRows(),
     ...signatureComparisons,
+    selectors,
   ];
 }

@@ -16,6 +16,10 @@ const derived: readonly string[] = [
     `${name}<{ json: Json; sum: Sum; index: Index }>`,
   ]),
   'MapDeep<Node0, Errors>',
+  'Overrides<Node0>',
+  'Exclude<Selector<Node0>, true>',
+  'Select<Node0, Selector<Node0>>',
+  'Select<Node0, { id: boolean; to_1: { to_0: true } }>',
   "MapFields<Node0 | Node1, Errors, { unions: 'merge' }>",
   'MapDeep<{ json: Json; sum: Sum; nest: Nest; index: Index }, Errors>',
 

@@ -64,6 +64,7 @@ const hovers: Record<string, string> = {
   'MapDeep<[at: 1, rank?: 2], Errors>': '[at: string, rank?: string]',
   "MapFields<Payment, Errors, { unions: 'merge' }>":
     'MapDeepObject<{ via: "card" | "cash" | "gift"; city?: string; }, Errors, { unions: "merge"; }>',
+  'Select<User, { past: { city: true } }>': '{ past: { city: string; }[]; }',
   "PickDeep<User, 'past.city'>": '{ past: { city: string; }[]; }',
   "OmitDeep<User, 'home.zip'>": '{ readonly id: number; home: { city: string; }; past: Home[]; note: string | null; }',
   "ValueAt<User, 'home.zip'>": 'string | undefined',
@@ -226,6 +227,7 @@ const offers: Record<string, string> = {
   'MapDeep<User, { ¦ }>': 'field function leaf list map nullish object promise set',
   'MapDeep<User, Errors, { ¦ }>': 'arrays classes leaves unions',
   "PickDeep<User, '¦'>": fields,
+
   "ValueAt<User, 'home.¦'>": 'home.city home.zip',
   "OmitDeep<User, 'id' | 'past.c¦'>": 'past.city past.zip',
   "PartialAt<User, 'past[0].¦'>": 'past[0].city past[0].zip',
@@ -261,6 +263,33 @@ const offers: Record<string, string> = {
 for (const [type, expected] of Object.entries(offers)) {
   test(`${type} offers ${expected}`, () => assert.equal(completions(`${models}type X = ${type};`).join(' '), expected));
 }
+
+const selecting = (given: string, byDefault = ''): string =>
+  `${models}declare function first<const S extends Selector<User, S>${byDefault}>(query?: { select?: S }): Select<User, S>;
+first({ select: ${given} });`;
+
+for (const [given, expected] of Object.entries({
+  '{ ¦ }': fields,
+  '{ id: true, ¦ }': 'home note past',
+  '{ id: true, past: { ¦ } }': 'city zip',
+  '{ past: { city: true, ¦ } }': 'zip',
+})) {
+  test(`the select object ${given} offers ${expected}`, () =>
+    assert.equal(completions(selecting(given)).join(' '), expected));
+}
+
+test('where the select object has a default, the keys are offered after the first letter', () => {
+  assert.deepEqual(completions(selecting('{ id: true, n¦ }', ' = true')), ['home', 'n', 'note', 'past']);
+  assert.deepEqual(completions(selecting('{ past: { c¦ } }', ' = true')), ['c', 'city', 'zip']);
+});
+
+test('a misspelt key of a select object names the right one, beside right keys too', () => {
+  assert.deepEqual(errors(selecting('{ id: true, past: { city: true } }')), []);
+  assert.match(
+    errors(selecting('{ id: true, past: { zip: true, ctiy: true } }')).join(),
+    /'ctiy'\. Did you mean 'city'/,
+  );
+});
 
 const knownLeaks = (api: string, list: string): string =>
   `${models}const known = ${list} satisfies Record<Leaks<${api}, HomeModel>, true>;`;

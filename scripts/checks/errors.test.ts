@@ -14,6 +14,7 @@ export type Payment = { via: 'card'; pan: string } | { via: 'bank'; iban: string
 export type TwoTags = { shape: 'dot'; colour: 'red' } | { shape: 'line'; colour: 'blue' };
 export declare function find(id: number): Date;
 export declare function select<T, const P extends Path<T, P>>(value: T, path: P): PickDeep<T, P>;
+export declare function first<const S extends Selector<User, S>>(select: S): Select<User, S>;
 export declare const user: User;
 export interface Schema { '~standard': { validate(): { value: { city: string } } } }
 export interface Nested { '~standard': { validate(): { value: Pick<User, 'home'> } } }`;
@@ -39,6 +40,8 @@ const mistakes: readonly (readonly [string, ...string[]])[] = [
   ['interface R extends DeepRule { value: 1 } type X = MapFields<User, R>', "'value' is filled in for you"],
   ["interface R extends DeepRule { leaf: 1 } type X = MapDeep<User, Omit<R, 'list'>>", 'no longer reads its inputs'],
   ["type X = MapDeep<User, { leaf: 1 }, { union: 'merge' }>", "Did you mean 'unions'?"],
+  ['first({ id: true, nmae: true })', "Unknown field 'nmae'. Did you mean 'name'?"],
+  ['first({ id: { size: true } })', 'has no fields to select'],
   ['type X = Asyncify<string>', 'Pass a function'],
   ['type X = MapSignatures<typeof find, { results: void }>', "Unknown slot 'results'. Did you mean 'result'?"],
   ['type X = MapSignatures<typeof find, { parameters: string }>', 'must give a list'],
@@ -179,7 +182,7 @@ const privateName = new RegExp(`\\b(${privateNames.join('|')})<`);
 
 const snippets = mistakes.map(
   ([code]) =>
-    `import { type Nested, type Payment, type Schema, type TwoTags, type User, type UserModel, find, select, user } from './models.js';\n${asModule(code)}`,
+    `import { type Nested, type Payment, type Schema, type TwoTags, type User, type UserModel, find, first, select, user } from './models.js';\n${asModule(code)}`,
 );
 
 for (const compiler of sweepCompilers) {

@@ -66,6 +66,8 @@ const inside = [
   'Writable<T & { more: 1 }>',
   'Asyncify<OmitParameters<{ data: T; get(at: Date, row: T): T }>>',
   'Asyncify<(row: T) => T>',
+  'Overrides<{ row: T; page: { rows: T[] } }>',
+  'Select<{ row: T; page: { rows: T[]; size: 1 } }, { row: true; page: { rows: true } }>',
   'MapSignatures<{ get(row: T): T }, { result: T[] }>',
   'OverrideReturnType<(id: 1) => 1, T>',
   'Handlers<Enum<{ some: T; none: void }>, T>',

@@ -8,22 +8,13 @@ import lodash from 'lodash';
 import { lineOf, sweepCompilers } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
 import { asModule } from '../lib/public-api.js';
-import { jsonLeaves, objectShapes, type Shape } from '../lib/shapes.js';
+import { jsonLeaves, literalType, objectShapes, type Shape } from '../lib/shapes.js';
 
 const missing: Shape = { type: 'undefined', values: fc.constant(undefined) };
 const textOrMissing: Shape = { type: '(string | undefined)', values: fc.constantFrom('text', undefined) };
 const shapes = objectShapes([...jsonLeaves, missing, textOrMissing, textOrMissing], 3);
 
 const sample = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number): T[] => fc.sample(arbitrary, { numRuns, seed: 2306 });
-
-/** The literal type of a value. Unlike JSON text, it keeps `undefined`. */
-function typeOf(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(typeOf).join(', ')}]`;
-  if (!lodash.isPlainObject(value)) return JSON.stringify(value) ?? 'undefined';
-  return `{ ${Object.entries(value as object)
-    .map(([key, field]) => `'${key}': ${typeOf(field)};`)
-    .join(' ')} }`;
-}
 
 type Merge = (target: any, patch: any) => unknown;
 
@@ -56,10 +47,10 @@ const programFor = (options: string, merge: Merge): string =>
       'declare function fits<Value extends Target, Target>(): void;',
       ...pairs.flatMap(({ target, patch, values }) =>
         values.flatMap(([before, change]) => {
-          const result = typeOf(merge(structuredClone(before), structuredClone(change)));
+          const result = literalType(merge(structuredClone(before), structuredClone(change)));
           return [
             `fits<${result}, ApplyPatch<${target}, ${patch}, ${options}>>();`,
-            `fits<${result}, ApplyPatch<${typeOf(before)}, ${typeOf(change)}, ${options}>>();`,
+            `fits<${result}, ApplyPatch<${literalType(before)}, ${literalType(change)}, ${options}>>();`,
           ];
         }),
       ),

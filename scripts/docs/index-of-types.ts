@@ -36,6 +36,7 @@ function areaOf({ file }: PublicName): string {
 
 function page({ file }: PublicName, area: string): string {
   if (/(map-deep|map-fields|deep-rule|kind-of)\.ts$/.test(file)) return 'rules';
+  if (file.endsWith('/overrides.ts')) return 'settings';
   if (file.includes('json-merge-patch')) return 'merge-patches';
   return file.includes('streaming') ? 'streaming' : (areas[area]?.[1] ?? '');
 }
@@ -47,6 +48,7 @@ const ownHeadings: Readonly<Record<string, string>> = {
   ...under('Changing the naming convention', 'NamingConvention'),
   ...under('Reading and writing a value', 'ValueAt'),
   ...under('Paths in your own functions', 'Path'),
+  ...under('Select objects', 'Select Selector'),
   ...under('Listing every path', 'Paths'),
   ...under('The discriminant', 'Discriminant'),
   ...under('Read a signature', 'ParametersOf ReturnTypeOf ParameterNames'),

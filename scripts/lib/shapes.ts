@@ -1,6 +1,7 @@
 /** Generates a type together with values of it. */
 
 import fc from 'fast-check';
+import lodash from 'lodash';
 
 export interface Shape {
   type: string;
@@ -87,4 +88,13 @@ function shapes(leaves: readonly Shape[], depth: number): fc.Arbitrary<Shape> {
       values: fc.tuple(...pair.map(({ values }) => values)),
     })),
   );
+}
+
+/** The literal type of a value. Unlike JSON text, it keeps `undefined`. */
+export function literalType(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(literalType).join(', ')}]`;
+  if (!lodash.isPlainObject(value)) return JSON.stringify(value) ?? 'undefined';
+  return `{ ${Object.entries(value as object)
+    .map(([key, field]) => `'${key}': ${literalType(field)};`)
+    .join(' ')} }`;
 }

@@ -76,6 +76,8 @@ export const rows: readonly string[] = [
   ...each('MapDeep MapFields', 'Row, Boxes', "Cases, Boxes, { unions: 'merge' }", 'Row, { field: 1 }'),
   ...each('MapDeepObject MapDeepObjectByField MapDeepValue MapDeepItem', 'Row, Boxes, {}'),
   'KindOf<Row | Row[]>',
+  ...each('Overrides OverridesObject OverridesValue Selector SelectorObject', 'Row'),
+  ...each('Select SelectObject', 'Row, { @hash: true; @200: boolean }', 'Row, { @hash: true; @200: true }'),
   ...each('ReplaceDeep ReplaceDeepObject', 'Row, string, 0, {}'),
   ...each('OmitEverywhere OmitEverywhereObject', 'Row, #hash | #1, {}'),
   'OmitEverywhere<{ row: Row; other: { @hash: 1; @1: 2; z: 3 } }, #hash | #1>',

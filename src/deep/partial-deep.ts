@@ -16,12 +16,12 @@ import type { DeepOptions } from './deep-options.js';
 import type { DeepStep, ListShortCut, ReadWhileGeneric } from './items.js';
 
 /**
- * `T` with every field optional, at every depth: for overrides, fixtures and configuration. Arrays, tuples and records
+ * `T` with every field optional, at every depth. Arrays, tuples and records
  * stay what they are and gain no `undefined`. Dates, functions and other leaves stay themselves.
  *
  * Use it where a caller gives any part of a nested object.
  *
- * @see {@link Patch}, for a change that replaces lists whole, and {@link PartialAt}, for one nested field.
+ * @see {@link Overrides}, for a part that is laid over defaults, {@link Patch}, for a change that replaces lists whole, and {@link PartialAt}, for one nested field.
  * @example
  * ```ts
  * type Result = PartialDeep<{ db: { port: number }; rows: { qty: number }[]; due: Date }>;

@@ -12,10 +12,13 @@ import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeepListOrFunction } from '../objects/keep-list-or-function.js';
 import type { IsEnteredByPath } from './entered.js';
 import type { ElementStep, MapElements } from './map-elements.js';
-import type { AnyIndex, EndOfPath, RestsByKey, Segment, SplitIndex, SplitPath } from './segments.js';
+import type { AnyIndex, EndOfPath, RestsByKey, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 
-/** A modifier to set, or a type to put in place. `'notNull'` takes off `null`, and `'nonNull'` takes off `undefined` too. */
-type Edit = 'optional' | 'required' | 'notNull' | 'nonNull' | [value: unknown];
+/** A modifier to set, or a type to put in place. `'notNull'` takes off `null`, and `'nonNull'` takes off `undefined` too.
+ * `'requiredWithParents'` also takes the `?` off each key on the way. */
+type Edit = 'optional' | Requiring | 'notNull' | 'nonNull' | [value: unknown];
+
+type Requiring = 'required' | 'requiredWithParents';
 
 export type EditAt<T, Paths, How extends Edit, Root = never> = EditAtStages<T, Paths, How, Root>[Stage<T, Paths>];
 
@@ -29,10 +32,21 @@ type EditKnown<T, Paths, How extends Edit, Root> = Anything extends T
   : T extends AlwaysLeaf
     ? T
     : T extends readonly unknown[]
-      ? EditInList<T, MapElements<T, Paths, EditStep<How, Root>>, KeysAtEnd<SplitIndex<T, Paths>>, How>
+      ? EditInList<
+          T,
+          MapElements<T, Paths, EditStep<How, Root>>,
+          KeysAtEnd<WithParents<SplitIndex<T, Paths>, How>>,
+          How
+        >
       : IsEnteredByPath<T, Root> extends true
-        ? EditInObject<T, SplitPath<T, Paths>, How>
+        ? EditInObject<T, WithParents<SplitPath<T, Paths>, How>, How>
         : T;
+
+type WithParents<Segments extends Segment, How> = How extends 'requiredWithParents'
+  ? Segments | EndingAt<Exclude<Segments[0], ThroughList>>
+  : Segments;
+
+type EndingAt<Key extends PropertyKey> = Key extends unknown ? [Key, EndOfPath] : never;
 
 type KeysAtEnd<Segments> = Segments extends [infer Key, EndOfPath] ? Key : never;
 
@@ -53,7 +67,7 @@ type EditedOutline<T, Keys extends keyof T, How> = [Keys] extends [never]
   ? T
   : How extends 'optional'
     ? OptionalOutline<T> & OutlineWithout<T, Keys>
-    : How extends 'required'
+    : How extends Requiring
       ? Outline<T> & RequiredOutlineOf<T, IsAny<Keys> extends true ? keyof T : Keys>
       : T;
 
@@ -61,7 +75,7 @@ type EditFields<T, Keys, Named, Rests, How extends Edit> = [
   {
     [Key in keyof Keys]: Key extends Named
       ? EditedValue<
-          [How, EndOfPath] extends ['required', FieldAt<Rests, Key>] ? ValueWhenPresent<T, Key> : FieldAt<T, Key>,
+          [How, EndOfPath] extends [Requiring, FieldAt<Rests, Key>] ? ValueWhenPresent<T, Key> : FieldAt<T, Key>,
           FieldAt<Rests, Key>,
           How
         >
@@ -107,8 +121,8 @@ type EditInList<T extends readonly unknown[], Mapped, Indexes, How> = [Indexes] 
         How,
         Mapped
       >
-    : How extends 'required'
-      ? KeepListOrFunction<Mapped, (Indexes & keyof T) | EveryIndex<Indexes>, How, Mapped>
+    : How extends Requiring
+      ? KeepListOrFunction<Mapped, (Indexes & keyof T) | EveryIndex<Indexes>, 'required', Mapped>
       : Mapped;
 
 type EveryIndex<Indexes> = AnyIndex extends Indexes ? number : never;

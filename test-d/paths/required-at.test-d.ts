@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { RequiredAt } from '../../src/index.js';
+import type { RequiredAt, RequiredAtOptions } from '../../src/index.js';
 import type { Folder, Leaves } from '../fixtures.js';
 
 type Row = { readonly a?: 1; b: 2 };
@@ -22,3 +22,19 @@ expectTypeOf<RequiredAt<Leaves, 'due.getTime'>>();
 
 // As in the other edits, `any` stands for every key at the top.
 expectTypeOf<RequiredAt<{ a?: { b?: 1 }; c: 2 }, any>>().toEqualTypeOf<{ a: { b?: 1 }; c: 2 }>();
+
+// `parents` makes every key on the way required too.
+type Reply = { user?: { 'a.b'?: { mail?: 1; bio?: 2 } | null; rows?: [{ id?: 3 }?] }; more?: 4 };
+expectTypeOf<RequiredAt<Reply, 'user.a.b.mail' | 'user.rows.0.id', { parents: true }>>().toEqualTypeOf<{
+  user: { 'a.b': { mail: 1; bio?: 2 } | null; rows: [{ id: 3 }] };
+  more?: 4;
+}>();
+expectTypeOf<RequiredAt<{ rows?: { at?: { x?: 1 } }[] }, 'rows.at.x', { parents: true }>>().toEqualTypeOf<{
+  rows: { at: { x: 1 } }[];
+}>();
+expectTypeOf<RequiredAt<{ at?: { x?: 1 } }, 'at.x', { parents: false }>>().toEqualTypeOf<{ at?: { x: 1 } }>();
+// @ts-expect-error no such option
+expectTypeOf<RequiredAt<Reply, 'user', { parent: true }>>();
+
+type Filled<Options extends RequiredAtOptions> = RequiredAt<{ at?: { x?: 1 } }, 'at.x', Options>;
+expectTypeOf<Filled<{ parents: true }>>().toEqualTypeOf<{ at: { x: 1 } }>();

@@ -29,7 +29,7 @@ export type KindUnder<T, Options> = NoOptions extends Options
 type LeavesUnder<Options> = ListedLeaf<Options> | (Options extends { arrays: false } ? readonly unknown[] : never);
 
 /** Under `classes: true`, private members do not count, so no field is read. */
-type KindWithClasses<T, Form = FormOf<T>> = Form extends 'container'
+export type KindWithClasses<T, Form = FormOf<T>> = Form extends 'container'
   ? Form
   : Form extends 'scalar'
     ? 'leaf'
