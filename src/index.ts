@@ -2,7 +2,7 @@ export type { CaseMap } from './cases/case-map.js';
 export type { CaseNames } from './cases/case-names.js';
 export type { CasePayload } from './cases/case-payload.js';
 export type { Discriminant, TagKeys } from './cases/discriminant.js';
-export type { Enum } from './cases/enum.js';
+export type { Enum, EnumOptions } from './cases/enum.js';
 export type { ExcludeCases } from './cases/exclude-cases.js';
 export type { ExtractCases } from './cases/extract-cases.js';
 export type { Handlers } from './cases/handlers.js';

@@ -34,6 +34,7 @@ export const corrected: readonly Exception[] = [
   exception(3, /^Streaming<T> of T where T extends (Map|\()/, 'JSON holds no map and no function.'),
   exception(1, /^Streaming<T> of T .*: hold that of a known supertype/, 'An `object` may have any fields.'),
   exception(16, /^(KeysOf|FieldsOf|KeyNames)<T> of .*: assert that/, 'An object is no key, and no table of keys.'),
+  exception(2, /^(TagKeys|Discriminant)<T> of .*: assert that the argument with one/, 'An object is no key.'),
   exception(2, /^KeyNames<T> of .*: wrap it in itself/, 'It passed for a table of any keys.'),
   exception(
     7,

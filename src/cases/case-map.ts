@@ -1,7 +1,10 @@
 import type { FieldAt } from '../core/basics/keys.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { ComparedFirst, Stage } from '../core/generic/stage.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
-import type { Closed } from './open-unions.js';
+import type { ExtractedAt } from './extract-cases.js';
+import type { FieldOfCases, IsTagPath, SplitTagPath } from './nested-tags.js';
+import type { Closed, HasTagAt } from './open-unions.js';
 import type { WithTags } from './select-cases.js';
 
 /**
@@ -22,15 +25,35 @@ export type CaseMap<
 > = CasesByName<Union, Key>;
 
 export type CasesByName<Union, Key> = [
-  { [Entry in CaseEntries<Closed<Union, Key>, Key> as NameAsKey<Entry[0]>]: Entry[1] },
+  { [Entry in CaseEntries<Closed<Union, Key>, Key, IsTagPath<Union, Key>> as NameAsKey<Entry[0]>]: Entry[1] },
 ][0];
 
+interface EntriesByPath<in out Member, in out Key> {
+  arguments: ComparedFirst<[Member, Key]>;
+  known: EntryPerName<Member, Key, TagsByPath<Member, Key>>;
+  generic: [name: PropertyKey, member: Member];
+}
+
+type TagsByPath<Member, Key> = Member extends Nullish
+  ? never
+  : HasTagAt<Member, Key> extends false
+    ? never
+    : Member extends Primitive
+      ? Member
+      : SplitTagPath<Member, Key> extends [infer Head, infer Rest]
+        ? TagsByPath<FieldOfCases<Member, Head>, Rest>
+        : FieldAt<Member, Key>;
+
+type EntryPerName<Member, Key, Name> = Name extends unknown ? [Name, ExtractedAt<Member, Name, Key>] : never;
+
 /** A `[name, case]` pair for each tag. Mapping over these groups shared tags in one pass, with no search per name. */
-type CaseEntries<Member, Key> = Member extends Nullish
+type CaseEntries<Member, Key, IsPath> = Member extends Nullish
   ? never
   : Member extends Primitive
     ? [Member, Member]
-    : EntryPerTag<Member, Key, FieldAt<Member, Key>>;
+    : IsPath extends true
+      ? EntriesByPath<Member, Key>[Stage<Member>]
+      : EntryPerTag<Member, Key, FieldAt<Member, Key>>;
 
 type EntryPerTag<Member, Key, Tags, Tag = Tags> = Tag extends unknown
   ? [Tag, [Tags] extends [Tag] ? Member : WithTags<Member, Key, Tag>]

@@ -1,6 +1,8 @@
 import type { IsAny } from '../core/basics/compare.js';
 import type { Nullish, Primitive } from '../core/basics/primitive.js';
-import type { GenericKey, IsGeneric, KeepLiterals } from '../core/generic/while-generic.js';
+import type { ComparedFirst, Stage } from '../core/generic/stage.js';
+import type { GenericKey, IsGeneric, KeepLiterals, OnceKnown } from '../core/generic/while-generic.js';
+import type { CasesByName } from './case-map.js';
 import type {
   Discriminant,
   DiscriminantMistake,
@@ -10,7 +12,8 @@ import type {
   OwnTagKey,
   TagKeys,
 } from './discriminant.js';
-import type { Closed } from './open-unions.js';
+import type { FieldOfCases, IsTagPath, SplitTagPath } from './nested-tags.js';
+import type { Closed, WithoutOpenPrimitives } from './open-unions.js';
 
 /**
  * The names of a union's cases: the tags of its objects, and its bare literals. A `null` member has no name. It is the
@@ -30,11 +33,32 @@ export type CaseNames<
   Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
 > = Union | false extends unknown
   ?
-      | NamesOrMistake<Union, OwnTagKey<Union, Key>>
-      | NamesOfConstraint<Union>
+      | NameStages<Union, Key>[Stage<Union>]
+      | NamesOfConstraint<Union, Key>
       | TagOfParameter<Union, Key>[GenericKey<Union>]
       | KeepLiterals<Union>
   : never;
+
+interface NameStages<in out Union, in out Key> {
+  arguments: ComparedFirst<[Union, Key]>;
+  known: NamesAt<Union, Key>;
+  get generic(): MayBeNamed<Union, Key, IsGeneric<Key, keyof this>>;
+  set generic(value: keyof CasesByName<Union, Key>);
+}
+
+/** What generic code may read of a name: the tags of the constraint, if the key is known. */
+type MayBeNamed<Member, Key, IsGuess> = IsGuess extends true
+  ? unknown
+  : Member extends Primitive
+    ? OnceKnown<Member, Exclude<Member, Nullish>, unknown>
+    : Key extends keyof Member
+      ? Member[Key]
+      : unknown;
+
+export type NamesAt<Union, Key> =
+  SplitTagPath<Union, Key> extends [infer Head, infer Rest]
+    ? NamesAt<Exclude<FieldOfCases<Union, Head>, Nullish>, Rest> | BareNames<WithoutOpenPrimitives<Union>>
+    : NamesOrMistake<Union, OwnTagKey<Union, Key>>;
 
 /** The mistake is repeated here so that it also reaches the callers of a user's generic wrapper. */
 type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [never]
@@ -45,21 +69,21 @@ type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [nev
   : DiscriminantMistake<Union, Key>;
 
 export type AllNames<Union, Key> =
-  IsAny<Union> extends true
-    ? Union
-    :
-        | ObjectsIn<Union>[Key & keyof ObjectsIn<Union>]
-        | ([Union] extends [object] ? never : Exclude<Extract<Union, Primitive>, Nullish>);
+  IsAny<Union> extends true ? Union : ObjectsIn<Union>[Key & keyof ObjectsIn<Union>] | BareNames<Union>;
+
+type BareNames<Union> = [Union] extends [object] ? never : Exclude<Extract<Union, Primitive>, Nullish>;
 
 /**
  * Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by.
  * A concrete union takes the first branch and is spared a pass over its members.
  */
-type NamesOfConstraint<Union> = ([Union] extends [unknown]
+type NamesOfConstraint<Union, Key> = ([Union] extends [unknown]
   ? { generic: never }
-  : NamesOfEachMember<Union>)[GenericKey<Union>];
+  : NamesOfEachMember<Union, Key>)[GenericKey<Union>];
 
-type NamesOfEachMember<Union> = Union extends unknown ? { generic: AllNames<Union, TagKeys<Union>> } : never;
+type NamesOfEachMember<Union, Key> = Union extends unknown
+  ? { generic: IsTagPath<Union, Key> extends true ? NamesAt<Union, Key> : AllNames<Union, TagKeys<Union>> }
+  : never;
 
 /** Lets generic code give a name that is constrained by `Union['type']`, or by any field while the key waits. */
 interface TagOfParameter<in out Union, in out Key> {

@@ -1,8 +1,9 @@
 import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type { KeysAsIn } from '../core/basics/keys.js';
+import type { FieldNames, KeysAsIn, KeysOfEach, KeyText } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { Mistake, Refuse, Spelled } from '../core/errors/mistake.js';
-import type { WhileGeneric } from '../core/generic/while-generic.js';
+import type { Mistake, Quoted, Refuse, Spelled } from '../core/errors/mistake.js';
+import type { Stage } from '../core/generic/stage.js';
+import type { FieldOfCases, SplitTagPath } from './nested-tags.js';
 import type {
   LiteralKeys,
   NonNullLiteralKeys,
@@ -30,8 +31,14 @@ import type {
  * ```
  */
 export type Discriminant<Union> = Union | false extends unknown
-  ? PreferConventionalTag<TagCandidates<ObjectsIn<Union>, PossibleTags<ObjectsIn<Union>>>> & PropertyKey
+  ? DiscriminantStages<Union>[Stage<Union>] & PropertyKey
   : never;
+
+interface DiscriminantStages<in out Union> {
+  known: PreferConventionalTag<TagCandidates<ObjectsIn<Union>, PossibleTags<ObjectsIn<Union>>>>;
+  get generic(): OrAsserted<{}, Union>;
+  set generic(value: never);
+}
 
 /**
  * The keys that can serve as the discriminant of a union: the constraint on the last argument of the case types.
@@ -45,16 +52,35 @@ export type Discriminant<Union> = Union | false extends unknown
  * //=> 'shape' | 'colour'
  * ```
  */
-export type TagKeys<Union> = Union | false extends unknown
-  ? (LiteralKeys<ObjectsIn<Union>> | WhileGeneric<Union, PropertyKey>) & PropertyKey
-  : never;
+export type TagKeys<Union> = Union | false extends unknown ? TagKeyStages<Union>[Stage<Union>] : never;
+
+interface TagKeyStages<in out Union> {
+  known: LiteralKeys<ObjectsIn<Union>> & PropertyKey;
+  get generic(): OrAsserted<keyof Union, Union>;
+  set generic(value: PropertyKey);
+}
 
 /** The constraint on the key. In an open union, it need have literal values in only one member. */
 export type GivenTagKey<Union, Key> = Union | false extends unknown
   ?
       | TagKeys<Union>
-      | ([Key] extends [infer Given] ? (Given extends TagKeys<Union> ? never : TagKeysOfEach<ObjectsIn<Union>>) : never)
+      | ([Key] extends [infer Given] ? (Given extends TagKeys<Union> ? never : OtherTagKeys<Union, Given>) : never)
   : never;
+
+type OtherTagKeys<Union, Key, Behind extends string = ''> = OtherTagKeyStages<Union, Key, Behind>[Stage<Union, Key>];
+
+interface OtherTagKeyStages<in out Union, in out Key, in out Behind extends string> {
+  known: SplitTagPath<Union, Key> extends [infer Head extends string, infer Rest]
+    ? [FieldOfCases<Union, Head>] extends [never]
+      ? `${Behind}${KeyText<KeysOfEach<ObjectsIn<Union>>>}.${Rest & string}`
+      : OtherTagKeys<FieldOfCases<Union, Head>, Rest, `${Behind}${Head}.`>
+    : Key extends Exclude<FieldNames<ObjectsIn<Union>>, TagKeysOfEach<ObjectsIn<Union>>>
+      ? `The key ${Quoted<Key>} has no literal values, so it cannot tell the cases apart`
+      : Behind extends ''
+        ? TagKeysOfEach<ObjectsIn<Union>>
+        : `${Behind}${KeyText<TagKeysOfEach<ObjectsIn<Union>>>}`;
+  generic: never;
+}
 
 type TagKeysOfEach<Member> = Member extends unknown ? LiteralKeys<Member> : never;
 
@@ -91,3 +117,6 @@ export type VaryingTagsAmong<Objects, Keys extends keyof Objects> = PreferConven
 export type OwnTagKey<Union, Key> = Key extends unknown ? KeysAsIn<ObjectsIn<Union>, Key> : never;
 
 export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
+
+/** It is just `Keys`, but generic code may assert that a value of the union is one of them, as released code does. */
+type OrAsserted<Keys, Union> = Keys | (Keys & Union);

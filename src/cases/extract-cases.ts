@@ -1,11 +1,13 @@
-import type { Remainder } from '../core/basics/keys.js';
-import type { InferFrom, Stage } from '../core/generic/stage.js';
+import type { FieldAt, KeySpellings, Remainder } from '../core/basics/keys.js';
+import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { ComparedFirst, InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
-import type { AllNames, CaseNames } from './case-names.js';
+import type { AllNames, CaseNames, NamesAt } from './case-names.js';
 import type { Discriminant, Discriminated, GivenTagKey, OwnTagKey } from './discriminant.js';
-import type { NullishIn } from './exclude-cases.js';
-import type { Closed, ExtractedByPattern, HasPatternTag } from './open-unions.js';
-import type { MayBeExtracted, SelectCases, WithEnumValues } from './select-cases.js';
+import type { UnnamedIn } from './exclude-cases.js';
+import type { SplitTagPath, WithFieldNarrowed } from './nested-tags.js';
+import type { Closed, ExtractedByPattern, HasPatternTag, HasTagAt, OpenPrimitives } from './open-unions.js';
+import type { MayBeExtracted, SelectCases } from './select-cases.js';
 
 /**
  * The cases `Names` of a union. A member that carries several tags is narrowed to those asked for, where `Extract`
@@ -23,16 +25,55 @@ import type { MayBeExtracted, SelectCases, WithEnumValues } from './select-cases
  */
 export type ExtractCases<
   Union extends Discriminated<Union, Key>,
-  Names extends CaseNames<Union, Key> | NullishIn<Union>,
+  Names extends CaseNames<Union, Key> | UnnamedIn<Union, Names>,
   Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
 > = [Union, Names] extends [unknown, unknown]
   ? ExtractStages<Union, Names, Key>[Stage<Union, Names>]
   : InferFrom<Union, Union>;
 
 export interface ExtractStages<in out Union, in out Names, in out Key> {
-  known: Extracted<Closed<Union, OwnTagKey<Union, Key>>, WithEnumValues<Names>, OwnTagKey<Union, Key>>;
+  arguments: ComparedFirst<[Union, Names, Key]>;
+  known: ExtractedAt<Union, WithSpeltTags<Union, Names, Key>, Key>;
   generic: MayBeExtracted<Union, Names, Key, IsGeneric<Key, keyof this>>;
 }
+
+/**
+ * A member of a string enum names the case that its value does. And generic code may pass a key of `CaseMap`, which
+ * spells out a tag that cannot be a key.
+ */
+type WithSpeltTags<Union, Names, Key> = Names extends keyof SpeltTags
+  ? Names extends NamesAt<Union, Key>
+    ? Names
+    : SpeltTags[Names]
+  : Names extends string
+    ? Names | `${Names}`
+    : Names;
+
+interface SpeltTags {
+  true: true;
+  false: false;
+  null: null;
+  undefined: undefined;
+}
+
+export type ExtractedAt<Union, Names, Key> =
+  SplitTagPath<Union, Key> extends [infer Head, infer Rest]
+    ? ExtractedInField<Union, Names, Head, Rest>
+    :
+        | Extracted<Closed<Union, OwnTagKey<Union, Key>>, Names, OwnTagKey<Union, Key>>
+        | Extract<OpenPrimitives<Union>, Names>;
+
+type ExtractedInField<Member, Names, Head, Rest> = Member extends Primitive
+  ? Extract<Member, Names>
+  : Head extends KeySpellings<Member>
+    ? WithFieldNarrowed<Member, Head, ExtractedIfTagged<FieldAt<Member, Head>, Names, Rest>>
+    : never;
+
+type ExtractedIfTagged<Value, Names, Key> = Value extends Nullish
+  ? never
+  : HasTagAt<Value, Key> extends true
+    ? ExtractedAt<Value, Names, Key>
+    : never;
 
 type Extracted<Union, Names, Key> =
   HasPatternTag<Union, Key> extends true

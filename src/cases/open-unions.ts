@@ -5,17 +5,52 @@
 
 import type { FieldAt, FieldKeys, IsIndexKey } from '../core/basics/keys.js';
 import type { Primitive } from '../core/basics/primitive.js';
-import type { ObjectsIn } from './discriminant.js';
+import type { UnlessGeneric } from '../core/generic/while-generic.js';
+import type { ObjectsIn, OwnTagKey } from './discriminant.js';
+import type { SplitTagPath } from './nested-tags.js';
 import type { SelectCases } from './select-cases.js';
-import type { LiteralKeys } from './tag-candidates.js';
+import type { IsLiteral, LiteralKeys } from './tag-candidates.js';
+
+/** `string` and `number` beside objects, as in a field that holds an id or what it names. */
+export type OpenPrimitives<Union> = [Union] extends [object]
+  ? never
+  : [ObjectsIn<Union>] extends [never]
+    ? never
+    : WidePrimitives<Union>;
+
+type WidePrimitives<Member> = Member extends string
+  ? string extends Member
+    ? Member
+    : never
+  : Member extends number
+    ? IsLiteral<Member> extends true
+      ? never
+      : Member
+    : never;
 
 /** The objects of `Union` that have no literal tag at `Key`. */
 export type UntaggedIn<Union, Key> = [Key] extends [LiteralKeys<ObjectsIn<Union>, Key>]
   ? never
   : MembersByTag<ObjectsIn<Union>, Key, false>;
 
-/** `Union` without those. If that would leave no object, the key is wrong, and it is reported for the whole union. */
-export type Closed<Union, Key> = [UntaggedIn<Union, Key>] extends [never]
+/**
+ * `Union` without those, and without its open primitives. If that would leave no object, the key is wrong, and it is
+ * reported for the whole union.
+ */
+export type Closed<Union, Key> = ClosedObjects<WithoutOpenPrimitives<Union>, Key>;
+
+export type WithoutOpenPrimitives<Union> =
+  UnlessGeneric<[OpenPrimitives<Union>] extends [never] ? false : true, Union> extends true
+    ? EachUnlessWide<Union>
+    : Union;
+
+type EachUnlessWide<Member> = Member extends unknown
+  ? [WidePrimitives<Member>] extends [never]
+    ? Member
+    : never
+  : never;
+
+type ClosedObjects<Union, Key> = [UntaggedIn<Union, Key>] extends [never]
   ? Union
   : [MembersByTag<ObjectsIn<Union>, Key, true>] extends [never]
     ? Union
@@ -26,6 +61,15 @@ type MembersByTag<Member, Key, IsTagged> = Member extends unknown
     ? Member
     : never
   : never;
+
+/** Whether one member has a literal tag at a key, or may have one further along a path. A bare literal is its own tag. */
+export type HasTagAt<Member, Key> = Member extends Primitive
+  ? [WidePrimitives<Member>] extends [never]
+    ? true
+    : false
+  : SplitTagPath<Member, Key> extends false
+    ? HasTag<Member, OwnTagKey<Member, Key>>
+    : true;
 
 type HasTag<Member, Key> = [Key] extends [FieldKeys<Member>]
   ? string extends FieldAt<Member, Key>
@@ -53,6 +97,11 @@ export type ExtractedByPattern<
   ? HasPatternTag<Union, Key> extends true
     ? Retagged<Union, Key, Extract<TagsOfEach<Union, Key>, Names> | Extract<Free, Patterns<TagsOfEach<Union, Key>>>>
     : SelectCases<Union, Key & PropertyKey, Names, never>
+  : never;
+
+/** The union without the cases `Names`. Each member is asked on its own, so a pattern hides no other member's tag. */
+export type ExcludedByPattern<Member, Key, Names> = Member extends unknown
+  ? Retagged<Member, Key, Exclude<TagsOfEach<Member, Key>, Names>>
   : never;
 
 /** `Retagged<{ tag: 'a' | 'b'; n: 1 }, 'tag', 'a'>` gives `{ tag: 'a'; n: 1 }`. */

@@ -46,7 +46,13 @@ export type MayBeExtracted<Member, Names, Key, IsGuess> = Member extends Primiti
   ? OnceKnown<Member, Member & Names, never>
   : Member & {} & (IsGuess extends true
         ? OrAnyTag<TagKeys<Member>, TaggedAmong<Member, TagKeys<Member>, Names>>
-        : Tagged<Key & PropertyKey, Names>);
+        : TaggedAt<Member, Key, Names>);
+
+type TaggedAt<Member, Key, Names> = Key extends keyof Member
+  ? Tagged<Key, Names>
+  : Key extends `${infer Head}.${infer Rest}`
+    ? Tagged<Head, TaggedAt<unknown, Rest, Names>>
+    : Tagged<Key & PropertyKey, Names>;
 
 /** The members that may be left without the cases `Names`. */
 export type MayRemain<Member, Names, Key, IsGuess> = Member extends Primitive

@@ -90,7 +90,7 @@ type NonBooleanKeys<Objects, Key extends keyof Objects> = Key extends unknown
  * Tags are compared as text, since `number` itself is assignable to a numeric enum.
  * `IsLiteral<'a' | 1>` gives `true`.
  */
-type IsLiteral<Tags> = unknown extends Tags
+export type IsLiteral<Tags> = unknown extends Tags
   ? false
   : [Tags] extends [string | number | bigint | boolean]
     ? `${number}` extends `${Tags}`

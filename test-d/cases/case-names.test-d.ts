@@ -1,6 +1,6 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
-import type { CaseNames } from '../../src/index.js';
+import type { CaseMap, CaseNames, CasePayload } from '../../src/index.js';
 import type { Level, Payment } from '../fixtures.js';
 import { some } from '../fixtures.js';
 
@@ -23,3 +23,10 @@ expectTypeOf<CaseNames<Payment, 'ref'>>();
 // A name that is given as an argument is inferred as a literal.
 declare function name<Union, Name extends CaseNames<Union>>(value: Union, tag: Name): [Name];
 expectTypeOf(name(some<Payment>(), 'card')).toEqualTypeOf<['card']>();
+
+// The names of a generic union are keys and strings, and a key of its `CaseMap` is a name.
+type Counts<Union extends { type: string }> = Record<CaseNames<Union, 'type'>, number>;
+expectTypeOf<Counts<{ type: 'a' } | { type: 'b' }>>().toEqualTypeOf<Record<'a' | 'b', number>>();
+export const text = <Union extends { type: string }>(name: CaseNames<Union, 'type'>): string => name;
+type Payloads<Union> = { [Name in keyof CaseMap<Union>]: CasePayload<Union, Name> };
+expectTypeOf<Payloads<{ ok: true; a: 1 } | { ok: false; b: 2 }>>().toEqualTypeOf<{ true: { a: 1 }; false: { b: 2 } }>();

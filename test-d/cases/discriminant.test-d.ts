@@ -1,6 +1,6 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
-import type { Discriminant, Named, TagKeys } from '../../src/index.js';
+import type { CaseMap, CaseNames, Discriminant, ExcludeCases, ExtractCases, Named, TagKeys } from '../../src/index.js';
 import { type Level, type Payment, type Sku, token } from '../fixtures.js';
 
 expectTypeOf<Discriminant<Payment | null | 'none'>>().toEqualTypeOf<'via'>();
@@ -59,3 +59,24 @@ expectTypeOf<Discriminant<Named<{ via: 'card' }, 'Card'>>>().toEqualTypeOf<'via'
 // A tag that may be `null` yields to one that may not.
 expectTypeOf<Discriminant<{ a: 1; b: null } | { a: 2; b: 3 }>>().toEqualTypeOf<'a'>();
 expectTypeOf<TagKeys<{ a: 1; b: string; c: null | 2 }>>().toEqualTypeOf<'a' | 'c'>();
+
+// A tag of a generic union indexes it, and an assertion to one comes to an end.
+export const tagOf = <Union, Key extends TagKeys<Union>>(value: Union, key: Key): Union[Key] => value[key];
+type Gate = { type: 'open'; by: string } | { type: 'shut' };
+export const asKey = <Union extends Gate>(gate: Union): PropertyKey => gate as Discriminant<Union>;
+
+// Two case types that wait for different keys are told apart at once, and a key stays itself beside `PropertyKey`.
+export const waiting = <U extends { type: 'open' } | { type: 'shut' }, R>(
+  key: Discriminant<U>,
+  cases: CaseMap<U, 'type'>,
+  rest: ExcludeCases<U, 'open', 'type'>,
+  // @ts-expect-error Nothing says that `R` has such a case.
+  open: ExtractCases<R, 'open'>,
+) => {
+  const same: Discriminant<U> & PropertyKey = key;
+  // @ts-expect-error The discriminant of `U` may be another key.
+  const other: ExcludeCases<U, 'open'> = rest;
+  // @ts-expect-error A case is no name.
+  const name: CaseNames<R> = open;
+  return [same, other, name, cases as CaseMap<U>];
+};

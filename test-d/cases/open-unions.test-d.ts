@@ -36,3 +36,29 @@ expectTypeOf<ExtractCases<Text | Tool, 'tol-a'>>();
 // A member that has the very name is preferred, and one name cannot be taken out of a pattern.
 expectTypeOf<ExtractCases<Text | Tool | { type: 'tool-a' }, 'tool-a'>>().toEqualTypeOf<{ type: 'tool-a' }>();
 expectTypeOf<ExcludeCases<Text | Tool, 'tool-a'>>().toEqualTypeOf<Text | Tool>();
+
+// Beside objects, `string` and `number` have no name. They may still be listed as they are.
+type Customer = { object: 'customer' };
+type Account = { object: 'account' };
+type Owner = string | number | Customer | Account | null;
+expectTypeOf<CaseNames<Owner>>().toEqualTypeOf<'customer' | 'account'>();
+expectTypeOf<ExcludeCases<Owner, 'customer'>>().toEqualTypeOf<string | number | Account | null>();
+expectTypeOf<ExtractCases<Owner, 'customer'>>().toEqualTypeOf<Customer>();
+expectTypeOf<ExtractCases<Owner, 'customer' | number>>().toEqualTypeOf<Customer | number>();
+expectTypeOf<ExcludeCases<Owner, number | null>>().toEqualTypeOf<string | Customer | Account>();
+expectTypeOf<keyof Handlers<Owner>>().toEqualTypeOf<'customer' | 'account'>();
+expectTypeOf<CaseNames<(string & {}) | 'me' | Customer>>().toEqualTypeOf<'me' | 'customer'>();
+// @ts-expect-error a misspelt name
+expectTypeOf<ExtractCases<Owner, 'custmer'>>();
+// @ts-expect-error one number is no name either
+expectTypeOf<ExcludeCases<Owner, 7>>();
+
+// A pattern hides no literal tag of another member.
+type Result = { type: 'tool-result'; result: 1 };
+expectTypeOf<ExcludeCases<Text | Tool | Result, 'tool-result'>>().toEqualTypeOf<Text | Tool>();
+expectTypeOf<ExcludeCases<Text | Tool | Result, `tool-${string}`>>().toEqualTypeOf<Text>();
+expectTypeOf<ExcludeCases<Tool | { type: 'tool-a' | 'tool-b' }, 'tool-a', 'type'>>().toEqualTypeOf<
+  Tool | { type: 'tool-b' }
+>();
+expectTypeOf<ExcludeCases<'a' | 'b' | (string & {}), 'a'>>().toEqualTypeOf<'b' | (string & {})>();
+expectTypeOf<ExtractCases<'a' | 'b' | (string & {}), 'a'>>().toEqualTypeOf<'a'>();

@@ -47,3 +47,9 @@ export type InferFrom<When, Shape> = [When, true] extends [unknown, infer Known]
  * without them, this ends the measuring at once, and tells the compiler to compare such types field by field instead.
  */
 export type UnknownVariance<T> = { [Key in keyof T]-?: (value: T) => T };
+
+/**
+ * The first member of a table whose result is recursive. To explain why two tables differ, the compiler compares them
+ * member by member. This one differs as soon as an argument does, so the compiler never enters the result.
+ */
+export type ComparedFirst<Arguments> = (given: Arguments) => Arguments;
