@@ -117,6 +117,14 @@ function besideDefinition(file: string, definition: string): Pick<Comparison, 'o
   return { ours, rival: ours.replace(/^import .*/m, definition) };
 }
 
+/** The functions of `inputs/wide-union.txt` that use one of our types, beside the same with a peer's. */
+function wideUnion(type: string, against: string, peerType: string, target: number): Comparison {
+  const lines = read('scripts/bench/inputs/wide-union.txt').split('\n');
+  const code = lines.filter((line) => !line.startsWith('export') || line.includes(type)).join('\n');
+  const rival = code.replace(/^import .*/m, `import type { ${peerType} as ${type} } from '${against}';`);
+  return { name: `${type} of 1,000 literals beside objects`, against, target, typesTarget: 1.5, ours: code, rival };
+}
+
 export function patterns(): Comparison[] {
   return [
     {
@@ -143,6 +151,8 @@ export function patterns(): Comparison[] {
     besideEssentials('Two generic PartialDeeps compared', compared),
     ...omitting('Kubernetes', 1.75),
     ...omitting('webhooks', 1.4),
+    wideUnion('ReadonlyDeep', 'type-fest', 'ReadonlyDeep', 1),
+    wideUnion('PartialDeep', 'ts-essentials', 'DeepPartial', 2),
     viewsOfRows(),
     ...signatureComparisons,
     selectors,

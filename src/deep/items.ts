@@ -1,7 +1,7 @@
 /*
  * What the four deep types share. Each of them is written in the same five steps:
  *
- * 1. `…Root` classifies the type that was given, and reads none of its optional fields.
+ * 1. `…Root` classifies the type that was given, and reads none of its optional fields. It passes a `Vocabulary` first.
  * 2. `…Object` maps the fields of data. It is public, so that a recursive result has a name.
  * 3. `…Value` is the step for one field. Without options it takes the fast path, `KindOfNonLiteral`.
  * 4. `…OfContainer` maps a plain array in place, which saves a fifth of the cost on interfaces.

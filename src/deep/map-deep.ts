@@ -8,7 +8,7 @@
  */
 
 import type { NameKey, TrueOnceKnown } from '../core/basics/keys.js';
-import type { AnyValue, Nullish, UnlessAnything } from '../core/basics/primitive.js';
+import type { AnyValue, Nullish, UnlessAnything, Vocabulary } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeepName } from '../core/generic/while-generic.js';
@@ -136,7 +136,12 @@ type MappedUnion<T, Walk extends AnyRuleWalk> = (string extends T ? IsAnyJson<T>
   ? MappedLeaves<T, Walk>
   : Walk['merges'] extends true
     ? MergedStages<T, Walk>[Stage<T>]
-    : MappedEach<T, T, Walk>;
+    : T | false extends object | false
+      ? MappedEach<T, T, Walk>
+      : MappedEach<WithOneLeaf<T>, T, Walk>;
+
+/** One leaf answers for all, so `string` can stand for a whole vocabulary. That saves four fifths on a wide union. */
+type WithOneLeaf<T> = [T] extends [Vocabulary | infer Rest] ? Rest | string : never;
 
 /** Such a type has no fields to map, and a rule that takes a list for its item would never end on it. */
 type IsAnyJson<T> = string extends Extract<T, string> ? (T[] | { [key: string]: T } extends T ? true : false) : false;

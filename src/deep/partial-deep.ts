@@ -3,7 +3,7 @@
  */
 
 import type { OptionalOutline } from '../core/basics/outline.js';
-import type { Anything } from '../core/basics/primitive.js';
+import type { Anything, Vocabulary } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
@@ -42,15 +42,17 @@ export type PartialDeep<T extends NotModel<T>, Options extends Checked<Options, 
  * ```
  */
 export type PartialDeepRoot<T, Options extends DeepOptions> = T extends infer Member
-  ? KindUnder<Member, Options> extends 'data'
-    ? NoOptions extends Options
-      ? PartialDeepObject<Member>
-      : PartialDeepObjectWith<Member, Options>
-    : Anything extends Member
-      ? PartialOfUnknown<T, Options>[Stage<T>]
-      : Member extends void
-        ? Member
-        : PartialDeepValue<Member, Options> | KeepNameForItems<Member, PartialDeepValue<Member, Options>>
+  ? Member extends Vocabulary
+    ? Member
+    : KindUnder<Member, Options> extends 'data'
+      ? NoOptions extends Options
+        ? PartialDeepObject<Member>
+        : PartialDeepObjectWith<Member, Options>
+      : Anything extends Member
+        ? PartialOfUnknown<T, Options>[Stage<T>]
+        : Member extends void
+          ? Member
+          : PartialDeepValue<Member, Options> | KeepNameForItems<Member, PartialDeepValue<Member, Options>>
   : never;
 
 /**

@@ -2,6 +2,7 @@
  * `items.ts` describes the steps that the four deep types have in common.
  */
 
+import type { Vocabulary } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { DataLiteral } from '../core/kinds/form-of.js';
@@ -40,11 +41,13 @@ export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options,
  * ```
  */
 export type ReadonlyDeepRoot<T, Options extends DeepOptions> = T extends infer Member
-  ? KindUnder<Member, Options> extends 'data'
-    ? NoOptions extends Options
-      ? ReadonlyDeepObject<Member>
-      : ReadonlyDeepObjectWith<Member, Options>
-    : ReadonlyDeepValue<T, Options> | KeepNameForItems<Member, ReadonlyDeepValue<T, Options>>
+  ? Member extends Vocabulary
+    ? Member
+    : KindUnder<Member, Options> extends 'data'
+      ? NoOptions extends Options
+        ? ReadonlyDeepObject<Member>
+        : ReadonlyDeepObjectWith<Member, Options>
+      : ReadonlyDeepValue<T, Options> | KeepNameForItems<Member, ReadonlyDeepValue<T, Options>>
   : never;
 
 /**

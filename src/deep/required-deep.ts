@@ -2,6 +2,7 @@
  * `items.ts` describes the steps that the four deep types have in common.
  */
 
+import type { Vocabulary } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
@@ -42,11 +43,13 @@ export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options,
  * ```
  */
 export type RequiredDeepRoot<T, Options extends RequiredDeepOptions> = T extends infer Member
-  ? KindUnder<Member, Options> extends 'data'
-    ? NoOptions extends Options
-      ? RequiredDeepObject<Member>
-      : RequiredDeepObjectWith<Member, Options>
-    : RequiredDeepValue<T, Options> | KeepNameForItems<Member, RequiredDeepValue<T, Options>>
+  ? Member extends Vocabulary
+    ? Member
+    : KindUnder<Member, Options> extends 'data'
+      ? NoOptions extends Options
+        ? RequiredDeepObject<Member>
+        : RequiredDeepObjectWith<Member, Options>
+      : RequiredDeepValue<T, Options> | KeepNameForItems<Member, RequiredDeepValue<T, Options>>
   : never;
 
 /**

@@ -20,3 +20,9 @@ export type UnlessAnything<T> = [Anything] extends [T] ? never : T;
 
 /** One decimal digit, as text. */
 export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+/**
+ * What a union may have by the thousand. `T extends Vocabulary | infer Rest` takes all such literals out of a union in one
+ * step, since inference matches a literal with its primitive. If nothing is left, `Rest` is all of `T`.
+ */
+export type Vocabulary = string | number;
