@@ -57,6 +57,13 @@ export type {
   WritableDeepValue,
   WritableDeepVariable,
 } from './deep/writable-deep.js';
+export type { Class, Constructor } from './everyday/classes.js';
+export type { IterableElement } from './everyday/iterable-element.js';
+export type { KeyAsString, OmitIndexSignature } from './everyday/object-keys.js';
+export type { IsAny, IsEqual, IsNever, IsUnion, IsUnknown } from './everyday/type-tests.js';
+export type { Arrayable, LiteralUnion, Promisable, UnionToIntersection } from './everyday/unions.js';
+export type { EmptyObject, Jsonifiable, Primitive, TypedArray } from './everyday/values.js';
+export type { CamelCase, KebabCase, PascalCase, SnakeCase } from './everyday/word-cases.js';
 export type { Asyncify } from './functions/asyncify.js';
 export type { AnyFunction } from './functions/call-signatures.js';
 export type { ConstructorParametersOf } from './functions/constructor-parameters-of.js';

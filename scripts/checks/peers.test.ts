@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { functionRows, optionRows } from '../docs/switching-options.js';
+import { optionRows, otherRows } from '../docs/switching-options.js';
 import { rows } from '../docs/switching-rows.js';
 import { lineOf } from '../lib/compilers.js';
 import { compileEach } from '../lib/consumer.js';
@@ -18,7 +18,7 @@ const checks: (readonly [name: string, code: string])[] = Object.entries(rows).f
   }),
 );
 
-for (const [peer, own] of [...Object.entries(optionRows), ...Object.entries(functionRows)]) {
+for (const [peer, own] of [...Object.entries(optionRows), ...Object.entries(otherRows)]) {
   for (const { theirs, proof } of own) {
     if (proof)
       checks.push([

@@ -11,7 +11,9 @@ import { rows, statements, withoutModel } from '../spellings/rows.js';
 
 test('every export that takes a model or a key has a row', () => {
   const all = [...rows, ...statements].join(' ');
+  // The everyday types go by the spelling, as type-fest's do.
   const lacking = publicApi
+    .filter(({ file }) => !file.startsWith('src/everyday/'))
     .map(({ name }) => name)
     .filter(
       (name) => !name.endsWith('Options') && !withoutModel.includes(name) && !new RegExp(`\\b${name}<`).test(all),

@@ -16,6 +16,7 @@ const areas: Readonly<Record<string, readonly [heading: string, page: string]>> 
   json: ['JSON', 'json'],
   views: ['Views', 'views'],
   secrets: ['Secrets', 'secrets'],
+  everyday: ['Everyday types', 'switching'],
 };
 
 /** The text of an export's doc comment, up to its example. */

@@ -13,8 +13,8 @@ export interface OptionRow {
 const mapped = (theirs: string, here: string, ...proof: [string, string]): OptionRow => ({ theirs, here, proof });
 const unmapped = (theirs: string, here: string): OptionRow => ({ theirs, here });
 
-/** The peers' types for functions. They agree with ours on a function that has one signature. */
-export const functionRows: Readonly<Partial<Record<Peer, readonly OptionRow[]>>> = {
+/** The peers' types that take no object. Those for functions agree with ours on a function that has one signature. */
+export const otherRows: Readonly<Partial<Record<Peer, readonly OptionRow[]>>> = {
   'type-fest': [
     mapped(
       '`Asyncify<F>`',
@@ -39,6 +39,26 @@ export const functionRows: Readonly<Partial<Record<Peer, readonly OptionRow[]>>>
       '`Awaited<ReturnTypeOf<F>>`, which sees every overload.',
       'Asyncify<() => theirs.AsyncReturnType<() => Promise<1>>>',
       'Asyncify<() => Awaited<ours.ReturnTypeOf<() => Promise<1>>>>',
+    ),
+    mapped(
+      '`TupleToUnion<List>`',
+      '`ValueOf<List>`',
+      'TupleToUnion<readonly [1, 2, ...3[]]>',
+      'ValueOf<readonly [1, 2, ...3[]]>',
+    ),
+    mapped(
+      '`JsonArray`',
+      '`readonly JsonValue[]`',
+      'IsEqual<[[1], {}] extends theirs.JsonArray ? 1 : 0, 1>',
+      'IsEqual<[[1], {}] extends readonly ours.JsonValue[] ? 1 : 0, 1>',
+    ),
+  ],
+  'ts-essentials': [
+    mapped(
+      '`Dictionary<Value, Key>`',
+      '`Record<Key, Value>`, where `Key` is `string` by default',
+      "Dictionary<1, 'a'>",
+      "Simplify<Record<'a', 1>>",
     ),
   ],
 };
@@ -69,6 +89,12 @@ export const optionRows: Readonly<Record<Peer, readonly OptionRow[]>> = {
       'Leave it out. Their default is our `strict: true`.',
       "Get<Rows, 'a.0.b', { strict: false }>",
       "ValueAt<Rows, 'a.0.b'>",
+    ),
+    mapped(
+      '`Get` with any string as its path',
+      '`missing: unknown`',
+      "Get<Tree, 'a.x'>",
+      "ValueAt<Tree, 'a.x', { missing: unknown }>",
     ),
     mapped(
       '`Paths`: `maxRecursionDepth: n`',

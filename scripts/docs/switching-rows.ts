@@ -49,6 +49,19 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row('Simplify<T>', 'Simplify<T>', [...flat, 'Flat & Tree["a"]']),
     row('Merge<T, { a: 0 }>', 'Merge<T, { a: 0 }>', [...flat, 'Bag']),
     row('OverrideProperties<T, { a: 0 }>', 'Override<T, { a: 0 }>', flat),
+    row(
+      'SetFieldType<T, K, 0>',
+      'Override<T, { a: 0 }>',
+      ['Flat'],
+      ['Loose', 'The field takes the modifiers that you write.'],
+    ),
+    row('Spread<T, { a?: 0 }>', 'ApplyPatch<T, { a?: 0 }>', ['Snake', 'Rows']),
+    row('MergeDeep<T, { a: { z: 0 } }>', 'ApplyPatch<T, { a: { z: 0 } }, { deep: true }>', [
+      'Snake',
+      '{ a: { b: 1 } }',
+    ]),
+    row('MergeExclusive<T, { z: 1 }>', 'Exclusive<T | { z: 1 }>', ['{ a: 1 }', '{ a: 1; b?: 2 }']),
+    row('Schema<T, 0>', 'MapDeep<T, { leaf: 0 }>', ['Snake', 'Rows'], scalar),
     row('PartialDeep<T>', 'PartialDeep<T>', [...trees, 'Rows', 'unknown'], scalar),
     row('RequiredDeep<T>', 'RequiredDeep<T>', [...trees, 'Rows'], scalar),
     row('ReadonlyDeep<T>', 'ReadonlyDeep<T>', [...trees, 'Rows'], scalar),
@@ -58,7 +71,12 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row("SetRequiredDeep<T, 'a.c'>", "RequiredAt<T, 'a.c'>", ['Tree', '{ a: { b?: 1; c?: 2 } }']),
     row("SetNonNullableDeep<T, 'a.b'>", "NonNullAt<T, 'a.b'>", ['Tree', '{ a: { b: 1 | null; c: 2 | null } }']),
     row("Get<T, 'a.0.b'>", "ValueAt<T, 'a.0.b', { strict: true }>", ['Rows', '{ a: [{ b: 1 }] }']),
-    row('Paths<T>', 'Paths<T>', [...trees, 'Rows'], scalar),
+    row(
+      'Paths<T>',
+      'Paths<T>',
+      [...trees, 'Rows'],
+      ['{ a: Record<string, Priced> }', 'It stops at a record unless you give `ends`, and at a `Decimal`.'],
+    ),
     row(
       'Jsonify<T>',
       'Jsonify<T>',

@@ -1,7 +1,8 @@
 /** The text of `docs/switching.md`. */
 
 import { differencesOf } from './switching-differences.js';
-import { functionRows, type OptionRow, optionRows } from './switching-options.js';
+import { everyday, spellingDifferences } from './switching-everyday.js';
+import { type OptionRow, optionRows, otherRows } from './switching-options.js';
 import { type Peer, type Row, rows } from './switching-rows.js';
 
 const code = (type: string): string => `\`${type.replaceAll('|', '\\|')}\``;
@@ -18,8 +19,7 @@ function table(title: string, own: readonly OptionRow[] = []): string {
 
 function section(peer: Peer): string {
   const types = rows[peer].map((row) => line(peer, row)).join('\n');
-  const more =
-    table(`The functions of ${peer}`, functionRows[peer]) + table(`The options of ${peer}`, optionRows[peer]);
+  const more = table(`Other types of ${peer}`, otherRows[peer]) + table(`The options of ${peer}`, optionRows[peer]);
   return `## From ${peer}\n\n| There | Here | How ours differs |\n| --- | --- | --- |\n${types}${more}`;
 }
 
@@ -42,16 +42,23 @@ Three things differ in every row:
 
 ${(Object.keys(rows) as Peer[]).map(section).join('\n\n')}
 
+## Everyday types
+
+These have the names and the meaning that they have in type-fest: ${everyday.map(code).join(', ')}.
+
+\`TypedArray\` and the four spellings of a word take no further argument. The spellings are those of
+[\`RenameAll\`](naming.md#changing-the-naming-convention), which differ on some names:
+
+| Type | There | Here |
+| --- | --- | --- |
+${spellingDifferences.map(({ type, word, there, here }) => `| ${code(`${type}<'${word}'>`)} | ${code(there)} | ${code(here)} |`).join('\n')}
+
 ## Other names
 
 \`JsonValue\` and \`JsonObject\` have the same names here. For \`Tagged\`, \`Opaque\` and \`Brand\`, use [\`Named\`](naming.md).
 For \`Exact\`, use the function [\`exact\`](converters.md).
 
-## What is left out
-
-This library has only the types that derive something from a model. It has no \`Promisable\`, \`Arrayable\`,
-\`LiteralUnion\`, \`Primitive\`, \`Class\`, \`NonEmptyArray\`, \`EmptyObject\`, \`UnionToIntersection\`, \`PackageJson\` or
-\`TsConfigJson\`. It has no tests such as \`IsEqual\`, and no string or number arithmetic. Keep the other library for those.
-The two work side by side.
+We have no \`PackageJson\`, \`TsConfigJson\` or arithmetic, since they derive nothing. The package
+[pkg-types](https://github.com/unjs/pkg-types) has a \`PackageJson\`.
 `;
 }

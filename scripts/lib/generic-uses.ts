@@ -30,6 +30,7 @@ export const uses: Readonly<Record<string, readonly [rest: string, constraint?: 
   ...each('Leaks NoLeaks Redacted', `, ${model}`),
   ...each('RedactedObject RedactedValue', `, ${model}, {}`),
   ForbiddenKeys: ['', `import('derived-types').${model}`],
+  ...each('IsEqual LiteralUnion', ', string'),
   ...each('Select SelectObject', ', { id: true }'),
   KeyList: [", ['id']", "'id'"],
   SealedObject: [', { rows: T[] }'],

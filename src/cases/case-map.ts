@@ -1,5 +1,5 @@
 import type { FieldAt } from '../core/basics/keys.js';
-import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, Stage } from '../core/generic/stage.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 import type { ExtractedAt } from './extract-cases.js';
@@ -38,7 +38,7 @@ type TagsByPath<Member, Key> = Member extends Nullish
   ? never
   : HasTagAt<Member, Key> extends false
     ? never
-    : Member extends Primitive
+    : Member extends NonObject
       ? Member
       : SplitTagPath<Member, Key> extends [infer Head, infer Rest]
         ? TagsByPath<FieldOfCases<Member, Head>, Rest>
@@ -49,10 +49,10 @@ type EntryPerName<Member, Key, Name> = Name extends unknown ? [Name, ExtractedAt
 /** A `[name, case]` pair for each tag. Mapping over these groups shared tags in one pass, with no search per name. */
 type CaseEntries<Member, Key, IsPath> = Member extends Nullish
   ? never
-  : Member extends Primitive
+  : Member extends NonObject
     ? [Member, Member]
     : IsPath extends true
-      ? EntriesByPath<Member, Key>[Stage<Member>]
+      ? EntriesByPath<Member, Key>[Stage<Member, Key>]
       : EntryPerTag<Member, Key, FieldAt<Member, Key>>;
 
 type EntryPerTag<Member, Key, Tags, Tag = Tags> = Tag extends unknown

@@ -1,7 +1,7 @@
-import type { IsAny } from '../core/basics/compare.js';
-import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, Stage } from '../core/generic/stage.js';
 import type { GenericKey, IsGeneric, KeepLiterals, OnceKnown } from '../core/generic/while-generic.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { CasesByName } from './case-map.js';
 import type {
   Discriminant,
@@ -49,7 +49,7 @@ interface NameStages<in out Union, in out Key> {
 /** What generic code may read of a name: the tags of the constraint, if the key is known. */
 type MayBeNamed<Member, Key, IsGuess> = IsGuess extends true
   ? unknown
-  : Member extends Primitive
+  : Member extends NonObject
     ? OnceKnown<Member, Exclude<Member, Nullish>, unknown>
     : Key extends keyof Member
       ? Member[Key]
@@ -71,7 +71,7 @@ type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [nev
 export type AllNames<Union, Key> =
   IsAny<Union> extends true ? Union : ObjectsIn<Union>[Key & keyof ObjectsIn<Union>] | BareNames<Union>;
 
-type BareNames<Union> = [Union] extends [object] ? never : Exclude<Extract<Union, Primitive>, Nullish>;
+type BareNames<Union> = [Union] extends [object] ? never : Exclude<Extract<Union, NonObject>, Nullish>;
 
 /**
  * Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by.

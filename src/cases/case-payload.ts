@@ -1,5 +1,5 @@
 import type { FieldAt, NameKey, Spellings } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { CaseNames } from './case-names.js';
@@ -27,7 +27,7 @@ export type CasePayload<
   ? Payload<ExtractStages<Union, Names, Key>[Stage<Union, Names>], Key>
   : never;
 
-type Payload<Member, Key> = Member extends Primitive
+type Payload<Member, Key> = Member extends NonObject
   ? {}
   : IsTagPath<Member, Key> extends true
     ? PayloadInField<Member, SplitTagPath<Member, Key>>

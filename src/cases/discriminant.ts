@@ -1,8 +1,8 @@
-import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { FieldNames, KeysAsIn, KeysOfEach, KeyText } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { Mistake, Quoted, Refuse, Spelled } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 import type { FieldOfCases, SplitTagPath } from './nested-tags.js';
 import type {
   LiteralKeys,
@@ -116,7 +116,7 @@ export type VaryingTagsAmong<Objects, Keys extends keyof Objects> = PreferConven
 /** The key that was given, spelt as the union spells it. */
 export type OwnTagKey<Union, Key> = Key extends unknown ? KeysAsIn<ObjectsIn<Union>, Key> : never;
 
-export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, Primitive>;
+export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, NonObject>;
 
 /** It is just `Keys`, but generic code may assert that a value of the union is one of them, as released code does. */
 type OrAsserted<Keys, Union> = Keys | (Keys & Union);

@@ -1,4 +1,3 @@
-import type { Equals } from '../core/basics/compare.js';
 import type { Flat } from '../core/basics/flat.js';
 import type { FieldNames, SharedKeys } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
@@ -6,6 +5,7 @@ import type { Checked } from '../core/errors/checked.js';
 import type { Mistake, Quoted, Refuse } from '../core/errors/mistake.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
+import type { Equals } from '../everyday/type-tests.js';
 
 /**
  * A discriminated union from a table of cases, like an enum with payloads in Swift or Rust. Each case is tagged at

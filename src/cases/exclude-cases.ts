@@ -1,6 +1,6 @@
 import type { Anonymous } from '../core/basics/flat.js';
 import type { FieldAt, KeySpellings, SharedKeys } from '../core/basics/keys.js';
-import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric, UnlessGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames } from './case-names.js';
@@ -31,13 +31,15 @@ export type ExcludeCases<
 
 interface ExcludeStages<in out Union, in out Names, in out Key> {
   arguments: ComparedFirst<[Union, Names, Key]>;
-  known: ExcludedAtOnce<Union, WithEnumValues<Names>, Key>;
+  known: ExcludedAtOnce<Union, Names, Key>;
   generic: MayRemain<Union, Names, Key, IsGeneric<Key, keyof this>>;
 }
 
 /** In most unions the built-in `Exclude` leaves no trace of the names. That spares the search for patterns. */
 type ExcludedAtOnce<Union, Names, Key, Rest = Exclude<Union, Tagged<Key & PropertyKey, Names>>> =
-  UnlessGeneric<HasNoTrace<Rest, Names, Key>, Union> extends true ? Anonymous<Rest> : ExcludedAt<Union, Names, Key>;
+  UnlessGeneric<HasNoTrace<Rest, Names, Key>, Union> extends true
+    ? Anonymous<Rest>
+    : ExcludedAt<Union, WithEnumValues<Names>, Key>;
 
 type HasNoTrace<Rest, Names, Key> = [Rest, Key] extends [object, keyof Rest]
   ? SharedKeys<Rest[Key & keyof Rest], Names> extends never
@@ -50,7 +52,7 @@ type ExcludedAt<Union, Names, Key> =
     ? ExcludedInField<Union, Names, Head, Rest>
     : Excluded<Union, Names, OwnTagKey<Union, Key>>;
 
-type ExcludedInField<Member, Names, Head, Rest> = Member extends Primitive
+type ExcludedInField<Member, Names, Head, Rest> = Member extends NonObject
   ? Exclude<Member, Names>
   : Head extends KeySpellings<Member>
     ? WithFieldNarrowed<Member, Head, ExcludedOrUntagged<FieldAt<Member, Head>, Names, Rest>>

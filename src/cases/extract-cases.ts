@@ -1,5 +1,5 @@
 import type { FieldAt, KeySpellings, Remainder } from '../core/basics/keys.js';
-import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
 import type { AllNames, CaseNames, NamesAt } from './case-names.js';
@@ -56,14 +56,13 @@ interface SpeltTags {
   undefined: undefined;
 }
 
-export type ExtractedAt<Union, Names, Key> =
-  SplitTagPath<Union, Key> extends [infer Head, infer Rest]
-    ? ExtractedInField<Union, Names, Head, Rest>
-    :
-        | Extracted<Closed<Union, OwnTagKey<Union, Key>>, Names, OwnTagKey<Union, Key>>
-        | Extract<OpenPrimitives<Union>, Names>;
+export type ExtractedAt<Union, Names, Key, Path = SplitTagPath<Union, Key>> = Path extends [unknown, unknown]
+  ? ExtractedInField<Union, Names, Path[0], Path[1]>
+  :
+      | Extracted<Closed<Union, OwnTagKey<Union, Key>>, Names, OwnTagKey<Union, Key>>
+      | Extract<OpenPrimitives<Union>, Names>;
 
-type ExtractedInField<Member, Names, Head, Rest> = Member extends Primitive
+type ExtractedInField<Member, Names, Head, Rest> = Member extends NonObject
   ? Extract<Member, Names>
   : Head extends KeySpellings<Member>
     ? WithFieldNarrowed<Member, Head, ExtractedIfTagged<FieldAt<Member, Head>, Names, Rest>>

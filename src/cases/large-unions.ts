@@ -3,7 +3,7 @@
  * a single object that covers all of its cases, so that the cost is linear.
  */
 
-import type { IsSameType, IsUnion } from '../core/basics/compare.js';
+import type { IsSameType } from '../core/basics/compare.js';
 import type {
   FieldAt,
   FieldKeys,
@@ -15,6 +15,7 @@ import type {
 import type { OutlineOf } from '../core/basics/outline.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 import type { VaryingTags } from './discriminant.js';
 
 /** Whether both unions have more than sixteen objects. */

@@ -3,11 +3,11 @@
  * puts the outcome back into its member. A key that a member really has is never read as a path.
  */
 
-import type { Equals } from '../core/basics/compare.js';
 import type { FieldAt, KeySpellings, KeysAsIn, KeysOfEach, Spellings } from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
+import type { Equals } from '../everyday/type-tests.js';
 
 /** `SplitTagPath<{ a: { b: 1 } }, 'a.b'>` gives `['a', 'b']`. Any other key gives `false`. */
 export type SplitTagPath<Union, Key> = Key & `${string}.${string}` extends never
@@ -21,7 +21,7 @@ export type SplitTagPath<Union, Key> = Key & `${string}.${string}` extends never
 export type IsTagPath<Union, Key> = UnlessGeneric<SplitTagPath<Union, Key> extends false ? false : true, Union>;
 
 /** What the members that have the field `Head` hold there. */
-export type FieldOfCases<Member, Head> = Member extends Primitive
+export type FieldOfCases<Member, Head> = Member extends NonObject
   ? never
   : Head extends KeySpellings<Member>
     ? FieldAt<Member, Head>

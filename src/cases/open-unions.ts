@@ -3,9 +3,10 @@
  * name. A tag may also be a pattern, such as `` `tool-${string}` ``, which many names fit.
  */
 
-import type { FieldAt, FieldKeys, IsIndexKey } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { FieldAt, FieldKeys } from '../core/basics/keys.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { ObjectsIn, OwnTagKey } from './discriminant.js';
 import type { SplitTagPath } from './nested-tags.js';
 import type { SelectCases } from './select-cases.js';
@@ -54,7 +55,7 @@ type ClosedObjects<Union, Key> = [UntaggedIn<Union, Key>] extends [never]
   ? Union
   : [MembersByTag<ObjectsIn<Union>, Key, true>] extends [never]
     ? Union
-    : Extract<Union, Primitive> | MembersByTag<ObjectsIn<Union>, Key, true>;
+    : Extract<Union, NonObject> | MembersByTag<ObjectsIn<Union>, Key, true>;
 
 type MembersByTag<Member, Key, IsTagged> = Member extends unknown
   ? HasTag<Member, Key> extends IsTagged
@@ -63,7 +64,7 @@ type MembersByTag<Member, Key, IsTagged> = Member extends unknown
   : never;
 
 /** Whether one member has a literal tag at a key, or may have one further along a path. A bare literal is its own tag. */
-export type HasTagAt<Member, Key> = Member extends Primitive
+export type HasTagAt<Member, Key> = Member extends NonObject
   ? [WidePrimitives<Member>] extends [never]
     ? true
     : false
@@ -109,11 +110,11 @@ type Retagged<Member, Key, Tags> = [Tags] extends [never]
   ? never
   : [TagsOfEach<Member, Key>] extends [Tags]
     ? Member
-    : Member extends Primitive
+    : Member extends NonObject
       ? Tags
       : { [Field in keyof Member]: Field extends Key ? Tags : Member[Field] };
 
-type TagsOfEach<Member, Key> = Member extends Primitive ? Member : Member[Key & keyof Member];
+type TagsOfEach<Member, Key> = Member extends NonObject ? Member : Member[Key & keyof Member];
 
 /** Each member is asked on its own, since a pattern swallows the literals that fit it. */
 type LiteralTagsOfEach<Member, Key> = Member extends unknown ? Literals<TagsOfEach<Member, Key>> : never;

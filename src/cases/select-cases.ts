@@ -1,5 +1,5 @@
 import type { FieldAt, Remainder, Spellings } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { OnceKnown } from '../core/generic/while-generic.js';
 import type { Discriminant, TagKeys } from './discriminant.js';
 
@@ -9,7 +9,7 @@ export type SelectCases<Union, Key extends PropertyKey, Kept, Dropped> = SelectM
   Key,
   Kept,
   Kept | Tagged<Key, Kept>,
-  Primitive | Tagged<Key, Dropped>
+  NonObject | Tagged<Key, Dropped>
 >;
 
 /** A member of a string enum names the case that its value does. */
@@ -42,7 +42,7 @@ export type WithTags<Member, Key, Tags> = [
  */
 
 /** The members that may be among the cases `Names`. `IsGuess` says that the key is not known yet. */
-export type MayBeExtracted<Member, Names, Key, IsGuess> = Member extends Primitive
+export type MayBeExtracted<Member, Names, Key, IsGuess> = Member extends NonObject
   ? OnceKnown<Member, Member & Names, never>
   : Member & {} & (IsGuess extends true
         ? OrAnyTag<TagKeys<Member>, TaggedAmong<Member, TagKeys<Member>, Names>>
@@ -55,7 +55,7 @@ type TaggedAt<Member, Key, Names> = Key extends keyof Member
     : Tagged<Key & PropertyKey, Names>;
 
 /** The members that may be left without the cases `Names`. */
-export type MayRemain<Member, Names, Key, IsGuess> = Member extends Primitive
+export type MayRemain<Member, Names, Key, IsGuess> = Member extends NonObject
   ? OnceKnown<Member, Exclude<Member, Names>, never>
   : Member & {} & TaggedOtherwise<Member, IsGuess extends true ? Discriminant<Member> : Key & keyof Member, Names>;
 

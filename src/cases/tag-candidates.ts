@@ -2,9 +2,9 @@
  * Which keys of a union's object members could be its discriminant.
  */
 
-import type { Equals, IsUnion } from '../core/basics/compare.js';
 import type { FieldKeys, NameKey, RunTimeNames } from '../core/basics/keys.js';
 import type { IsGeneric, OnceKnown } from '../core/generic/while-generic.js';
+import type { Equals, IsUnion } from '../everyday/type-tests.js';
 
 /** Keys that vary come first, those with no `null` tag before the others. A lone case has only constant ones. */
 export type TagCandidates<Objects, Keys extends keyof Objects = LiteralKeys<Objects>> = [Objects] extends [never]

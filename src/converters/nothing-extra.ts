@@ -8,13 +8,15 @@
  *    costs only its size.
  */
 
-import type { Equals, IsSameType } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, IsIndexKey, KeySpellings, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { IsSameType } from '../core/basics/compare.js';
+import type { FieldAt, FieldKeys, KeySpellings, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { Mistake, Quoted } from '../core/errors/mistake.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { ItemOf, KeyOfMap } from '../core/walk/step.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { Equals } from '../everyday/type-tests.js';
 import type { Unnamed } from '../objects/named.js';
 
 /** `unknown` if `Value` holds nothing that `Target` lacks, and otherwise a mistake that names the keys. */
@@ -55,7 +57,7 @@ type VisitValueAndTarget<Each> =
     : never;
 
 /** Each member of the value is held against the members of the target that accept it. */
-type VisitMember<Value, Target> = Value extends Primitive
+type VisitMember<Value, Target> = Value extends NonObject
   ? never
   : VisitAccepted<Value, TargetsThatAccept<Target, Value>>;
 
@@ -135,7 +137,7 @@ type VisitFields<Value, Targets> =
 
 type FieldPairs<Value, Targets, Key extends keyof Value> = Key extends NameKey
   ? never
-  : [Value[Key]] extends [Primitive]
+  : [Value[Key]] extends [NonObject]
     ? never
     : ValueAndTarget<Value[Key], FieldOfTarget<Targets, Key>>;
 

@@ -1,7 +1,7 @@
-import type { IsAny } from '../core/basics/compare.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { KindUnder, ListedLeaf } from '../core/kinds/kind-under-options.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { DeepOptions } from './deep-options.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { SharedOutline, ValuesByKey } from '../cases/large-unions.js';
-import type { IsUnion } from '../core/basics/compare.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 
 /**
  * The objects of a union as one, which has the fields of them all. A field is required only if it is so in each.

@@ -1,9 +1,9 @@
-import type { IsAny } from '../core/basics/compare.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindUnder } from '../core/kinds/kind-under-options.js';
 import type { KeepNameForItems } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { DeepOptions } from './deep-options.js';
 import type { DeepStep } from './items.js';
 

@@ -2,13 +2,13 @@
  * What a `MapDeep` knows of its rule and its options, and how it reads a slot.
  */
 
-import type { IsAny } from '../core/basics/compare.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { FilledSlots } from '../core/errors/rule-mistakes.js';
 import type { TypeLiteral } from '../core/kinds/form-of.js';
 import type { KindInField } from '../core/kinds/kind-in-field.js';
 import type { KindInFieldUnder, KindUnder, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { DeepSlots, SharedLiteral } from './deep-rule.js';
 
 /** Each answer is worked out once for a whole walk. */

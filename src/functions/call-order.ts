@@ -5,10 +5,10 @@
  * A call also prefers a later declaration of the same function or interface. No type can see where one ends.
  */
 
-import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type { IsIndexKey } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 
 /**
  * The overloads in the order in which a call tries them.
@@ -34,7 +34,7 @@ type HasLiteralParameter<Given> = {
 }[number & keyof Given];
 
 /** A member of an enum, a pattern and a union of literals are written otherwise, and have no such rank. */
-type IsOneLiteral<Type> = Type | false extends Primitive
+type IsOneLiteral<Type> = Type | false extends NonObject
   ? IsUnion<Type> | IsAny<Type> extends false
     ? true extends IsWrittenAsLiteral<Type>
       ? true

@@ -1,6 +1,6 @@
-import type { Equals, IsAny } from '../core/basics/compare.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Mistake, Refuse } from '../core/errors/mistake.js';
+import type { Equals, IsAny } from '../everyday/type-tests.js';
 import type { FewSlots, List, ManySlots, MostSlots } from './overload-slots.js';
 
 /**

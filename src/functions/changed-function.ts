@@ -6,7 +6,6 @@
  * 3. If none of them changed, keep the function. Otherwise join the new overloads and the function's own properties.
  */
 
-import type { Equals } from '../core/basics/compare.js';
 import type { Flat } from '../core/basics/flat.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
@@ -14,6 +13,7 @@ import type { FilledSlots } from '../core/errors/rule-mistakes.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsGeneric, UnlessGeneric } from '../core/generic/while-generic.js';
 import type { KeysOnly } from '../core/kinds/private-members.js';
+import type { Equals } from '../everyday/type-tests.js';
 import type { InCallOrder } from './call-order.js';
 import type { AnyConstructor, AnyFunction, CallSignatures } from './call-signatures.js';
 import type { CallsOf, ConstructorsOf } from './construct-signatures.js';

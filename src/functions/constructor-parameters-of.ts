@@ -1,5 +1,5 @@
-import type { IsAny } from '../core/basics/compare.js';
 import type { Mistake, Refuse } from '../core/errors/mistake.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { TooManyOverloads } from './call-signatures.js';
 import type { ConstructSignatures } from './construct-signatures.js';
 import type { List } from './overload-slots.js';

@@ -1,7 +1,7 @@
-import type { IsUnion } from '../core/basics/compare.js';
 import type { OneLess } from '../core/basics/depth-limits.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Refuse } from '../core/errors/mistake.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 import type { ChangedAtTop, SignatureOptions } from './derive-signatures.js';
 import type { WithWritableParameters } from './writable-parameters.js';
 

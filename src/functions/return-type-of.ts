@@ -1,7 +1,7 @@
-import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { Anything, AnyValue } from '../core/basics/primitive.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { UnlessGeneric, WhileGeneric } from '../core/generic/while-generic.js';
+import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 import type { InCallOrder } from './call-order.js';
 import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
 import type { List } from './overload-slots.js';

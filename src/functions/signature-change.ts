@@ -3,13 +3,13 @@
  * `['omit', Count]` or `['extend', Before, After]`. A declaration file can write that with no private name.
  */
 
-import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { OneLess } from '../core/basics/depth-limits.js';
 import type { KeysOfEach } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { RuleMistakes } from '../core/errors/rule-mistakes.js';
 import type { IsGeneric, UnlessGeneric } from '../core/generic/while-generic.js';
+import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 import type { AnyFunction } from './call-signatures.js';
 import type { List } from './overload-slots.js';
 import type { SignatureRule, SignatureSlots } from './signature-rule.js';
@@ -30,7 +30,7 @@ export type KnownChange<Change> = Refuse<[Change] extends [infer Given] ? Unknow
 
 type UnknownChange<Change> = Change extends ['async'] | ['return', unknown] | ['omit', number] | ['extend', List, List]
   ? never
-  : Change extends List | Primitive
+  : Change extends List | NonObject
     ? `Unknown change. Give ['async'], ['return', Result], ['omit', Count], ['extend', Before, After] or a rule`
     : RuleMistakes<Change, SignatureRule, SignatureSlots>;
 

@@ -5,13 +5,13 @@
  * 2. Look closely only at a function that may have a rest parameter, so that each other method costs little.
  */
 
-import type { IsUnion } from '../core/basics/compare.js';
 import type { MostLevelsOfMethods, OneLess } from '../core/basics/depth-limits.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Quoted, Refuse } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KindUnder, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { ObjectsInFields, ObjectsInside } from '../core/walk/objects-inside.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 import type { AnyFunction, CallSignatures } from './call-signatures.js';
 import type { Markers, Refusals, SignatureWalk } from './changed-function.js';
 import type { FunctionOrObject, IsService } from './derive-signatures.js';

@@ -7,9 +7,9 @@
  * 4. In an object, each own field is written in turn. A field that may be skipped becomes optional.
  */
 
-import type { IsAny, IsSameType } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, IsIndexKey, IsRequiredKey } from '../core/basics/keys.js';
-import type { Anything, Primitive, UnlessAnything } from '../core/basics/primitive.js';
+import type { IsSameType } from '../core/basics/compare.js';
+import type { FieldAt, FieldKeys, IsRequiredKey } from '../core/basics/keys.js';
+import type { Anything, NonObject, UnlessAnything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Mistake } from '../core/errors/mistake.js';
 import type { Settled, Stage, UnknownVariance } from '../core/generic/stage.js';
@@ -21,6 +21,8 @@ import type { SpeltOutField, SpeltOutIfFlat } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { InnermostFirst, IsListOfLists } from '../core/walk/nested-lists.js';
 import type { Step } from '../core/walk/step.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { JsonValue } from './json-value.js';
 import type { ToJsonResult } from './to-json.js';
 
@@ -76,7 +78,7 @@ interface JsonifyStages<T> {
 }
 
 /** A record keeps its name, which is short. So does a `SealedObject`, whose seals need it. */
-type SpeltOutAtTop<Result, T> = Result extends Primitive | readonly unknown[]
+type SpeltOutAtTop<Result, T> = Result extends NonObject | readonly unknown[]
   ? Result
   : string extends keyof Result
     ? Result

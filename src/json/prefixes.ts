@@ -1,4 +1,4 @@
-import type { IsIndexKey } from '../core/basics/keys.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 
 /** What a string may be while it is still arriving. Past 64 characters, or if it is no literal, plain `string`. */
 export type StringPrefixes<Text extends string> =

@@ -6,7 +6,7 @@
  * 3. At the end of a path, drop the field, take it as complete, or take `null` off it.
  */
 
-import type { IsIndexKey, NameKey, RunTimeNames, ValueWhenPresent } from '../core/basics/keys.js';
+import type { NameKey, RunTimeNames, ValueWhenPresent } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { Anything, Nullish } from '../core/basics/primitive.js';
@@ -20,6 +20,7 @@ import type { BareList, KeysInPlace, WithAccessOf } from '../core/walk/bare-list
 import type { ItemsIfContainer } from '../core/walk/keep-names.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { EditAt } from '../paths/edit-at.js';
 import type { OmitAt } from '../paths/omit-deep.js';

@@ -1,11 +1,12 @@
-import type { Equals } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, IsIndexKey, NameKey, Spellings, ValueWhenPresent } from '../core/basics/keys.js';
-import type { Option } from '../core/basics/option.js';
+import type { FieldAt, FieldKeys, NameKey, Spellings, ValueWhenPresent } from '../core/basics/keys.js';
+import type { IsOn, Option } from '../core/basics/option.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { InConvention } from '../everyday/in-convention.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { Equals } from '../everyday/type-tests.js';
 import type { KeysWithAccess } from '../objects/readonly-keys.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
-import type { InConvention } from './naming-convention.js';
 
 /** Answering with `Original` keeps doc comments and go-to-definition, as in `RenameKeys`. */
 export type KeyInConvention<Key, Original, Convention, Options> = Key extends
@@ -16,7 +17,7 @@ export type KeyInConvention<Key, Original, Convention, Options> = Key extends
   ? Original
   : IsIndexKey<Key> extends true
     ? Original
-    : InConvention<`${Key & string}`, Convention, Options>;
+    : InConvention<`${Key & string}`, Convention, IsOn<Options, 'splitDigits'>>;
 
 /**
  * `T`, ready to be renamed. Where several keys get one name, the compiler takes the modifiers of the first. So each of

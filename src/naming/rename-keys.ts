@@ -1,17 +1,17 @@
-import type { IsUnion } from '../core/basics/compare.js';
 import type {
   FieldAt,
   FieldKeys,
-  IsIndexKey,
   KeyTable,
   KeyText,
   RunTimeNames,
   SharedKeys,
   Spellings,
 } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { Mistake, Quoted, Refuse, UnknownKey } from '../core/errors/mistake.js';
 import type { OrWhileGeneric } from '../core/generic/while-generic.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 import type { KeysOf } from '../objects/keys-of.js';
 
 /**
@@ -27,7 +27,7 @@ import type { KeysOf } from '../objects/keys-of.js';
  * //=> { readonly id: string; name?: string }
  * ```
  */
-export type RenameKeys<T, Names extends ValidNames<T, Names>> = T extends Primitive
+export type RenameKeys<T, Names extends ValidNames<T, Names>> = T extends NonObject
   ? T
   : Names extends unknown
     ? SharedKeys<keyof Names, keyof T> extends never
@@ -93,7 +93,7 @@ type IsOneName<Name> = [Name] extends [PropertyKey]
   : false;
 
 /** New names that are taken by a field that stays, or by another renamed one. */
-type SharedNames<T, Names> = T extends Primitive
+type SharedNames<T, Names> = T extends NonObject
   ? never
   : TakenTwice<{
       [Key in RunTimeNames<FieldKeys<T>> as Key extends Spellings<keyof Names>

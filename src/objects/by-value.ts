@@ -1,5 +1,5 @@
 import type { FieldKeys, ListFields, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 
@@ -39,7 +39,7 @@ export type KeysByValue<
   T extends NotModel<T>,
   Value,
   Options extends Checked<Options, ByValueOptions> = {},
-> = T extends Primitive ? never : AllKeysWithValue<FieldsToChoose<T>, Value, Options> & keyof T;
+> = T extends NonObject ? never : AllKeysWithValue<FieldsToChoose<T>, Value, Options> & keyof T;
 
 /**
  * The fields of `T` that are declared as `Value`, each member of a union on its own.
@@ -77,7 +77,7 @@ export type OmitByValue<T extends NotModel<T>, Value, Options extends Checked<Op
   ? OmittedByValue<T, Value, Options> | AcceptWhileGeneric<T, T>
   : never;
 
-type PickedByValue<T, Value, Options> = T extends Primitive ? T : PickedFields<FieldsToChoose<T>, Value, Options>;
+type PickedByValue<T, Value, Options> = T extends NonObject ? T : PickedFields<FieldsToChoose<T>, Value, Options>;
 
 type PickedFields<T, Value, Options> = [
   { [Key in keyof T as [KeysWithValue<T, Key, Value, Options>] extends [never] ? never : Key]: T[Key] },
@@ -85,7 +85,7 @@ type PickedFields<T, Value, Options> = [
 
 type OmittedByValue<T, Value, Options> = Anything extends T
   ? T
-  : T extends Primitive
+  : T extends NonObject
     ? T
     : FieldsLeft<FieldsToChoose<T>, Value, Options>;
 

@@ -1,5 +1,5 @@
 import type { FieldKeys, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { AfterPositions } from '../core/walk/bare-list.js';
@@ -19,7 +19,7 @@ import type { AfterPositions } from '../core/walk/bare-list.js';
  */
 export type Entries<T extends NotModel<T>> = Anything extends T
   ? [string, T][]
-  : T extends Primitive
+  : T extends NonObject
     ? T extends null | undefined | void
       ? never
       : T extends string

@@ -1,6 +1,6 @@
 import type { Flat } from '../core/basics/flat.js';
 import type { FieldKeys, KeysAmong } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Quoted, Refuse } from '../core/errors/mistake.js';
 import type { OrWhileGeneric } from '../core/generic/while-generic.js';
@@ -20,7 +20,7 @@ import type { OrWhileGeneric } from '../core/generic/while-generic.js';
  */
 export type Extend<T extends NotModel<T>, Fields extends NewFields<T, Fields>> = OrWhileGeneric<
   T | Fields,
-  T extends Primitive ? T : T extends Function ? T & Fields : Flat<T & Fields>,
+  T extends NonObject ? T : T extends Function ? T & Fields : Flat<T & Fields>,
   T & Fields
 >;
 
@@ -29,6 +29,6 @@ type NewFields<T, Fields> = Refuse<
   object
 >;
 
-type FieldKeysOfEach<T> = T extends Primitive ? never : FieldKeys<T>;
+type FieldKeysOfEach<T> = T extends NonObject ? never : FieldKeys<T>;
 
 type ExistingKeyMistake<Key> = `Key ${Quoted<Key>} exists already. To change it use Override`;

@@ -1,10 +1,10 @@
 import type { KeysAsIn, KeyText } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { IsBareList } from '../core/walk/bare-list.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
 
 /** What a mapped type would spoil. The types that change modifiers test for all of it at once. */
-export type PrimitiveFunctionOrList = Primitive | Function | readonly unknown[];
+export type PrimitiveFunctionOrList = NonObject | Function | readonly unknown[];
 
 type ModifierChange = 'optional' | 'required' | 'nonNull' | 'readonly' | 'writable';
 
@@ -18,7 +18,7 @@ export type KeepListOrFunction<T, Keys, How extends ModifierChange, Fields> = [T
     : T
   : never;
 
-type ChangedListOrFunction<T, Keys, How extends ModifierChange, Fields> = T extends Primitive
+type ChangedListOrFunction<T, Keys, How extends ModifierChange, Fields> = T extends NonObject
   ? T
   : T extends readonly unknown[]
     ? [IsBareList<T>, Keys & keyof T] extends [true, number | `${number}`]

@@ -1,7 +1,8 @@
-import type { IsUnion } from '../core/basics/compare.js';
-import type { IsIndexKey, Spellings } from '../core/basics/keys.js';
+import type { Spellings } from '../core/basics/keys.js';
 import type { Quoted, SimilarWords } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 
 /**
  * A list that has each of the `Keys` and no other, in any order. Use it with `satisfies` to keep a list of columns in

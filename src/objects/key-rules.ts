@@ -1,7 +1,7 @@
 import type { VaryingTags } from '../cases/discriminant.js';
 import type { FieldAt, FieldKeys, InheritedAt, KeysAsIn, NameKey, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
-import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject, Nullish } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
@@ -74,7 +74,7 @@ type ValuesAtNames<T, Key> = Key extends unknown ? FieldAt<T, Key> : never;
 /** With no keys listed, the rule leaves out a union's tag, and the fields that can hold nothing. */
 type UnderKeyRule<T, Keys, Tags, Rule> = Anything extends T
   ? T
-  : T extends Primitive
+  : T extends NonObject
     ? T
     : ByRuleWhenKnown<
         T,

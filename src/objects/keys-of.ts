@@ -1,10 +1,10 @@
 import type { NameKey } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 
 /**
- * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none. It
+ * The keys of any member of `T`, where `keyof` gives only those that all members share. NonObject members add none. It
  * is the constraint on every key argument, so use it to pass keys through your own generics.
  *
  * In generic code a `KeysOf<T>` passes for a `keyof T`. If `T` turns out to be a union, `value[key]` may then read a
@@ -32,7 +32,7 @@ interface KeysOfStages<in out T> {
   generic: keyof T;
 }
 
-type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends Primitive ? never : KeysUnlessModel<T>) : keyof T;
+type MemberKeys<T> = T extends PrimitiveOrNamed ? (T extends NonObject ? never : KeysUnlessModel<T>) : keyof T;
 
 /** The keys of a model are no fields, so a constraint names the cure instead. */
 export type KeysUnlessModel<T> = [NotModel<T>] extends [infer Verdict]
@@ -41,7 +41,7 @@ export type KeysUnlessModel<T> = [NotModel<T>] extends [infer Verdict]
     : Exclude<keyof T, NameKey>
   : never;
 
-type PrimitiveOrNamed = Primitive | { [Key in NameKey | '~policies']?: unknown };
+type PrimitiveOrNamed = NonObject | { [Key in NameKey | '~policies']?: unknown };
 
 /** `T` if keys were given. A type that waits on it keeps its own name, and without keys is the built-in at once. */
 export type IfKeyed<T, Keys> = unknown extends Keys ? never : T;

@@ -1,7 +1,7 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
 import type { FieldAt, FieldKeys, NoRealKey, Spellings, SpeltLike } from '../core/basics/keys.js';
 import type { OrderOutline, Outline, OutlineWithout } from '../core/basics/outline.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 
@@ -37,7 +37,7 @@ type MergeEach<T, Fields, Large> = Fields extends unknown
   ? MergeOntoEach<Large extends true ? CollapsedUnion<T, Fields> : T, Fields>
   : never;
 
-type MergeOntoEach<T, Fields> = T extends Primitive
+type MergeOntoEach<T, Fields> = T extends NonObject
   ? T
   : Anything extends Fields
     ? Fields

@@ -1,5 +1,5 @@
 import type { Spellings } from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeysOf } from './keys-of.js';
@@ -16,7 +16,7 @@ import type { KeysOf } from './keys-of.js';
  * //=> { mail: string; bio?: string }
  * ```
  */
-export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = T extends Primitive
+export type NonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any> = T extends NonObject
   ? T
   : Anything extends T
     ? T

@@ -1,5 +1,5 @@
 import type { KeysAsIn, MissedKeys, NameKey } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { KeysOf } from './keys-of.js';
 import type { Named, NamedIfGiven } from './named.js';
 
@@ -21,7 +21,7 @@ import type { Named, NamedIfGiven } from './named.js';
 export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> = T | Keys extends unknown
   ? // `OmitFields` and `GenericKey` are written in place, because on a small model the calls show in the cost.
       | (Name | false extends false
-          ? T extends Primitive
+          ? T extends NonObject
             ? T
             : keyof T extends Keys | NameKey | (infer Others extends keyof T)
               ? keyof T extends Others
@@ -35,7 +35,7 @@ export type OmitNamed<T, Keys extends KeysOf<T>, Name extends string = never> = 
   : never;
 
 /** The tests are those of `OtherKeys`. In place, they let generic code see that a `T` with nothing omitted is a `T`. */
-export type OmitFields<T, Keys> = T extends Primitive
+export type OmitFields<T, Keys> = T extends NonObject
   ? T
   : keyof T extends Keys | (infer Others extends keyof T)
     ? keyof T extends Others

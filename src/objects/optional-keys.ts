@@ -1,5 +1,5 @@
 import type { FieldKeys, NameKey } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { RequiredKeys } from './required-keys.js';
 
 /**
@@ -14,4 +14,4 @@ import type { RequiredKeys } from './required-keys.js';
  * //=> 'bio'
  * ```
  */
-export type OptionalKeys<T> = T extends Primitive ? never : Exclude<FieldKeys<T>, RequiredKeys<T> | NameKey> & keyof T;
+export type OptionalKeys<T> = T extends NonObject ? never : Exclude<FieldKeys<T>, RequiredKeys<T> | NameKey> & keyof T;

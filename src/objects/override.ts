@@ -1,6 +1,6 @@
 import type { FieldAt, KeysAsIn, Spellings, SpeltLike } from '../core/basics/keys.js';
 import type { OrderOutline, OutlineOf, OutlineWithout } from '../core/basics/outline.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { Refuse, UnknownKey } from '../core/errors/mistake.js';
 import type { WhileGeneric } from '../core/generic/while-generic.js';
 import type { KeysOf } from './keys-of.js';
@@ -18,7 +18,7 @@ import type { KeysOf } from './keys-of.js';
  * //=> { id: number; due: string }
  * ```
  */
-export type Override<T, Fields extends KnownFields<T, Fields>> = T extends Primitive
+export type Override<T, Fields extends KnownFields<T, Fields>> = T extends NonObject
   ? T
   : KeysAsIn<T, KeysOf<Fields>> & keyof T extends never
     ? T

@@ -1,5 +1,5 @@
 import type { Spellings } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeysOf } from './keys-of.js';
 import type { NamedIfGiven } from './named.js';
@@ -24,7 +24,7 @@ export type PickNamed<T, Keys extends KeysOf<T>, Name extends string = never> =
   | NamedIfGiven<PickFields<T, Keys>, Name>
   | { known: NamedIfGiven<PickFields<T, Keys>, Name>; generic: NamedIfGiven<Pick<T, Keys & keyof T>, Name> }[Stage<T>];
 
-export type PickFields<T, Keys> = T extends Primitive ? T : InModelOrder<T, Keys & keyof T, Keys>;
+export type PickFields<T, Keys> = T extends NonObject ? T : InModelOrder<T, Keys & keyof T, Keys>;
 
 /** Filtering keeps the model's order, but misses a key that only an index signature provides. */
 type InModelOrder<

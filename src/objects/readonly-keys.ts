@@ -1,8 +1,8 @@
-import type { Equals } from '../core/basics/compare.js';
 import type { FieldNames, ListFields } from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
+import type { Equals } from '../everyday/type-tests.js';
 
 /**
  * The keys that are declared `readonly`, or that have only a getter, in any member of `T`. Index signatures are left
@@ -17,7 +17,7 @@ import type { NotModel } from '../core/errors/checked.js';
  * //=> 'id'
  * ```
  */
-export type ReadonlyKeys<T extends NotModel<T>> = T extends Primitive ? never : KeysWithAccess<T, 'readonly'> & keyof T;
+export type ReadonlyKeys<T extends NotModel<T>> = T extends NonObject ? never : KeysWithAccess<T, 'readonly'> & keyof T;
 
 /**
  * The keys that are declared without `readonly`, in any member of `T`. Index signatures are left out, and so are the
@@ -32,7 +32,7 @@ export type ReadonlyKeys<T extends NotModel<T>> = T extends Primitive ? never : 
  * //=> 'name'
  * ```
  */
-export type WritableKeys<T extends NotModel<T>> = T extends Primitive ? never : KeysWithAccess<T, 'writable'> & keyof T;
+export type WritableKeys<T extends NotModel<T>> = T extends NonObject ? never : KeysWithAccess<T, 'writable'> & keyof T;
 
 export type KeysWithAccess<T, Wanted> = T extends readonly unknown[]
   ? NamedKeysWithAccess<ListFields<T>, FieldNames<ListFields<T>>, Wanted>

@@ -1,5 +1,5 @@
 import type { IsRequiredKey, NameKey } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 
 /**
  * The keys that are declared without `?`, in any member of `T`. Index signatures are left out.
@@ -13,7 +13,7 @@ import type { Primitive } from '../core/basics/primitive.js';
  * //=> 'id' | 'team'
  * ```
  */
-export type RequiredKeys<T> = T extends Primitive
+export type RequiredKeys<T> = T extends NonObject
   ? never
   : keyof {
       [Key in keyof T as Key extends NameKey ? never : IsRequiredKey<T, Key> extends true ? Key : never]: unknown;

@@ -1,10 +1,10 @@
-import type { IsAny } from '../core/basics/compare.js';
 import type { FieldKeys, KeysAsIn, NameKey } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric } from '../core/generic/while-generic.js';
 import type { AfterPositions } from '../core/walk/bare-list.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { KeysOf } from './keys-of.js';
 
 /**
@@ -50,7 +50,7 @@ type IndexedBy<T, Keys> = T[KeysToRead<T, Keys>];
 
 type KeysToRead<T, Keys> = (unknown extends Keys ? unknown : Keys) & keyof T;
 
-type ValuesOfEach<T, Keys> = T extends Primitive
+type ValuesOfEach<T, Keys> = T extends NonObject
   ? IsAny<T> extends true
     ? T
     : never

@@ -1,10 +1,10 @@
-import type { Equals } from '../core/basics/compare.js';
 import type { KeysAsIn } from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { InferFrom, Stage } from '../core/generic/stage.js';
 import type { AcceptWhileGeneric, IsGeneric, VisibleWhileGeneric } from '../core/generic/while-generic.js';
+import type { Equals } from '../everyday/type-tests.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeepListOrFunction, PrimitiveFunctionOrList } from './keep-list-or-function.js';
 import type { KeysOf } from './keys-of.js';

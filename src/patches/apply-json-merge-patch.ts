@@ -1,10 +1,10 @@
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
-import type { IsAny } from '../core/basics/compare.js';
 import type { Spellings, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type {
   Defined,
   IsSingleObject,

@@ -8,16 +8,16 @@
  */
 
 import type { AreLargeUnions, CollapsedUnion } from '../cases/large-unions.js';
-import type { Equals } from '../core/basics/compare.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
-import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject, Nullish } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { KindToWalk, ReplacesWholeAtTop } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
 import type { SpeltOutField } from '../core/walk/keep-names.js';
+import type { Equals } from '../everyday/type-tests.js';
 import type { AsApplied, MergeRules, NewValue, ReplacedOrJoined } from './merge-rules.js';
 import type {
   Defined,
@@ -122,7 +122,7 @@ interface SpreadStages<in out Target, in out Changes, in out Deep, in out Leaf, 
 }
 
 /** A deep merge does not enter a list or a leaf, at the top either. */
-type SpreadEach<Target, Changes, Large, Deep, Leaf, Rules> = Changes extends Primitive
+type SpreadEach<Target, Changes, Large, Deep, Leaf, Rules> = Changes extends NonObject
   ? Changes extends string
     ? SpreadOnto<Target, Spreadable<Changes>, Deep, Leaf, Rules>
     : SpreadOfEach<Target>

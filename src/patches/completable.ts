@@ -1,7 +1,7 @@
 import type { InheritedAt, Spellings } from '../core/basics/keys.js';
 import type { Option } from '../core/basics/option.js';
 import type { OptionalOutline, OutlineWithout } from '../core/basics/outline.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { OmitFields } from '../objects/omit-named.js';
@@ -82,11 +82,11 @@ export type DefaultsFor<T extends NotModel<T>, Options extends Checked<Options, 
   Options,
 ] extends [unknown, unknown]
   ? WithRequired<
-      PickFields<Exclude<T, Primitive>, Option<Options, 'skip'> | Option<Options, 'default'>>,
+      PickFields<Exclude<T, NonObject>, Option<Options, 'skip'> | Option<Options, 'default'>>,
       Option<Options, 'default'>
     >
   : never;
 
-type WithSkippedSealed<T, Skip> = T extends Primitive
+type WithSkippedSealed<T, Skip> = T extends NonObject
   ? T
   : { [Key in keyof (OptionalOutline<T> & OutlineWithout<T, Skip>)]: Key extends Skip ? InheritedAt<Key> : T[Key] };

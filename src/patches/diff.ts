@@ -1,9 +1,9 @@
-import type { Equals } from '../core/basics/compare.js';
 import type { FieldAt, KeySpellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { IsPatchable } from '../core/kinds/kind-to-walk.js';
 import type { ListedLeaf } from '../core/kinds/kind-under-options.js';
+import type { Equals } from '../everyday/type-tests.js';
 import type { MergeOptions } from './apply-patch.js';
 import type { IsSingleObject, RequiredKeySpellings, ValueOrUndefined } from './merging.js';
 

@@ -1,5 +1,5 @@
 import type { FieldKeys } from '../core/basics/keys.js';
-import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject, Nullish } from '../core/basics/primitive.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
@@ -45,7 +45,7 @@ type MemberCanBeEmpty<Value, Extendable> = Anything extends Value
           : false;
 
 /** A record is a map: it has an index signature, and no field that must be there. */
-type IsRecord<Value> = Value extends Primitive
+type IsRecord<Value> = Value extends NonObject
   ? false
   : [RequiredKeys<Value>, keyof Value] extends [never, FieldKeys<Value>]
     ? false

@@ -4,12 +4,10 @@
  */
 
 import type { DataIn, ValuesByKey } from '../cases/large-unions.js';
-import type { IsAny } from '../core/basics/compare.js';
 import type {
   CachedKeys,
   FieldAt,
   FieldKeys,
-  IsIndexKey,
   KeySpellings,
   NameKey,
   Spellings,
@@ -18,6 +16,8 @@ import type {
 } from '../core/basics/keys.js';
 import type { Outline } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
+import type { OmitIndexSignature } from '../everyday/object-keys.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { OptionalKeys } from '../objects/optional-keys.js';
 
 /** The objects that a target of type `Old` may be. */
@@ -36,11 +36,7 @@ export type LeftOverAt<Old, Key> = [Old] extends [never]
 
 type NamedOldValues<Old> = ValuesByKey<WithoutIndexes<Old>>;
 
-type WithoutIndexes<T> = T extends unknown
-  ? keyof T extends FieldKeys<T>
-    ? T
-    : { [Key in keyof T as IsIndexKey<Key> extends true ? never : Key]: T[Key] }
-  : never;
+type WithoutIndexes<T> = T extends unknown ? (keyof T extends FieldKeys<T> ? T : OmitIndexSignature<T>) : never;
 
 type RecordsAmong<T> = T extends unknown ? (keyof T extends FieldKeys<T> ? never : T) : never;
 

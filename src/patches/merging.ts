@@ -1,10 +1,8 @@
-import type { IsUnion } from '../core/basics/compare.js';
 import type { AllOptional } from '../core/basics/flat.js';
 import type {
   CachedKeys,
   FieldAt,
   FieldKeys,
-  IsIndexKey,
   KeySpellings,
   ListFields,
   NoRealKey,
@@ -13,13 +11,15 @@ import type {
   ValueWhenPresent,
 } from '../core/basics/keys.js';
 import type { Outline, OutlineWithout, ReadonlyOutline } from '../core/basics/outline.js';
-import type { Nullish, Primitive } from '../core/basics/primitive.js';
+import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { SpreadFields } from '../core/kinds/own-fields.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** Whether `T` is one data object, and no union: the only field that a patch can change in part. */
-export type IsSingleObject<T, Leaf = never> = [T] extends [Primitive]
+export type IsSingleObject<T, Leaf = never> = [T] extends [NonObject]
   ? false
   : KindToWalk<T, Leaf> extends 'data'
     ? IsUnion<T> extends true
@@ -45,7 +45,7 @@ export type ValueOrUndefined<T, Key> =
 export type RequiredKeySpellings<T> = T extends unknown ? Spellings<RequiredKeys<T>> : never;
 
 /** The fields that spreading a value copies: none of a primitive or a map, and the positions of a string or a list. */
-export type Spreadable<T> = T extends '' | Exclude<Primitive, string>
+export type Spreadable<T> = T extends '' | Exclude<NonObject, string>
   ? {}
   : T extends string
     ? { [index: number]: string }
@@ -71,7 +71,7 @@ export type GenericMergeOutcome<Target, Layer> = Target extends unknown
   : never;
 
 /** Where the layer may lack a field, the target may have one of any type that its constraint does not mention. */
-type FieldsAddedByLayer<Layer, Known> = Layer extends Primitive
+type FieldsAddedByLayer<Layer, Known> = Layer extends NonObject
   ? unknown
   : { [Key in keyof Layer]: Key extends Exclude<RequiredKeys<Layer>, Known> ? Layer[Key] : unknown };
 

@@ -1,8 +1,8 @@
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { IsAny } from '../core/basics/compare.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { Nullish } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 import type { RequiredKeySpellings } from './merging.js';
 

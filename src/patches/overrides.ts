@@ -1,6 +1,6 @@
 import type { IsRequiredKey, KeysOfEach } from '../core/basics/keys.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { Checked, NotModel } from '../core/errors/checked.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
@@ -67,7 +67,7 @@ interface NoOverrides {
  * ```
  */
 export type OverridesObject<T, in out Leaf = never> = {
-  [Key in keyof OptionalOutline<T>]: [T[Key]] extends [Primitive]
+  [Key in keyof OptionalOutline<T>]: [T[Key]] extends [NonObject]
     ? T[Key]
     : IsRequiredKey<T, Key> extends true
       ? OverridesValue<T[Key], Leaf>

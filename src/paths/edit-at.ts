@@ -2,12 +2,13 @@
  * One edit at the last key of each path, for `PartialAt`, `RequiredAt`, `NonNullAt`, `OverrideAt` and `Streaming`.
  */
 
-import type { IsAny } from '../core/basics/compare.js';
-import type { FieldAt, FieldKeys, IsIndexKey, KeysAsIn, RunTimeNames, ValueWhenPresent } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, KeysAsIn, RunTimeNames, ValueWhenPresent } from '../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../core/basics/outline.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { WithSignatures } from '../functions/construct-signatures.js';
 import type { KeepListOrFunction } from '../objects/keep-list-or-function.js';
 import type { IsEnteredByPath } from './entered.js';

@@ -7,7 +7,6 @@
  * 4. Otherwise the result is the paths that go one segment on from where it stopped.
  */
 
-import type { IsAny, IsUnion } from '../core/basics/compare.js';
 import type { FieldKeys, Spellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
 import type { Anything } from '../core/basics/primitive.js';
@@ -16,6 +15,7 @@ import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey, IsGeneric } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf, NoOptions } from '../core/kinds/kind-under-options.js';
+import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 import type { KeysUnlessModel } from '../objects/keys-of.js';
 import type { Enterable, EnterableUnless } from './entered.js';
 import type { PlainKeysAtTop, PlainKeysInField } from './plain-keys.js';

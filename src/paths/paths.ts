@@ -8,7 +8,6 @@
  */
 
 import type { ValuesByKey } from '../cases/large-unions.js';
-import type { IsAny } from '../core/basics/compare.js';
 import type { OneLess } from '../core/basics/depth-limits.js';
 import type { Flat } from '../core/basics/flat.js';
 import type { IsOn, Option } from '../core/basics/option.js';
@@ -18,6 +17,7 @@ import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions, ListedLeaf } from '../core/kinds/kind-under-options.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { EnterableUnless } from './entered.js';
 import type {
   BranchKeys,

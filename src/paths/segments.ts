@@ -6,7 +6,6 @@ import type {
   CachedKeys,
   FieldAt,
   FieldKeys,
-  IsIndexKey,
   KeysAmong,
   KeyText,
   KeyWithName,
@@ -17,6 +16,7 @@ import type { Anything } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf, KindToWalk, RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { AfterPositions } from '../core/walk/bare-list.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 
 /** A key, and what is left of the path after it. */
 export type Segment = [key: PropertyKey, rest: string | EndOfPath];

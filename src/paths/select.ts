@@ -1,10 +1,11 @@
 import type { Flat } from '../core/basics/flat.js';
-import type { FieldAt, IsIndexKey, KeysAsIn, NoRealKey } from '../core/basics/keys.js';
+import type { FieldAt, KeysAsIn, NoRealKey } from '../core/basics/keys.js';
 import type { OptionalOutline, OutlineOf } from '../core/basics/outline.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { MapContainer } from '../core/walk/map-container.js';
 import type { Step } from '../core/walk/step.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { KindToSelect, Selector } from './selector.js';
 
 /**
@@ -23,7 +24,7 @@ import type { KindToSelect, Selector } from './selector.js';
  */
 export type Select<T, Given extends Selector<T, Given>> = T | Given extends unknown ? Selected<T, Given> : never;
 
-type Selected<T, Given> = Given extends true ? T : Given extends Primitive ? never : SelectedInside<T, Given>;
+type Selected<T, Given> = Given extends true ? T : Given extends NonObject ? never : SelectedInside<T, Given>;
 
 type SelectedInside<T, Given> = T extends AlwaysLeaf
   ? T

@@ -3,23 +3,16 @@
  * The other fields of the model are there for the editor, and their types are never worked out.
  */
 
-import type { IsAny } from '../core/basics/compare.js';
-import type {
-  FieldAt,
-  FieldKeys,
-  IsIndexKey,
-  KeySpellings,
-  KeysOfEach,
-  NoRealKey,
-  Spellings,
-} from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { FieldAt, FieldKeys, KeySpellings, KeysOfEach, NoRealKey, Spellings } from '../core/basics/keys.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { UnknownWord } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { GenericKey, WhileGeneric } from '../core/generic/while-generic.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { KindWithClasses } from '../core/kinds/kind-under-options.js';
 import type { ObjectsInside } from '../core/walk/objects-inside.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsAny } from '../everyday/type-tests.js';
 
 /**
  * The constraint for a select object of `T`: write `const Given extends Selector<T, Given>`. It takes `true`, or an
@@ -91,9 +84,9 @@ export type SelectorObject<Objects, Given = unknown> = {
 type UnknownField<Key, Objects, Value> =
   IsAny<Value> extends true ? never : UnknownWord<Key, 'field', KeysToSelect<Objects>>;
 
-type KeysToSelect<T> = T extends Primitive ? never : FieldKeys<T>;
+type KeysToSelect<T> = T extends NonObject ? never : FieldKeys<T>;
 
-type FieldOfEach<T, Key> = T extends Primitive ? never : Key extends KeySpellings<T> ? FieldAt<T, Key> : never;
+type FieldOfEach<T, Key> = T extends NonObject ? never : Key extends KeySpellings<T> ? FieldAt<T, Key> : never;
 
 type SelectableObjects<T> = T extends AlwaysLeaf
   ? never

@@ -7,13 +7,14 @@
  * 3. The result is the values of the places that have arrived.
  */
 
-import type { FieldKeys, RunTimeNames, Spellings } from '../core/basics/keys.js';
+import type { FieldAt, FieldKeys, RunTimeNames, Spellings } from '../core/basics/keys.js';
 import type { IsOn } from '../core/basics/option.js';
-import type { Anything, AnyValue, Primitive } from '../core/basics/primitive.js';
+import type { Anything, AnyValue, NonObject } from '../core/basics/primitive.js';
 import type { Checked } from '../core/errors/checked.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { LeafOptions } from '../core/kinds/kind-under-options.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { PathOrNumber } from './path.js';
 import type { AnyIndex, ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 import type { WritableAt } from './writable-at.js';
@@ -41,6 +42,12 @@ export interface ValueAtOptions extends LeafOptions {
    * @default false
    */
   write?: boolean;
+  /**
+   * Take any string as the path, and give this type for one that leads nowhere. A path that is just `string`, or a
+   * pattern that is no path, may lead anywhere, and gives `unknown`.
+   * @default none, so that such a path is an error
+   */
+  missing?: unknown;
 }
 
 /**
@@ -62,22 +69,42 @@ export interface ValueAtOptions extends LeafOptions {
  */
 export type ValueAt<
   T,
-  Given extends PathOrNumber<T, Given, OnlyLeaves<Options>>,
+  Given extends PathOrNumber<T, Given, OnlyLeaves<Options>> | UncheckedPath<Options>,
   Options extends Checked<Options, ValueAtOptions> = {},
 > = ValueAtStages<T, Given, Options>[Stage<T, Given>];
 
+/** `& {}` keeps the real paths, which the editor offers. */
+type UncheckedPath<Options> = [Options] extends [infer Given]
+  ? 'missing' extends keyof Given
+    ? (string & {}) | number
+    : never
+  : never;
+
 interface ValueAtStages<in out T, in out Given, in out Options> {
-  known: IsOn<Options, 'write'> extends true
-    ? WritableAt<T, RunTimeNames<Given>>
-    : Given extends unknown
-      ? ReadToEnd<[T, RunTimeNames<Given>], IsOn<Options, 'strict'> extends true ? MissingValue : never>
-      : never;
+  known: 'missing' extends keyof Options ? ValueOrMissing<T, Given, Options> : ValueAtPath<T, Given, Options>;
   generic: T extends unknown
     ? Given extends unknown
       ? Settled<ValueInConstraint<T, Given, Options>, Stage<T, Given>>
       : never
     : never;
 }
+
+type ValueAtPath<T, Given, Options> =
+  IsOn<Options, 'write'> extends true
+    ? WritableAt<T, RunTimeNames<Given>>
+    : Given extends unknown
+      ? ReadToEnd<[T, RunTimeNames<Given>], IsOn<Options, 'strict'> extends true ? MissingValue : never>
+      : never;
+
+type ValueOrMissing<T, Given, Options> = string extends Given
+  ? unknown
+  : Given extends PathOrNumber<T, Given, OnlyLeaves<Options>>
+    ? ValueAtPath<T, Given, Options>
+    : IsIndexKey<Given> extends true
+      ? unknown
+      : [Anything] extends [T]
+        ? unknown
+        : FieldAt<Options, 'missing'>;
 
 /**
  * Generic code reads the value at the constraint of the path, in the constraint of `T`. A constraint that is no path
@@ -120,7 +147,7 @@ type EnterValue<Value, Left, Gap, Seen = never> = Anything extends Value
   ? [Value, EndOfPath]
   : EnterEach<Value, Left, Gap, Seen>;
 
-type EnterEach<T, Left, Gap, Seen> = T extends Primitive
+type EnterEach<T, Left, Gap, Seen> = T extends NonObject
   ? MissingValue
   : T extends readonly unknown[]
     ? T extends RegisteredLeaf

@@ -7,16 +7,9 @@
  */
 
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { IsAny, IsUnion } from '../core/basics/compare.js';
-import type {
-  FieldAt,
-  IsIndexKey,
-  KeySpellings,
-  NameKey,
-  RunTimeNames,
-  Spellings,
-  ValueWhenPresent,
-} from '../core/basics/keys.js';
+import type { FieldAt, KeySpellings, NameKey, RunTimeNames, Spellings, ValueWhenPresent } from '../core/basics/keys.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 import type { RequiredKeys } from '../objects/required-keys.js';
 
 /** The tags that one union has together in a member, where the other has them apart. */

@@ -9,13 +9,14 @@
  */
 
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { IsAmong, IsAny, IsSameType } from '../core/basics/compare.js';
+import type { IsAmong, IsSameType } from '../core/basics/compare.js';
 import type { FieldAt, FieldKeys } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { HasErrorFields } from '../core/kinds/form-of.js';
 import type { KindToWalk, RegisteredLeaf } from '../core/kinds/kind-to-walk.js';
 import type { AfterPositions } from '../core/walk/bare-list.js';
 import type { ItemOf, KeyOfMap } from '../core/walk/step.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { Unnamed } from '../objects/named.js';
 import type {
   Counterparts,

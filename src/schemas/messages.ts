@@ -2,10 +2,12 @@
  * The words of the errors of `SchemaOf`.
  */
 
-import type { IsAmong, IsUnion } from '../core/basics/compare.js';
-import type { FieldAt, IsIndexKey, KeysAmong } from '../core/basics/keys.js';
+import type { IsAmong } from '../core/basics/compare.js';
+import type { FieldAt, KeysAmong } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 
 export type PlaceInMessage<Path extends string> = Path extends '' ? 'at the top' : `at '${Path}'`;
 

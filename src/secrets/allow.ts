@@ -3,7 +3,8 @@
  * loses the segments that were passed. Once `string` is left, everything below is allowed.
  */
 
-import type { CachedKeys, FieldAt, IsIndexKey, KeyText } from '../core/basics/keys.js';
+import type { CachedKeys, FieldAt, KeyText } from '../core/basics/keys.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 
 export type AllowedIn<Options> = 'allow' extends keyof Options ? KeyText<Options['allow']> : never;
 

@@ -1,5 +1,5 @@
 import type { MostWrappersCompared } from '../core/basics/depth-limits.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { FormForSecrets } from './forms.js';
 import type { PartsOf } from './parts.js';
 import type { JsonOf } from './signatures.js';
@@ -31,7 +31,7 @@ type AnySentValue = string | number | boolean | bigint | null | object;
  */
 type AsSent<Value, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? AnySentValue
-  : Value extends Primitive
+  : Value extends NonObject
     ? Value | (Value extends bigint ? `${bigint}` | number : never)
     : string extends Value
       ? AnySentValue
@@ -43,18 +43,18 @@ type AsSent<Value, Depth extends unknown[] = []> = [Anything] extends [Value]
 type ObjectAsSent<T, Depth extends unknown[]> = T extends ArrayBufferView
   ? object | string
   : FormForSecrets<T> extends NoWrapper
-    ? object | Extract<JsonOf<T>, Primitive>
+    ? object | Extract<JsonOf<T>, NonObject>
     : AsSent<PartsOf<T, 'output'>['holds'], Depth>;
 
 type NoWrapper = 'entity' | 'error' | 'leaf' | 'object' | 'platform' | 'route' | 'serialised' | 'unseen';
 
 /** A branded primitive is an object to the compiler, so primitives are told apart first. */
-type SentValuesOverlap<Value, Secret> = Value extends Primitive
-  ? Secret extends Primitive
+type SentValuesOverlap<Value, Secret> = Value extends NonObject
+  ? Secret extends NonObject
     ? [Value & Secret] extends [never]
       ? false
       : true
     : false
-  : Secret extends Primitive
+  : Secret extends NonObject
     ? false
     : true;

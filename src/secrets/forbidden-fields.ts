@@ -7,7 +7,7 @@
 
 import type { IsAmong } from '../core/basics/compare.js';
 import type { CachedKeys, FieldAt, RunTimeNames } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { NamesOf, TypeOfModel } from '../views/models/any-model.js';
 import type { PoliciesOf } from '../views/models/inheritance.js';
 import type { DeclaredAt, Direction, TypeGiven } from '../views/models/retyping.js';
@@ -114,5 +114,5 @@ interface ColumnSummary<out Columns, out Names> {
 
 /** The required fields that hold a primitive. A query leaves out relations unless it is asked for them. */
 type ColumnsOf<T> = keyof {
-  [Key in keyof T as T[Key] extends Exclude<Primitive, undefined | void> ? Key : never]: unknown;
+  [Key in keyof T as T[Key] extends Exclude<NonObject, undefined | void> ? Key : never]: unknown;
 };

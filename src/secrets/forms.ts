@@ -4,7 +4,7 @@
  */
 
 import type { FieldKeys } from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { FormOf, HasErrorFields, PlainLiteral } from '../core/kinds/form-of.js';
 import type { PlatformBases } from '../core/kinds/platform.js';
@@ -132,7 +132,7 @@ type FormOfErrorOrPlatform<T> = T extends FetchResponse
 type SerialisesToPrimitive<T> = T extends { toJSON: AnyFunction }
   ? Anything extends JsonOf<T>
     ? false
-    : [JsonOf<T>] extends [Primitive]
+    : [JsonOf<T>] extends [NonObject]
       ? true
       : false
   : false;

@@ -15,7 +15,7 @@
 import type { IsSameType } from '../core/basics/compare.js';
 import type { MostObjectsInCycles } from '../core/basics/depth-limits.js';
 import type { KeyText } from '../core/basics/keys.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { AnyNode, HasLeaks, InOrBelowCycles, IsFinite, IsShallow, NodesIn, Reach, Unvisited } from './graph.js';
 import type { AnyOneMember, FewOf, HasMoreThan } from './members.js';
 import type { AnyLeakRules } from './rules.js';
@@ -83,7 +83,7 @@ type PathsIntoFields<
   Rules extends AnyLeakRules,
 > = Key extends Found
   ? never
-  : [T[Key]] extends [Primitive]
+  : [T[Key]] extends [NonObject]
     ? never
     : PathsToNodes<NodesIn<T[Key], Rules>, `${Prefix}${KeyText<Key>}.`>;
 

@@ -1,7 +1,7 @@
-import type { Equals, IsAny } from '../core/basics/compare.js';
 import type { OrElse } from '../core/basics/option.js';
 import type { Refuse } from '../core/errors/mistake.js';
 import type { InferFrom, Settled } from '../core/generic/stage.js';
+import type { Equals, IsAny } from '../everyday/type-tests.js';
 import type { AllowedIn } from './allow.js';
 import type { Findings } from './findings.js';
 import type { NodesIn } from './graph.js';

@@ -3,14 +3,15 @@
  * and the values that it `holds` under no name. The search, the test of what a field can hold, and `Redacted` all read it.
  */
 
-import type { FieldKeys, IsIndexKey, NoRealKey, Spellings } from '../core/basics/keys.js';
-import type { Anything, Nullish, Primitive } from '../core/basics/primitive.js';
+import type { FieldKeys, NoRealKey, Spellings } from '../core/basics/keys.js';
+import type { Anything, NonObject, Nullish } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { FormOf } from '../core/kinds/form-of.js';
 import type { OwnFields } from '../core/kinds/own-fields.js';
 import type { BareList, IsBareList, ListKey } from '../core/walk/bare-list.js';
 import type { ReturnOfGenerator, YieldOf } from '../core/walk/iterables.js';
 import type { ObjectsInside } from '../core/walk/objects-inside.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { AnyFunction } from '../functions/call-signatures.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { FormerForm, FormForSecrets, HasToJson } from './forms.js';
@@ -123,7 +124,7 @@ type AddedFields<T> = T extends readonly unknown[]
     : DataFields<OwnFields<T>>;
 
 /** A collection of objects whose `toJSON` gives a list, or says nothing, writes those objects. */
-type BeyondItems<Json, Item> = [Item] extends [Primitive]
+type BeyondItems<Json, Item> = [Item] extends [NonObject]
   ? Json
   : Anything extends Json
     ? never
@@ -159,7 +160,7 @@ type HasMethods<T> = T extends { toJSON: AnyFunction }
 /** Whether a value is `any` or `unknown`, or a record of them. */
 type IsUnknownOrRecordOfIt<Value> = Anything extends Value
   ? true
-  : Value extends Primitive
+  : Value extends NonObject
     ? false
     : Anything extends Value[keyof Value]
       ? string extends keyof Value

@@ -9,16 +9,17 @@
  */
 
 import type { VaryingTags } from '../cases/discriminant.js';
-import type { IsUnion } from '../core/basics/compare.js';
 import type { MostRedactedLevels } from '../core/basics/depth-limits.js';
-import type { IsIndexKey, NoRealKey } from '../core/basics/keys.js';
-import type { Anything, Primitive } from '../core/basics/primitive.js';
+import type { NoRealKey } from '../core/basics/keys.js';
+import type { Anything, NonObject } from '../core/basics/primitive.js';
 import type { Settled, Stage } from '../core/generic/stage.js';
 import type { KeepName } from '../core/generic/while-generic.js';
 import type { InsideOut, SealedObject } from '../core/walk/inside-out.js';
 import type { IsBuiltInIterable, MapIterable } from '../core/walk/iterables.js';
 import type { EagerList } from '../core/walk/nested-lists.js';
 import type { Step } from '../core/walk/step.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
+import type { IsUnion } from '../everyday/type-tests.js';
 import type { CallSignatures } from '../functions/call-signatures.js';
 import type { IsSimpleObject } from './contents.js';
 import type { EndlessKeys } from './findings.js';
@@ -96,7 +97,7 @@ export type Redact<Value, Walk extends AnyRedaction, Place = 'inside'> =
       ? Rebuild<Value, Walk, Place>
       : '~alone' extends keyof Walk['options']
         ? RedactEach<Value, Walk, Place>
-        : RedactUnionMember<Value, LeakingMembers<Value, Walk>, VaryingTags<Exclude<Value, Primitive>>, Walk, Place>;
+        : RedactUnionMember<Value, LeakingMembers<Value, Walk>, VaryingTags<Exclude<Value, NonObject>>, Walk, Place>;
 
 type RedactEach<Value, Walk extends AnyRedaction, Place = 'inside'> = Value extends unknown
   ? NeedsNoRedaction<Value, Walk> extends true
@@ -108,13 +109,13 @@ type RedactEach<Value, Walk extends AnyRedaction, Place = 'inside'> = Value exte
  * In a shallow type, a plain object and a plain list are created after their contents. Anything else is copied.
  * `Rebuild<User[], Walk, 'top'>` gives `{ id: number; hash?: never }[]`.
  */
-type Rebuild<Value, Walk extends AnyRedaction, Place> = Value extends Primitive
+type Rebuild<Value, Walk extends AnyRedaction, Place> = Value extends NonObject
   ? Value
   : Walk['isShallow'] extends false
     ? RebuiltByForm<Value, Walk>[FormForSecrets<Value>]
     : IsSimpleObject<Value> extends true
       ? EagerRedactedObject<TargetFor<Value, Walk>, Place>
-      : Value extends (Primitive | (object & { [Symbol.iterator]?: never }))[]
+      : Value extends (NonObject | (object & { [Symbol.iterator]?: never }))[]
         ? number[] extends { [Key in keyof Value]: Key }
           ? EagerList<Redact<Value[number], Walk, Place extends 'top' ? 'list' : 'inside'>>['writable']
           : RedactByCopying<Value, Walk, Place>
@@ -215,13 +216,13 @@ type RetypedField<Given, Old, Walk extends AnyRedaction> = Anything extends Give
   ? IsClean<Old, Walk> extends true
     ? Given
     : SealsOf<Old, Walk, RedactEachStep>
-  : Given extends Primitive
+  : Given extends NonObject
     ? Given
     : RedactDeep<Given, Walk['models'], Walk['options']> &
         SealsOfOtherMembers<Given, LeakingMembers<Old, Walk>, Walk, RedactEachStep>;
 
 /** Only a member that leaks, and that has the same tag if there is one, can pass for another. */
-type RedactUnionMember<Member, Leaking, Tags, Walk extends AnyRedaction, Place> = Member extends Primitive
+type RedactUnionMember<Member, Leaking, Tags, Walk extends AnyRedaction, Place> = Member extends NonObject
   ? Member
   : RedactEach<Member, Walk, Place> &
       SealsOfOtherMembers<Member, Extract<Leaking, Pick<Member, Tags & keyof Member>>, Walk, RedactEachStep>;

@@ -1,6 +1,6 @@
-import type { IsAny } from '../core/basics/compare.js';
 import type { Mistake } from '../core/errors/mistake.js';
 import type { InferFrom, Settled } from '../core/generic/stage.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { IsUnchecked } from './findings.js';
 import type { NodesIn, Reach } from './graph.js';
 import type { Redact, RedactDeep } from './redact.js';

@@ -2,9 +2,10 @@
  * Refuses an entry of `allow` at which nothing leaks, so that the list cannot outlive its reasons.
  */
 
-import type { IsIndexKey, KeysAmong, KeyText } from '../core/basics/keys.js';
+import type { KeysAmong, KeyText } from '../core/basics/keys.js';
 import type { SimilarWords } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { AllowedBelow, AllowsEverything } from './allow.js';
 import type { EndlessKeys, Findings, PathOf } from './findings.js';
 import type { AnyNode, HasLeaks, IsUnseen, NodesIn, UndeclaredUnseens } from './graph.js';

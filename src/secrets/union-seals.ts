@@ -4,7 +4,7 @@
  */
 
 import type { IsSameType } from '../core/basics/compare.js';
-import type { Primitive } from '../core/basics/primitive.js';
+import type { NonObject } from '../core/basics/primitive.js';
 import type { FormForSecrets } from './forms.js';
 import type { AnyRedaction, IsClean, Redaction, RedactionBelow, TargetFor } from './redaction.js';
 
@@ -18,10 +18,10 @@ export interface RedactionStep {
 type RedactedBy<Again extends RedactionStep, Value, Walk> = (Again & { input: Value; walk: Walk })['output'];
 
 /** Whether a value has one object member at most. Inferring the rest of the union costs a fifth of `IsUnion`. */
-export type HasOneObjectMember<Member, Whole> = Member extends Primitive
+export type HasOneObjectMember<Member, Whole> = Member extends NonObject
   ? true
   : Whole | false extends Member | infer Rest
-    ? Rest | false extends Primitive
+    ? Rest | false extends NonObject
       ? true
       : false
     : false;
@@ -53,7 +53,7 @@ type CouldPassFor<Other, Member, Walk extends AnyRedaction, Again extends Redact
  * Refuses the leaks of a value, and demands nothing else of an object.
  * `SealsOf<User, Walk, RedactionStep>` gives `object & { hash?: never }`.
  */
-export type SealsOf<Value, Walk extends AnyRedaction, Again extends RedactionStep> = Value extends Primitive
+export type SealsOf<Value, Walk extends AnyRedaction, Again extends RedactionStep> = Value extends NonObject
   ? Value
   : Value extends readonly (infer Item)[]
     ? readonly SealsOf<Item, Walk, Again>[]

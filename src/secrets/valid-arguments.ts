@@ -2,12 +2,12 @@
  * The constraints that `Leaks`, `NoLeaks` and `Redacted` share.
  */
 
-import type { IsAny } from '../core/basics/compare.js';
 import type { FieldNames, Spellings } from '../core/basics/keys.js';
 import type { OrElse } from '../core/basics/option.js';
 import type { CheckNeeded, NotModel, OptionMistakes } from '../core/errors/checked.js';
 import type { Refuse, UnknownWord } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { IsAny } from '../everyday/type-tests.js';
 import type { KeysOf } from '../objects/keys-of.js';
 import type { ModelOf } from '../views/models/any-model.js';
 import type { AudienceMistakes, Audiences, WithLinkedModels } from '../views/models/audiences.js';

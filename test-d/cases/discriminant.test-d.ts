@@ -1,6 +1,15 @@
 import type * as ESTree from 'estree';
 import { expectTypeOf } from 'expect-type';
-import type { CaseMap, CaseNames, Discriminant, ExcludeCases, ExtractCases, Named, TagKeys } from '../../src/index.js';
+import type {
+  CaseMap,
+  CaseNames,
+  Discriminant,
+  ExcludeCases,
+  ExtractCases,
+  Handlers,
+  Named,
+  TagKeys,
+} from '../../src/index.js';
 import { type Level, type Payment, type Sku, token } from '../fixtures.js';
 
 expectTypeOf<Discriminant<Payment | null | 'none'>>().toEqualTypeOf<'via'>();
@@ -80,3 +89,9 @@ export const waiting = <U extends { type: 'open' } | { type: 'shut' }, R>(
   const name: CaseNames<R> = open;
   return [same, other, name, cases as CaseMap<U>];
 };
+
+// An array literal compares its items with each other.
+export const both = <U extends { type: 'open' } | { type: 'shut' }>(cases: CaseMap<U>, handlers: Handlers<U>) => [
+  cases,
+  handlers,
+];

@@ -254,3 +254,13 @@ export type Unknown = MapDeep<Tree, { leaf: 1 }, { union: 'merge' }>;
 export type NoSuchWay = MapDeep<Tree, { leaf: 1 }, { unions: 'join' }>;
 // @ts-expect-error a model is no plain type
 export type OfModel = MapDeep<Model<Tree>, { leaf: 1 }>;
+
+// The literals beside an object reach the rule together, and an enum or a brand among them stays itself.
+interface Listed extends DeepRule {
+  leaf: [this['value']];
+}
+enum Size {
+  Small = 'small',
+}
+type Words = 'a' | 'b' | 1 | Size | (string & { brand: 'id' }) | null;
+expectTypeOf<MapDeep<Words | { n: 1 }, Listed>>().toEqualTypeOf<[Words] | { n: [1] }>();

@@ -80,3 +80,25 @@ export type UnderLeaves<T, Given extends Path<T, Given, { leaves: Span }>> = Val
 export type UnderNone<T, Given extends Path<T, Given>> = ValueAt<T, Given, { leaves: Span }>;
 export type UnderAny<T, Given extends Path<T, Given>, Options extends ValueAtOptions> = ValueAt<T, Given, Options>;
 export type Written<Options extends ValueAtOptions> = ValueAt<{ open: Span }, 'open.from', Options>;
+
+// With `missing`, any string is a path.
+type Get<T, P extends string> = ValueAt<T, P, { missing: 'none' }>;
+type Shop = { owner?: { name: string }; rows: { qty: number }[]; at: Date };
+expectTypeOf<Get<Shop, 'owner.name'>>().toEqualTypeOf<string | undefined>();
+expectTypeOf<Get<Shop, 'owner.nmae' | 'rows[0].qty'>>().toEqualTypeOf<'none' | number>();
+expectTypeOf<Get<Shop, 'at.getTime' | ''>>().toEqualTypeOf<'none'>();
+expectTypeOf<Get<Shop, `rows.${number}.qty`>>().toEqualTypeOf<number>();
+expectTypeOf<Get<Shop, string>>().toBeUnknown();
+expectTypeOf<Get<Shop, `owner.${string}`>>().toBeUnknown();
+expectTypeOf<Get<Shop, never>>().toBeNever();
+expectTypeOf<Get<any, 'a.b'>>().toBeAny();
+expectTypeOf<Get<unknown, 'a.b'>>().toBeUnknown();
+expectTypeOf<ValueAt<Shop, 7, { missing: undefined }>>().toEqualTypeOf<undefined>();
+expectTypeOf<ValueAt<Shop, 'owner.name' | 'x', { missing: never; write: true }>>().toEqualTypeOf<string>();
+expectTypeOf<ValueAt<Shop, 'owner.name', { missing: 0; leaves: { name: string } }>>().toEqualTypeOf<0>();
+// @ts-expect-error Without the option, a path must exist.
+export type NoSuchPath = ValueAt<Shop, 'owner.nmae', { strict: true }>;
+// @ts-expect-error A path is still a string or a number.
+export type NoPath = ValueAt<Shop, true, { missing: unknown }>;
+declare function lookUp<T, const P extends string>(value: T, path: P): Get<T, P>;
+expectTypeOf(lookUp(some<Shop>(), 'rows.0.qty')).toEqualTypeOf<number>();

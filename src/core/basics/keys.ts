@@ -2,13 +2,11 @@
  * Reading, comparing, subtracting and tabulating the keys of an object.
  */
 
+import type { IsIndexKey } from '../../everyday/object-keys.js';
 import type { OutlineOf } from './outline.js';
 
 /** The phantom key that carries the name of a `Named` type. */
 export type NameKey = '~name';
-
-/** Whether `Key` stands for an index signature (`string`, `` `x-${string}` ``) rather than for one field. */
-export type IsIndexKey<Key> = {} extends { [Name in Key & PropertyKey]: 0 } ? true : false;
 
 /**
  * The keys of `T` that have a name. `keyof` alone loses them beside an index signature. It is remembered, like

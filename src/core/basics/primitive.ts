@@ -1,5 +1,7 @@
+import type { Primitive } from '../../everyday/values.js';
+
 /** Everything that is not an object. A branded primitive is one too, although it also extends `object`. */
-export type Primitive = string | number | boolean | bigint | symbol | null | undefined | void;
+export type NonObject = Primitive | void;
 
 export type Nullish = null | undefined;
 
@@ -17,9 +19,6 @@ export type Anything = symbol | void;
 
 /** `T`, unless it is `any`, `unknown` or such a missing type. */
 export type UnlessAnything<T> = [Anything] extends [T] ? never : T;
-
-/** One decimal digit, as text. */
-export type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
 /**
  * What a union may have by the thousand. `T extends Vocabulary | infer Rest` takes all such literals out of a union in one

@@ -3,7 +3,7 @@
  * walk fills in.
  */
 
-import type { IsAny, IsUnion } from '../basics/compare.js';
+import type { IsAny, IsUnion } from '../../everyday/type-tests.js';
 import type { IsRequiredKey } from '../basics/keys.js';
 import type { Quoted, Refuse, UnknownKey } from './mistake.js';
 

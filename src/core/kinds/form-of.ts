@@ -5,9 +5,9 @@
  * 2. Only the keys that an object does have are followed up, each with its own test.
  */
 
-import type { Equals } from '../basics/compare.js';
+import type { Equals } from '../../everyday/type-tests.js';
 import type { FieldKeys } from '../basics/keys.js';
-import type { Anything, Nullish, Primitive } from '../basics/primitive.js';
+import type { Anything, NonObject, Nullish } from '../basics/primitive.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
 import type { IsInPlatformFamily, IsPlatformInstance, PlatformKey } from './platform.js';
 import type { KeysOnly } from './private-members.js';
@@ -71,7 +71,7 @@ type FormOfPlatform<T, Keys> = IsPlatformInstance<T, Keys> extends true ? 'insta
  * A `toJSON` that returns `any` passes both tests, and makes no scalar. So does one whose result is being derived from
  * `T`: a comparison takes that for `any`, where `infer` would report a cycle.
  */
-type IsScalar<T> = T extends { toJSON(...parameters: never): Primitive }
+type IsScalar<T> = T extends { toJSON(...parameters: never): NonObject }
   ? T extends { toJSON(...parameters: never): { '~any': true } }
     ? false
     : true

@@ -9,7 +9,7 @@
  * because it is a type parameter or is being derived from the object itself.
  */
 
-import type { Anything, Primitive } from '../basics/primitive.js';
+import type { Anything, NonObject } from '../basics/primitive.js';
 import type { DataLiteral, FormOf, PlainLiteral, TypeLiteral } from './form-of.js';
 import type { Leaves } from './leaves.js';
 import type { RequiresPrivateMembers } from './private-members.js';
@@ -53,7 +53,7 @@ export interface KindOfForm {
 export type RegisteredLeaf = Leaves[keyof Leaves];
 
 /** The types that are leaves whatever their keys are. They are one union, so that registered leaves add no test. */
-export type AlwaysLeaf = Primitive | RegisteredLeaf;
+export type AlwaysLeaf = NonObject | RegisteredLeaf;
 
 /*
  * The rule for the top: the object that a type is given is entered even if its class has private members, since it was
@@ -76,7 +76,7 @@ export type IsEnteredAtTop<T, Leaf = never, Forms = never> = T extends AlwaysLea
 /** Whether a patch of `T` has fields. A patch is spread over its target, which works on nearly any object. */
 export type IsPatchable<T> = Anything extends T
   ? false
-  : T extends Primitive | Function | Iterable<unknown> | Date
+  : T extends NonObject | Function | Iterable<unknown> | Date
     ? false
     : true;
 

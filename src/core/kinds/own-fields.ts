@@ -1,4 +1,5 @@
-import type { Equals, IsAmong, IsAny } from '../basics/compare.js';
+import type { Equals, IsAny } from '../../everyday/type-tests.js';
+import type { IsAmong } from '../basics/compare.js';
 import type { WithKeysOptional } from '../basics/flat.js';
 import type { KeysOfEach } from '../basics/keys.js';
 import type { FormOf, HasErrorFields } from './form-of.js';

@@ -6,7 +6,7 @@
  * 3. For a family, a subclass counts too. For any other class, the type must be that very class.
  */
 
-import type { Equals } from '../basics/compare.js';
+import type { Equals } from '../../everyday/type-tests.js';
 import type { FieldAt, FieldKeys } from '../basics/keys.js';
 import type { Anything } from '../basics/primitive.js';
 import type {

@@ -13,7 +13,7 @@
 import type { IsAmong } from '../basics/compare.js';
 import type { MostCopiedLevels, OneLess } from '../basics/depth-limits.js';
 import type { FieldKeys, NoRealKey } from '../basics/keys.js';
-import type { Anything, Primitive } from '../basics/primitive.js';
+import type { Anything, NonObject } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
 import type { TypeLiteral } from '../kinds/form-of.js';
@@ -62,7 +62,7 @@ interface FieldInOrderStages<in out Value, in out Left> {
 
 type HasNestedContainer<Value> = true extends HoldsContainer<Value> ? true : false;
 
-type HoldsContainer<Value> = Value extends Primitive
+type HoldsContainer<Value> = Value extends NonObject
   ? false
   : IsContainerOrIterable<Value> extends true
     ? IsContainerOrIterable<ItemsOrYields<Value>>
@@ -118,7 +118,7 @@ type AddsLevels<T> = T extends unknown
  * The members of a value that are copied: sealed objects, and containers of objects that may have a seal.
  * `MembersToCopy<1 | Date[] | { hash?: never }[]>` gives `{ hash?: never }[]`.
  */
-type MembersToCopy<Value> = Value extends Primitive
+type MembersToCopy<Value> = Value extends NonObject
   ? never
   : Anything extends Value
     ? never
@@ -182,7 +182,7 @@ type CopyDeepestFirst<Value, Pending extends unknown[], Done extends unknown[] =
 
 type ForceCreation<T> = T extends { '~created': true } ? true : false;
 
-type CopyAtLevel<Value, Left> = Value extends Primitive
+type CopyAtLevel<Value, Left> = Value extends NonObject
   ? Value
   : MembersToCopy<Value> extends never
     ? Value

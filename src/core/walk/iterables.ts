@@ -3,6 +3,7 @@
  * but a secret must be followed into them.
  */
 
+import type { AsyncYield, SyncYield } from '../../everyday/iterable-element.js';
 import type { Anything } from '../basics/primitive.js';
 import type { AlwaysLeaf } from '../kinds/kind-to-walk.js';
 import type { PlatformBases } from '../kinds/platform.js';
@@ -16,15 +17,6 @@ export type AnyIterable = { [Symbol.iterator]: unknown } | { [Symbol.asyncIterat
 
 /** What a loop over `T` yields, with or without `await`. */
 export type YieldOf<T> = SyncYield<T> | AsyncYield<T>;
-
-/** `Iterable<infer Item>` would not do: on 5.4 it misses a generator that is sent values. */
-type SyncYield<T> = T extends { [Symbol.iterator](): { next(...sent: never): infer Result } } ? Yielded<Result> : never;
-
-type AsyncYield<T> = T extends { [Symbol.asyncIterator](): { next(...sent: never): infer Result } }
-  ? Yielded<Awaited<Result>>
-  : never;
-
-type Yielded<Result> = Result extends { done: true } ? never : Result['value' & keyof Result];
 
 /** What a generator gives when it is done. */
 export type ReturnOfGenerator<T> = T extends { next(...sent: never): infer Result; return: Function }

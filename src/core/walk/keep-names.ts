@@ -3,7 +3,7 @@
  */
 
 import type { Flat } from '../basics/flat.js';
-import type { Primitive } from '../basics/primitive.js';
+import type { NonObject } from '../basics/primitive.js';
 import type { InferFrom, Stage } from '../generic/stage.js';
 import type { IsGeneric, UnlessGeneric, WhileGeneric } from '../generic/while-generic.js';
 import type { IsContainer } from '../kinds/kind-to-walk.js';
@@ -54,7 +54,7 @@ interface SpeltOutStages<in out T, in out Result> {
   generic: Result;
 }
 
-type FlatValue = Primitive | Date | readonly Primitive[];
+type FlatValue = NonObject | Date | readonly NonObject[];
 
 /**
  * One field of the named object `Result`, for a copy that is spelt out. If the field's `Input` holds a type parameter,
@@ -69,4 +69,4 @@ export type SpeltOutField<Result, Key extends keyof Result, Input, Like = never,
     : Result[Key];
 
 /** The items of a list have a name of their own. */
-type FieldsOfEach<T> = T extends Primitive | readonly unknown[] ? never : T[keyof T];
+type FieldsOfEach<T> = T extends NonObject | readonly unknown[] ? never : T[keyof T];

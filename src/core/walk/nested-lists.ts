@@ -4,7 +4,7 @@
  */
 
 import type { MostListLevels } from '../basics/depth-limits.js';
-import type { Anything, Primitive } from '../basics/primitive.js';
+import type { Anything, NonObject } from '../basics/primitive.js';
 import type { UnlessGeneric } from '../generic/while-generic.js';
 
 /** Whether `Value` is a list of lists of objects. `Wait` is any type that is known by the time this is asked. */
@@ -26,10 +26,10 @@ type ListNesting<Value, Depth extends unknown[] = []> = [Anything] extends [Valu
     ? Depth['length'] extends MostListLevels
       ? 'other'
       : [Extract<Value[number], readonly unknown[]>] extends [never]
-        ? [Depth, Value[number]] extends [[], unknown] | [unknown, Primitive]
+        ? [Depth, Value[number]] extends [[], unknown] | [unknown, NonObject]
           ? never
           : 'listOfLists'
-        : [Value[number]] extends [readonly unknown[] | Primitive]
+        : [Value[number]] extends [readonly unknown[] | NonObject]
           ? ListNesting<Value[number], [...Depth, unknown]>
           : 'other'
     : never;

@@ -5,7 +5,7 @@
 import type { IsAmong } from '../basics/compare.js';
 import type { MostContainerLevels } from '../basics/depth-limits.js';
 import type { FieldKeys } from '../basics/keys.js';
-import type { Anything, Primitive } from '../basics/primitive.js';
+import type { Anything, NonObject } from '../basics/primitive.js';
 import type { IsContainer, KindToWalk } from '../kinds/kind-to-walk.js';
 import type { AnyIterable, IsBuiltInIterable, YieldOf } from './iterables.js';
 import type { ItemOf } from './step.js';
@@ -24,7 +24,7 @@ export type ObjectsInFields<T, Each = { [Key in keyof T]-?: ObjectsInside<T[Key]
 /** The objects that a value is or that its containers hold. `ObjectsInside<1 | Set<{ a: 1 }[]>>` gives `{ a: 1 }`. */
 export type ObjectsInside<Value, Seen = never, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? never
-  : Value extends Primitive
+  : Value extends NonObject
     ? never
     : KindToWalk<Value> extends 'container'
       ? IsAmong<Value, Seen> extends true
@@ -60,7 +60,7 @@ export type ItemsOrYields<T> = IsContainer<T> extends true ? KnownItems<T> : Yie
  */
 export type ObjectsInsideOrYielded<Value, Seen = never, Depth extends unknown[] = []> = [Anything] extends [Value]
   ? never
-  : Value extends Primitive
+  : Value extends NonObject
     ? never
     : IsContainerOrIterable<Value> extends true
       ? IsAmong<Value, Seen> extends true

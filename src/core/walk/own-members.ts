@@ -1,4 +1,5 @@
-import type { Equals, IsSameType } from '../basics/compare.js';
+import type { Equals } from '../../everyday/type-tests.js';
+import type { IsSameType } from '../basics/compare.js';
 import type { Flat } from '../basics/flat.js';
 import type { HasPrivateMembers } from '../kinds/private-members.js';
 import type { Access, MapItem, Step } from './step.js';

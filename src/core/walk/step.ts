@@ -1,4 +1,4 @@
-import type { Primitive } from '../basics/primitive.js';
+import type { NonObject } from '../basics/primitive.js';
 
 /**
  * A type-level function, so that one walk over containers serves every recursive type.
@@ -9,7 +9,7 @@ export interface Step {
   input: unknown;
   output: unknown;
   /** The items that it would not change. */
-  keeps: Primitive;
+  keeps: NonObject;
   /** Whether it also enters a container's own members, and containers with private ones. */
   classes: boolean;
   /** Whether each item reaches it just as it is declared: `any` too, and an optional element without its `undefined`. */

@@ -1,4 +1,4 @@
-import type { Anything, AnyValue, Primitive } from '../../core/basics/primitive.js';
+import type { Anything, AnyValue, NonObject } from '../../core/basics/primitive.js';
 import type { InferFrom, Settled, Stage } from '../../core/generic/stage.js';
 import type { StageWithItems } from '../../core/walk/keep-names.js';
 import type { InnermostFirst, IsListOfLists } from '../../core/walk/nested-lists.js';
@@ -63,4 +63,4 @@ type ViewOnceKnown<Source, Which extends ViewName, Options> = Settled<
 >;
 
 /** While the options wait on a type parameter, all that is known of an object's view is that it is one. */
-type ObjectLike<T> = T extends Primitive ? AnyValue : T extends object ? object : AnyValue;
+type ObjectLike<T> = T extends NonObject ? AnyValue : T extends object ? object : AnyValue;

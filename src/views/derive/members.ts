@@ -3,7 +3,7 @@
  */
 
 import type { Option } from '../../core/basics/option.js';
-import type { Anything, Primitive } from '../../core/basics/primitive.js';
+import type { Anything, NonObject } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { IsContainer, IsEnteredAtTop, KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { InsideSealedObject } from '../../core/walk/inside-out.js';
@@ -26,7 +26,7 @@ export interface MemberWithModels<T = unknown, Models = unknown, TreatAs = unkno
 }
 
 /** The members of `Value`, under a written `Link`. At the top of a view, that is `NoModel` for a plain type. */
-export type MembersWithModels<Value, Link, Which, Options> = Value extends Primitive
+export type MembersWithModels<Value, Link, Which, Options> = Value extends NonObject
   ? MemberWithModels<Value, never, 'leaf'>
   : Value extends ModelOf
     ? OwnTypeWithModel<Value['~type'], Value>
@@ -42,7 +42,7 @@ type PlainMemberWithModels<Value, Link, Which, Options> =
 /** A model's own type takes it, whatever sort of object that is. */
 type OwnTypeWithModel<T, Model> = Anything extends T
   ? MemberWithModels<T, never, 'leaf'>
-  : T extends Primitive
+  : T extends NonObject
     ? MemberWithModels<T, never, 'leaf'>
     : MemberWithModels<T, Model, IsContainer<T> extends true ? 'container' : 'object'>;
 

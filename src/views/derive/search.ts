@@ -11,7 +11,7 @@ import type { IsAmong } from '../../core/basics/compare.js';
 import type { MostLevelsSearchedForModels } from '../../core/basics/depth-limits.js';
 import type { FieldKeys } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
-import type { Primitive } from '../../core/basics/primitive.js';
+import type { NonObject } from '../../core/basics/primitive.js';
 import type { UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { PlainLiteral } from '../../core/kinds/form-of.js';
 import type { AlwaysLeaf, KindToWalk } from '../../core/kinds/kind-to-walk.js';
@@ -174,7 +174,7 @@ interface NoToJson {
 export type MayBeModel<Value, Key> = UnlessGeneric<[Value] extends [SurelyNoModel] ? false : true, Key>;
 
 type SurelyNoModel =
-  | Primitive
+  | NonObject
   | readonly SurelyNoModel[]
   | (object & {
       '~policies'?: never;

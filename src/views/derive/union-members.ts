@@ -5,8 +5,8 @@
 
 import type { VaryingTags, VaryingTagsAmong } from '../../cases/discriminant.js';
 import type { PossibleTags } from '../../cases/tag-candidates.js';
-import type { IsUnion } from '../../core/basics/compare.js';
 import type { RunTimeNames } from '../../core/basics/keys.js';
+import type { IsUnion } from '../../everyday/type-tests.js';
 import type { NamesOf, TypeOfModel } from '../models/any-model.js';
 import type { ViewName } from '../models/policy-keys.js';
 import type { MemberWithModels } from './members.js';

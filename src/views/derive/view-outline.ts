@@ -1,12 +1,14 @@
-import type { FieldKeys, IsIndexKey, KeysAsIn, NameKey } from '../../core/basics/keys.js';
+import type { FieldKeys, KeysAsIn, NameKey } from '../../core/basics/keys.js';
 import type { OptionalOutline, Outline, OutlineWithout, RequiredOutlineOf } from '../../core/basics/outline.js';
 import type { Anything } from '../../core/basics/primitive.js';
+import type { IsIndexKey } from '../../everyday/object-keys.js';
+import type { EmptyObject } from '../../everyday/values.js';
 import type { PickFields } from '../../objects/pick-named.js';
 import type { RequiredKeys } from '../../objects/required-keys.js';
 import type { AnyPlan } from './plan.js';
 
 /** A view with no field left. `{}` would take any value, while a type of optional keys takes only what shares one. */
-export type EmptyView<T> = keyof T extends never ? {} : { '~empty'?: never };
+export type EmptyView<T> = keyof T extends never ? {} : EmptyObject;
 
 /**
  * The keys of one object in a view, with their modifiers and in its own order. `Absent` ones are there to be sealed.

@@ -9,7 +9,7 @@
  */
 
 import type { FieldAt, InheritedAt, ValueWhenPresent } from '../../core/basics/keys.js';
-import type { Anything, Primitive } from '../../core/basics/primitive.js';
+import type { Anything, NonObject } from '../../core/basics/primitive.js';
 import type { Settled, Stage } from '../../core/generic/stage.js';
 import type { IsGeneric, KeepName, UnlessGeneric } from '../../core/generic/while-generic.js';
 import type { AlwaysLeaf, KindToWalk } from '../../core/kinds/kind-to-walk.js';
@@ -211,7 +211,7 @@ type InlineView<T, Keys, KeysToLookAt, It extends AnyObjectPlan> = [
 /** A primitive that no policy or option touches stays as it is. With `models`, that saves a quarter of a view. */
 type ViewOfField<It extends AnyObjectPlan, Key> = Key extends It['keysUnderRules']
   ? FieldUnderRules<It, Key>
-  : FieldAt<It['type'], Key> extends Primitive
+  : FieldAt<It['type'], Key> extends NonObject
     ? FieldAt<It['type'], Key>
     : FieldUnderRules<It, Key>;
 

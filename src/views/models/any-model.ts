@@ -1,5 +1,5 @@
 import type { FieldKeys, NameKey, RunTimeNames } from '../../core/basics/keys.js';
-import type { Primitive } from '../../core/basics/primitive.js';
+import type { NonObject } from '../../core/basics/primitive.js';
 
 /**
  * Any model of `T`, whatever its policies: the constraint to use when you pass a model through your own generics.
@@ -39,4 +39,4 @@ export interface ModelOfOtherType<in out T, in out Model extends ModelOf> {
 }
 
 /** The names that the fields of each member have at run time. */
-export type NamesOf<T> = T extends Primitive ? never : RunTimeNames<Exclude<FieldKeys<T>, NameKey>>;
+export type NamesOf<T> = T extends NonObject ? never : RunTimeNames<Exclude<FieldKeys<T>, NameKey>>;

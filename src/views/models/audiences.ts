@@ -1,10 +1,10 @@
 import type { IsAmong } from '../../core/basics/compare.js';
 import type { KeysOfEach } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
-import type { Digit } from '../../core/basics/primitive.js';
 import type { SimilarWords } from '../../core/errors/mistake.js';
 import type { Settled, Stage } from '../../core/generic/stage.js';
 import type { ObjectsInside } from '../../core/walk/objects-inside.js';
+import type { Digit } from '../../everyday/in-convention.js';
 import type { ModelArguments, ModelOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
 import type { GivenInPolicies } from './policy-keys.js';

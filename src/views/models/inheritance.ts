@@ -4,9 +4,9 @@
  * The parent of `any` is `any` again, so the chain ends there too.
  */
 
-import type { IsAny } from '../../core/basics/compare.js';
 import type { FieldAt, InEverySpelling } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
+import type { IsAny } from '../../everyday/type-tests.js';
 import type { ModelOf } from './any-model.js';
 import type { SummedOption } from './option-rules.js';
 import type { PolicyIn } from './policy-keys.js';

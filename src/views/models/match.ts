@@ -10,7 +10,7 @@
 import type { IsAmong } from '../../core/basics/compare.js';
 import type { KeySpellings, NameKey, RunTimeNames } from '../../core/basics/keys.js';
 import type { Option, OrElse } from '../../core/basics/option.js';
-import type { Primitive } from '../../core/basics/primitive.js';
+import type { NonObject } from '../../core/basics/primitive.js';
 import type { IsEnteredAtTop, KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { KeysOf } from '../../objects/keys-of.js';
 import type { RequiredKeys } from '../../objects/required-keys.js';
@@ -80,7 +80,7 @@ export type ModelsOfExactType<T, Models> = Models extends unknown
       : never
   : never;
 
-type IsSameShape<T, Member> = Member extends Primitive
+type IsSameShape<T, Member> = Member extends NonObject
   ? false
   : [keyof T, keyof Member] extends [KeySpellings<Member> | NameKey, KeySpellings<T> | NameKey]
     ? [T, Member] extends [Member, T]
@@ -95,7 +95,7 @@ type ModelsThatFit<T, Models, Parts> = Models extends unknown
     : never
   : never;
 
-export type FitsModelType<Names, Member, Parts> = Member extends Primitive
+export type FitsModelType<Names, Member, Parts> = Member extends NonObject
   ? false
   : [Names & NamesOf<Member>] extends [never]
     ? false
@@ -124,7 +124,7 @@ export type ModelsThatDeclare<Names, Models> = Models extends unknown
  * `IsRecordOf<{ first: User; last: User }, UserModel>` gives `true`.
  */
 export type IsRecordOf<T, Link> = [ModelsThatDeclare<NamesOf<T>, Link>] extends [never]
-  ? [Exclude<T[keyof T], Primitive>] extends [never]
+  ? [Exclude<T[keyof T], NonObject>] extends [never]
     ? [NamesOf<T>] extends [never]
       ? true
       : false

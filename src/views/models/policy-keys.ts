@@ -2,7 +2,7 @@
  * The fields that a table of policies, or any table of a union, singles out.
  */
 
-import type { IsAny } from '../../core/basics/compare.js';
+import type { IsAny } from '../../everyday/type-tests.js';
 
 export type Mode = 'get' | 'create' | 'patch';
 

@@ -1,11 +1,11 @@
-import type { IsAny } from '../../core/basics/compare.js';
 import type { MostContainerLevels } from '../../core/basics/depth-limits.js';
 import type { FieldAt } from '../../core/basics/keys.js';
-import type { Primitive } from '../../core/basics/primitive.js';
+import type { NonObject } from '../../core/basics/primitive.js';
 import type { Quoted } from '../../core/errors/mistake.js';
 import type { KindToWalk } from '../../core/kinds/kind-to-walk.js';
 import type { YieldOf } from '../../core/walk/iterables.js';
 import type { ObjectsInsideOrYielded } from '../../core/walk/objects-inside.js';
+import type { IsAny } from '../../everyday/type-tests.js';
 import type { ModelOf, NamesOf, TypeOfModel } from './any-model.js';
 import type { FitsModelType, IsRecordOf, ModelsFor, ModelsOfExactType, ModelsThatHide } from './match.js';
 
@@ -46,7 +46,7 @@ type LinkVerdicts<T, Link, Levels extends unknown[] = []> = T extends unknown
 /** A part of the model, the model with more beside it, or anything with one of its secrets. */
 type IsRelated<T, Model> = Model extends unknown ? IsRelatedTo<T, TypeOfModel<Model>, ModelsThatHide<T, Model>> : never;
 
-type IsRelatedTo<T, Member, Hider> = Member extends Primitive
+type IsRelatedTo<T, Member, Hider> = Member extends NonObject
   ? false
   : true extends FieldsClash<T, Member, NamesOf<T> & NamesOf<Member>>
     ? false

@@ -1,10 +1,10 @@
-import type { IsAny } from '../../core/basics/compare.js';
 import type { FieldAt, InheritedAt, KeySpellings, KeyTable, Spellings } from '../../core/basics/keys.js';
 import type { Option } from '../../core/basics/option.js';
-import type { Anything, Primitive } from '../../core/basics/primitive.js';
+import type { Anything, NonObject } from '../../core/basics/primitive.js';
 import type { Quoted, Refuse, UnknownKey, UnknownValue, UnknownWord } from '../../core/errors/mistake.js';
 import type { Stage } from '../../core/generic/stage.js';
 import type { WhileGeneric } from '../../core/generic/while-generic.js';
+import type { IsAny } from '../../everyday/type-tests.js';
 import type { KeysOf } from '../../objects/keys-of.js';
 import type { ModelOf, NamesOf } from './any-model.js';
 import type { PoliciesOf, SettingsOf } from './inheritance.js';
@@ -87,7 +87,7 @@ type NoPolicyMessage<Key> =
   `Field ${Quoted<Key>} has no policy, and the model is strict. Give it one, such as 'readWrite' or 'hidden'`;
 
 /** The source of completions. An object is offered no shorthand, since a string's methods would show. */
-type PoliciesToOffer<T, Policies> = T extends Primitive
+type PoliciesToOffer<T, Policies> = T extends NonObject
   ? never
   : {
       [Key in keyof T & PropertyKey]?: Key extends keyof Policies
@@ -110,7 +110,7 @@ type IfShorthand<Policy> = [Policy] extends [never] ? never : [Policy] extends [
 
 type Shorthand = Extract<FieldPolicy, string>;
 
-type PolicyMistakes<Policy, T, Key> = Policy extends Primitive
+type PolicyMistakes<Policy, T, Key> = Policy extends NonObject
   ? Policy extends Shorthand
     ? never
     : UnknownValue<Policy, 'policy', Shorthand>

@@ -1,7 +1,7 @@
-import type { IsUnion } from '../../core/basics/compare.js';
 import type { Option } from '../../core/basics/option.js';
 import type { CheckNeeded, OptionMistakes } from '../../core/errors/checked.js';
 import type { Mistake, Refuse, UnknownKey } from '../../core/errors/mistake.js';
+import type { IsUnion } from '../../everyday/type-tests.js';
 import type { ModelSettings, StandingOptions } from '../view-options.js';
 import type { ModelOf, NamesOf, TypeOfModel } from './any-model.js';
 import type { ModelsThatDeclare } from './match.js';
