@@ -97,6 +97,12 @@ export const optionRows: Readonly<Record<Peer, readonly OptionRow[]>> = {
       "ValueAt<Tree, 'a.x', { missing: unknown }>",
     ),
     mapped(
+      '`Paths` below a record',
+      'Ours stops at a record unless you give `ends`.',
+      'Paths<Record<string, Tree>, { leavesOnly: true }>',
+      'Paths<Record<string, Tree>, { ends: true }>',
+    ),
+    mapped(
       '`Paths`: `maxRecursionDepth: n`',
       '`depth`, which is one more, since it counts segments.',
       'Paths<Tree, { maxRecursionDepth: 1 }>',

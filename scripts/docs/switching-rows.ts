@@ -71,12 +71,7 @@ export const rows: Readonly<Record<Peer, readonly Row[]>> = {
     row("SetRequiredDeep<T, 'a.c'>", "RequiredAt<T, 'a.c'>", ['Tree', '{ a: { b?: 1; c?: 2 } }']),
     row("SetNonNullableDeep<T, 'a.b'>", "NonNullAt<T, 'a.b'>", ['Tree', '{ a: { b: 1 | null; c: 2 | null } }']),
     row("Get<T, 'a.0.b'>", "ValueAt<T, 'a.0.b', { strict: true }>", ['Rows', '{ a: [{ b: 1 }] }']),
-    row(
-      'Paths<T>',
-      'Paths<T>',
-      [...trees, 'Rows'],
-      ['{ a: Record<string, Priced> }', 'It stops at a record unless you give `ends`, and at a `Decimal`.'],
-    ),
+    row('Paths<T>', 'Paths<T>', [...trees, 'Rows'], scalar),
     row(
       'Jsonify<T>',
       'Jsonify<T>',

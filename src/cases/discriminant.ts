@@ -1,7 +1,7 @@
 import type { FieldNames, KeysAsIn, KeysOfEach, KeyText } from '../core/basics/keys.js';
 import type { NonObject } from '../core/basics/primitive.js';
 import type { Mistake, Quoted, Refuse, Spelled } from '../core/errors/mistake.js';
-import type { Stage } from '../core/generic/stage.js';
+import type { ComparedFirst, Stage } from '../core/generic/stage.js';
 import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 import type { FieldOfCases, SplitTagPath } from './nested-tags.js';
 import type {
@@ -55,6 +55,7 @@ interface DiscriminantStages<in out Union> {
 export type TagKeys<Union> = Union | false extends unknown ? TagKeyStages<Union>[Stage<Union>] : never;
 
 interface TagKeyStages<in out Union> {
+  arguments: ComparedFirst<Union>;
   known: LiteralKeys<ObjectsIn<Union>> & PropertyKey;
   get generic(): OrAsserted<keyof Union, Union>;
   set generic(value: PropertyKey);
