@@ -60,6 +60,12 @@ const router = t.router({ get: t.procedure${procedure} });
 type Api = inferRouterOutputs<typeof router>;
 export const route = () => t.createCallerFactory(router)({}).get();`;
 
+const throughElysia = (route: string): string => `import { Elysia, t } from 'elysia';
+const response = t.Object({ id: t.Number() });
+const app = new Elysia().get('/me', ${route});
+type Api = Pick<(typeof app)['~Routes']['me']['get']['response'], 200 & keyof (typeof app)['~Routes']['me']['get']['response']>[];
+export const route = async () => (await app.handle(new Request('http://localhost/me'))).json();`;
+
 const caught: Readonly<Record<string, string>> = {
   "Prisma's conditional include": returning('return prisma.post.findMany({ include: on ? { by: true } : undefined });'),
   "Drizzle's conditional column": returning('return orm.query.User.findMany({ columns: { id: true, hash: on } });'),
@@ -86,6 +92,20 @@ const caught: Readonly<Record<string, string>> = {
 const app = new Hono().get('/', (c) => c.json({ id: 1 })).route('/users', users);`,
     '/users',
   ),
+  "Drizzle's mask in a constant": returning(
+    'const columns = { name: false }; return orm.query.User.findMany({ columns });',
+  ),
+  "Prisma's annotated arguments": returning(
+    'const args: Parameters<typeof prisma.post.findMany>[0] = { include: { by: true } }; return prisma.post.findMany(args);',
+  ),
+  'data that is thrown': `const load = async () => { if (on) throw { data: row }; return { id: 1 }; };
+type Api = typeof load;
+export const route = () => load().catch((thrown) => thrown);`,
+  "Elysia's response schema under another status": throughElysia(
+    '({ set }) => { set.status = 201; return row; }, { response }',
+  ),
+  "Elysia's hook": throughElysia('() => ({ id: 1 }), { beforeHandle: () => row }'),
+  "Elysia's any": throughElysia('() => row as any'),
   'a secret in another type': returning(`return { salary: (1).toFixed(2) + ' ${marker}' };`),
   'an unknown field with the name of a JSON column': returning('return { data: row as unknown };'),
 };

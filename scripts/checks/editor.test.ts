@@ -79,7 +79,7 @@ const hovers: Record<string, string> = {
   'GetView<User, { models: HomeModel }>':
     '{ readonly id: number; home: { city: string; }; past: { city: string; }[]; note: string | null; }',
   "GetView<Model<Home, { zip: { readers: 'self' } }>, { as: 'self' }>": '{ city: string; zip?: string; }',
-  "GetView<Model<Home, { city: 'hidden' }, { extends: HomeModel }>>": "{ '~empty'?: never; }",
+  "GetView<Model<Home, { city: 'hidden' }, { extends: HomeModel }>>": 'EmptyObject',
   'GetView<ThreadModel>': '{ city: string; replies: LinkedView<Thread, ThreadModel, "get", {}>[]; }',
   'CreateView<User, { nullOptional: true; fields: "note" }>': '{ note?: string | null; }',
   'GetView<Model<Home, { city: { output: 1 } }>>': '{ city: 1; zip?: string; }',

@@ -12,9 +12,11 @@ import { consumer } from '../lib/consumer.js';
 import { genericUses, row, uses } from '../lib/generic-uses.js';
 import { asModule } from '../lib/public-api.js';
 
+/** The compiler knows the keys of a generic result only if it is the mapped type itself. A template keeps no name. */
+const declaredAs: Readonly<Record<string, string>> = { MapFields: 'MapDeepObject', KeyAsString: '' };
+
 const wrappers = genericUses.map(({ name, type, constraint }) => ({
-  // The compiler knows the keys of a generic result only if it is the mapped type itself.
-  name: name === 'MapFields' ? 'MapDeepObject' : name,
+  name: declaredAs[name] ?? name,
   type,
   parameters: `T extends ${constraint}`,
 }));

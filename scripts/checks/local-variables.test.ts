@@ -11,6 +11,7 @@ import { uses } from '../compatibility/uses.js';
 import { sweepCompilers, tsc } from '../lib/compilers.js';
 import { compileEach, consumer } from '../lib/consumer.js';
 import { row } from '../lib/generic-uses.js';
+import { read, root, writeFiles } from '../lib/project.js';
 import { sameDeclaration } from '../lib/public-api.js';
 
 /** The values that only one type takes. Every type is also tried on `{}` and on its argument. */
@@ -20,15 +21,23 @@ const ownStarts: Readonly<Record<string, string>> = {
   "RenameAll<T, 'camelCase', { deep: true }>": "({} as lib.RenameAll<{ a: T }, 'camelCase', { deep: true }>).a",
 };
 
-const cases = uses.flatMap(({ type, constraint = row }) =>
-  ['{}', 'value'].concat(ownStarts[type] ?? []).map((start) => ({
-    name: `${type} that starts as ${start}`,
-    code: `import type * as lib from 'derived-types'; import type { Model } from 'derived-types';
+/** These are plain unions, which an assignment narrows like any other. */
+const isPlainUnion = (type: string): boolean => /^(Arrayable|LiteralUnion|Promisable)</.test(type);
+
+/** The cases that must compile. Any other type takes no such value. After a deliberate change, use `UPDATE_SNAPSHOTS=1`. */
+const snapshot = 'scripts/checks/local-variables.snapshot.txt';
+
+const cases = uses
+  .filter(({ type }) => !isPlainUnion(type))
+  .flatMap(({ type, constraint = row }) =>
+    ['{}', 'value'].concat(ownStarts[type] ?? []).map((start) => ({
+      name: `${type} that starts as ${start}`,
+      code: `import type * as lib from 'derived-types'; import type { Model } from 'derived-types';
 const make = <T extends ${constraint}, Key extends keyof T>(value: T) => { const local: lib.${type} = ${start}; return local; };
 type T = ${constraint}; type Key = keyof T; same<ReturnType<typeof make<T, Key>>, lib.${type}>();
 ${sameDeclaration}`,
-  })),
-);
+    })),
+  );
 
 for (const compiler of sweepCompilers) {
   const errors = compileEach(
@@ -41,8 +50,14 @@ for (const compiler of sweepCompilers) {
 
   test(`a local variable of a generic type has its declared type for the caller, on ${compiler}`, () => {
     const tried = assignable.map(({ name }) => name);
+    if (process.env.UPDATE_SNAPSHOTS) writeFiles(root, { [snapshot]: `${tried.join('\n')}\n` });
+    const expected = read(snapshot).trimEnd().split('\n');
+    assert.deepEqual(
+      expected.filter((name) => !tried.includes(name)),
+      [],
+    );
     for (const [type, start] of Object.entries(ownStarts))
-      assert.ok(tried.includes(`${type} that starts as ${start}`), type);
+      assert.ok(expected.includes(`${type} that starts as ${start}`), type);
     assert.deepEqual(
       assignable.filter(({ said }) => said.length > 0).map(({ name }) => name),
       [],

@@ -111,7 +111,7 @@ export const behindPeers: readonly Exception[] = [
     'While the result waits for a key or a field, the compiler cannot list its keys.',
   ),
   exception(
-    126,
+    123,
     /: (pass it on|wrap it in itself|assign that of a subtype to it|hold that of .*)$/,
     'The compiler does not relate two of these results while both wait.',
   ),

@@ -19,7 +19,7 @@ export const publicApi: readonly PublicName[] = [
 export function importFor(code: string): string {
   const used = publicApi.filter(
     ({ name }) =>
-      new RegExp(`(?<![.\\w])${name}[<\\s,>(]`).test(code) && !new RegExp(`\\b(type|interface) ${name}\\b`).test(code),
+      new RegExp(`(?<![.\\w])${name}[<\\s,>([]`).test(code) && !new RegExp(`\\b(type|interface) ${name}\\b`).test(code),
   );
   return `import { ${used.map(({ name, isType }) => (isType ? `type ${name}` : name)).join(', ')} } from 'derived-types';\n`;
 }

@@ -82,7 +82,11 @@ type NamesOfConstraint<Union, Key> = ([Union] extends [unknown]
   : NamesOfEachMember<Union, Key>)[GenericKey<Union>];
 
 type NamesOfEachMember<Union, Key> = Union extends unknown
-  ? { generic: IsTagPath<Union, Key> extends true ? NamesAt<Union, Key> : AllNames<Union, TagKeys<Union>> }
+  ? {
+      generic: IsTagPath<Union, Key> extends true
+        ? NameStages<Union, Key>[Stage<Union, Key>]
+        : AllNames<Union, TagKeys<Union>>;
+    }
   : never;
 
 /** Lets generic code give a name that is constrained by `Union['type']`, or by any field while the key waits. */

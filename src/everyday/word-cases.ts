@@ -13,7 +13,7 @@ import type { IsIndexKey } from './object-keys.js';
  * //=> 'userId'
  * ```
  */
-export type CamelCase<Name> = WordsIn<Name, 'camelCase'>;
+export type CamelCase<Name> = Name extends string ? NameInConvention<Name, 'camelCase'> : Name;
 
 /**
  * A name in PascalCase, as `RenameAll` spells a key. Any type but a string literal stays as it is.
@@ -27,7 +27,7 @@ export type CamelCase<Name> = WordsIn<Name, 'camelCase'>;
  * //=> 'DatePicker'
  * ```
  */
-export type PascalCase<Name> = WordsIn<Name, 'PascalCase'>;
+export type PascalCase<Name> = Name extends string ? NameInConvention<Name, 'PascalCase'> : Name;
 
 /**
  * A name in snake_case, as `RenameAll` spells a key. Any type but a string literal stays as it is.
@@ -41,7 +41,7 @@ export type PascalCase<Name> = WordsIn<Name, 'PascalCase'>;
  * //=> 'user_ids'
  * ```
  */
-export type SnakeCase<Name> = WordsIn<Name, 'snake_case'>;
+export type SnakeCase<Name> = Name extends string ? NameInConvention<Name, 'snake_case'> : Name;
 
 /**
  * A name in kebab-case, as `RenameAll` spells a key. Any type but a string literal stays as it is.
@@ -55,10 +55,7 @@ export type SnakeCase<Name> = WordsIn<Name, 'snake_case'>;
  * //=> 'dry-run'
  * ```
  */
-export type KebabCase<Name> = WordsIn<Name, 'kebab-case'>;
+export type KebabCase<Name> = Name extends string ? NameInConvention<Name, 'kebab-case'> : Name;
 
-type WordsIn<Name, Convention> = Name extends string
-  ? IsIndexKey<Name> extends true
-    ? Name
-    : InConvention<`${Name}`, Convention>
-  : Name;
+type NameInConvention<Name extends string, Convention> =
+  IsIndexKey<Name> extends true ? Name : InConvention<`${Name}`, Convention>;

@@ -46,3 +46,12 @@ interface FirstAndRest<out First, out Rest> {
   first: First;
   rest: Rest;
 }
+
+/** A pattern is needed if it takes any of the `Needed` paths. */
+export type NotAmong<Path, Needed> = Path extends Needed
+  ? never
+  : IsIndexKey<Path> extends true
+    ? [Extract<Needed, Path>] extends [never]
+      ? Path
+      : never
+    : Path;

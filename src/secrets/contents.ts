@@ -19,15 +19,13 @@ import type { PartsOf } from './parts.js';
 export type Unseen = 'unseen';
 
 /** What a search looks at. It is all that the shape of a type depends on, so audiences and models share the work. */
-export interface SearchScope<out Leaf = unknown, out Side = unknown, out IsFormer = unknown> {
+export interface SearchScope<out Leaf = unknown, out Side = unknown> {
   /** The types that the `leaves` option lists. */
   leaf: Leaf;
   /** What holds no field: those, primitives and registered leaves. Naming dates saves classifying each. */
   whole: Leaf | AlwaysLeaf | Date;
   /** The half of a route that counts: `'input'` or `'output'`. */
   side: Side;
-  /** Whether objects are read as 0.3.0 read them, to tell which entries of `allow` it demanded. */
-  isFormer: IsFormer;
 }
 
 /**
@@ -89,6 +87,6 @@ interface UnseenLayer extends AnyLayer {
 
 interface Layer<in out T, in out Within extends SearchScope> {
   isLayer: true;
-  fields: PartsOf<T, Within['side'], Within['isFormer']>['fields'];
-  inner: LayersOf<PartsOf<T, Within['side'], Within['isFormer']>['holds'], Within>;
+  fields: PartsOf<T, Within['side']>['fields'];
+  inner: LayersOf<PartsOf<T, Within['side']>['holds'], Within>;
 }

@@ -68,20 +68,21 @@ type FindingsAtField<
   Rules extends AnyLeakRules,
   Allow,
   Which extends WhichLeaks,
-> =
-  Key extends ReportedKeys<It, Rules, Allow>
-    ? FindingFor<It, Key, Prefix>
-    : Key extends EndlessKeys<It, Rules, Allow>
-      ? never
-      : FindingsIn<
-          NodesIn<It['object'][Key], Rules>,
-          `${Prefix}${KeyText<Key>}.`,
-          Rules,
-          AllowedBelow<Allow, Key>,
-          Which
-        >;
+> = Key extends unknown
+  ?
+      | FindingFor<It, Extract<Key, ReportedKeys<It, Rules, Allow>>, Prefix>
+      | (Key extends NotAllowed<It['secret'], Allow> | EndlessKeys<It, Rules, Allow>
+          ? never
+          : FindingsIn<
+              NodesIn<It['object'][Key], Rules>,
+              `${Prefix}${KeyText<Key>}.`,
+              Rules,
+              AllowedBelow<Allow, Key>,
+              Which
+            >)
+  : never;
 
-/** The fields of one object that are reported whole. */
+/** The fields of one object that are reported. */
 export type ReportedKeys<It extends AnyNode, Rules extends AnyLeakRules, Allow> = NotAllowed<
   It['leaking'] | ReportedEndless<It['object'], EndlessKeys<It, Rules, Allow>, Rules>,
   Allow

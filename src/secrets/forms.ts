@@ -14,7 +14,8 @@ import type {
   BodyKeys,
   Emitted,
   FetchResponse,
-  HonoRoute,
+  IsHonoRoute,
+  LikeHonoRoute,
   OrmEntity,
   OrmReference,
   TypeForApp,
@@ -61,7 +62,7 @@ interface FormForSecretsStages<in out T> {
 }
 
 /** `FormOfObject<() => User>` gives `'function'`. */
-type FormOfObject<T> = T extends HonoRoute
+type FormOfObject<T> = (T extends LikeHonoRoute ? IsHonoRoute<T> : false) extends true
   ? 'route'
   : T extends SimpleObject
     ? 'object'
@@ -143,15 +144,3 @@ export type HasToJson<T> =
       ? false
       : true
     : false;
-
-/**
- * The form that an object had for 0.3.0. An entry of `allow` that was needed under it is no error, although it is
- * needed no more.
- */
-export type FormerForm<T, Form = FormForSecrets<T>> = Form extends 'observable' | 'entity'
-  ? HasToJson<T> extends true
-    ? 'serialised'
-    : 'object'
-  : Form extends 'response'
-    ? 'unseen'
-    : Form & SearchForm;

@@ -6,10 +6,13 @@ import type { AnyFunction, Signature } from '../functions/call-signatures.js';
 import type { Reply } from './packages.js';
 import type { ResultsOfEach, SignaturesOf, WithoutHidingOthers } from './signatures.js';
 
-/** What a function sends, or on the `'input'` side, what it takes. One that answers through a parameter may send anything. */
+/**
+ * What a function sends, or on the `'input'` side, what it takes. One that answers through a parameter may send anything,
+ * beside what it returns.
+ */
 export type HandledBy<F, Side, Each = SignaturesOf<F>> = Each extends Signature
   ? true extends AnswersThroughParameter<Each>
-    ? object
+    ? object | (Side extends 'input' ? never : Exclude<OnceAwaited<ResultsOfEach<Each>>, Reply>)
     : Side extends 'input'
       ? Exclude<ElementsOfList<Each[1]>, AnyFunction>
       : ResultsOfEach<Each>
@@ -23,6 +26,8 @@ export type AnswersThroughParameter<Each> = Each extends Signature
       ? ShowsNothing<Result>
       : ShowsNothing<Each[2]>
   : never;
+
+type OnceAwaited<Result> = Result extends Promise<infer Value> ? WithoutHidingOthers<Value> : Result;
 
 /** Fastify's reply is a thenable, so an async handler that returns it gives `never`. */
 type ShowsNothing<Result> = [Result] extends [never]

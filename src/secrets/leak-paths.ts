@@ -64,15 +64,17 @@ type FindingsAt<Each extends PathToNode, Fields extends Sought = 'leaking'> = Ea
   ? FindingFor<Each['node'], Each['node'][Fields], Each['prefix']>
   : never;
 
-/** The paths one field further in. A field that is found is reported whole, and not entered. */
-type OneFieldFurther<
-  Each extends PathToNode,
-  Rules extends AnyLeakRules,
-  Fields extends Sought = 'leaking',
-> = Each extends unknown
+/** The paths one field further in. A secret is reported whole. An unseen field is entered, since a part may be seen. */
+type OneFieldFurther<Each extends PathToNode, Rules extends AnyLeakRules> = Each extends unknown
   ? Each['node']['below']['exists'] extends never
     ? never
-    : PathsIntoFields<Each['node']['object'], keyof Each['node']['object'], Each['node'][Fields], Each['prefix'], Rules>
+    : PathsIntoFields<
+        Each['node']['object'],
+        keyof Each['node']['object'],
+        Each['node']['secret'],
+        Each['prefix'],
+        Rules
+      >
   : never;
 
 type PathsIntoFields<
@@ -108,7 +110,7 @@ type Descend<Level extends PathToNode, Left, Rules extends AnyLeakRules, Fields 
   unknown,
   ...infer Rest,
 ]
-  ? Descend<FewPaths<WithFieldAt<OneFieldFurther<Level, Rules, Fields>, Rest, Fields>>, Rest, Rules, Fields>
+  ? Descend<FewPaths<WithFieldAt<OneFieldFurther<Level, Rules>, Rest, Fields>>, Rest, Rules, Fields>
   : FindingsAt<Level, Fields>;
 
 type WithFieldAt<Each extends PathToNode, Levels, Fields extends Sought> = Each extends unknown

@@ -9,8 +9,8 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * is wrong with a type, or to assert in a test what a type gives away.
  *
  * A secret goes by its name, so it is found in whatever shape a query gave it. Lists, promises and other wrappers add
- * no segment to a path. A field that could hold anything, such as `any`, is reported too. In a type with cycles, only
- * the shortest paths are listed.
+ * no segment to a path. A field that could hold anything, such as `any`, is reported too, and so is what can be seen
+ * below it. In a type with cycles, only the shortest paths are listed.
  *
  * @see {@link NoLeaks}, to make a leak an error, and {@link Redacted}, for the type that has none.
  *

@@ -14,23 +14,28 @@ import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { AnyFunction } from '../functions/call-signatures.js';
 import type { KeysOf } from '../objects/keys-of.js';
-import type { FormerForm, FormForSecrets, HasToJson } from './forms.js';
+import type { FormForSecrets, HasToJson } from './forms.js';
 import type { ElementsOfList, HandledBy } from './handlers.js';
-import type { ChunkOf, Emitted, ObservableKey, OrmEntityKey, OrmReference, TypedBody } from './packages.js';
-import type { JsonOf, ResultsOfEach, SignaturesOf, WithoutHidingOthers } from './signatures.js';
+import type {
+  ChunkOf,
+  Emitted,
+  FetchResponse,
+  ObservableKeys,
+  OrmEntityKeys,
+  OrmReference,
+  TypedBody,
+} from './packages.js';
+import type { JsonOf, WithoutHidingOthers } from './signatures.js';
 
-/**
- * With `IsFormer`, the object is read as 0.3.0 read it.
- * `PartsOf<Map<1, User>, 'output'>` gives `{ fields: never; holds: 1 | User }`.
- */
-export type PartsOf<T, Side, IsFormer = false> = PartsStages<T, Side, IsFormer>[Stage<T>];
+/** `PartsOf<Map<1, User>, 'output'>` gives `{ fields: never; holds: 1 | User }`. */
+export type PartsOf<T, Side> = PartsStages<T, Side>[Stage<T>];
 
-interface PartsStages<in out T, in out Side, in out IsFormer> {
-  known: PartsByForm<T, Side, IsFormer>[IsFormer extends true ? FormerForm<T> : FormForSecrets<T>];
+interface PartsStages<in out T, in out Side> {
+  known: PartsByForm<T, Side>[FormForSecrets<T>];
   generic: { fields: unknown; holds: unknown };
 }
 
-interface PartsByForm<in out T, in out Side, in out IsFormer> {
+export interface PartsByForm<in out T, in out Side> {
   object: { fields: NamedFields<T>; holds: IndexedValues<T> };
   container: { fields: AddedFields<T>; holds: UnionWithoutHiding<ItemsAndKeysOf<T>, JsonOfSubclass<T>> };
   /** The other members of an ORM's collection lead back to its owner and into the ORM, and are not serialised. */
@@ -38,13 +43,17 @@ interface PartsByForm<in out T, in out Side, in out IsFormer> {
     ? { fields: never; holds: UnionWithoutHiding<YieldOf<T>, BeyondItems<JsonOf<T>, YieldOf<T>>> }
     : { fields: DataFields<OwnFields<T>>; holds: UnionWithoutHiding<YieldOf<T>, ChunkOf<T>> | KnownReturn<T> };
   thenable: { fields: never; holds: ResultOf<T> };
-  reference: { fields: never; holds: T extends OrmReference<infer Entity> ? Entity : never };
-  observable: { fields: PickedIfAny<T, Exclude<FieldKeys<T>, ObservableKey>>; holds: Emitted<T>[0] };
-  entity: { fields: PickedIfAny<T, Exclude<DataKeys<T>, OrmEntityKey>>; holds: AttributesOf<T> };
-  response: { fields: never; holds: TypedBody<T> };
+  /** A loaded reference has its entity again as `$`. */
+  reference: {
+    fields: PickedIfAny<T, Exclude<DataKeys<T>, '$'>>;
+    holds: T extends OrmReference<infer Entity> ? Entity : never;
+  };
+  observable: { fields: PickedIfAny<T, Exclude<FieldKeys<T>, ObservableKeys<T>>>; holds: Emitted<T>[0] };
+  entity: { fields: PickedIfAny<T, Exclude<DataKeys<T>, OrmEntityKeys<T>>>; holds: AttributesOf<T> };
+  response: { fields: FieldsOfResponse<T>; holds: TypedBody<T> };
   function: {
     fields: keyof T extends never ? never : NamedFields<T>;
-    holds: IsFormer extends true ? ResultsOfEach<SignaturesOf<T>> : HandledBy<T, Side>;
+    holds: HandledBy<T, Side>;
   };
   serialised: { fields: PickedIfAny<T, KeysBesideJson<T>>; holds: JsonOf<T> };
   /** Every error declares a `cause` of type `unknown`. It counts once a subclass says what it holds. */
@@ -52,7 +61,7 @@ interface PartsByForm<in out T, in out Side, in out IsFormer> {
   platform: { fields: PickedIfAny<T, KeysOfPlatformSubclass<OwnFields<T>>>; holds: never };
   route: { fields: RouteFields<T, Side>; holds: never };
   leaf: { fields: never; holds: never };
-  unseen: { fields: never; holds: unknown };
+  unseen: { fields: T extends FetchResponse ? FieldsOfResponse<T> : never; holds: unknown };
 }
 
 type UnionWithoutHiding<First, Second> = WithoutHidingOthers<First> | WithoutHidingOthers<Second>;
@@ -69,7 +78,7 @@ export type JsonOfSubclass<T> = HasToJson<T> extends true ? JsonOf<T> : never;
 type AttributesOf<
   T,
   Given = WithoutHidingOthers<JsonOfSubclass<T>> | WithoutHidingOthers<T['dataValues' & keyof T]>,
-> = [Exclude<DataKeys<T>, OrmEntityKey> | Described<Given>] extends [never] ? Given : Described<Given>;
+> = [Exclude<DataKeys<T>, OrmEntityKeys<T>> | Described<Given>] extends [never] ? Given : Described<Given>;
 
 type Described<T> = T extends unknown ? (keyof T extends never ? never : T) : never;
 
@@ -174,6 +183,9 @@ type KeysOfPlatformSubclass<T, Key extends keyof T = DataKeys<T>> = Key extends 
     ? never
     : Key
   : never;
+
+/** What a subclass adds to a response. The `cookies` are those of `NextResponse`. */
+type FieldsOfResponse<T> = PickedIfAny<T, Exclude<KeysOfPlatformSubclass<OwnFields<T>>, 'cookies'>>;
 
 type IsPlatformObject<T> = T extends unknown ? (FormOf<T> extends 'instance' ? true : false) : never;
 

@@ -143,10 +143,13 @@ interface RebuiltByForm<in out T, in out Walk extends AnyRedaction> {
     ? MapIterable<T, RedactItemStep<Walk>>
     : BareCollection<T, RedactItemStep<Walk>> & RedactedWrapperFields<T, Walk>;
   thenable: PromiseLike<Redact<PartsOf<T, 'output'>['holds'], Walk>>;
-  reference: { isInitialized(): boolean; unwrap(): Redact<PartsOf<T, 'output'>['holds'], Walk> };
+  reference: {
+    isInitialized(): boolean;
+    unwrap(): Redact<PartsOf<T, 'output'>['holds'], Walk>;
+  } & RedactedWrapperFields<T, Walk>;
   observable: BareObservable<Redact<PartsOf<T, 'output'>['holds'], Walk>> & RedactedWrapperFields<T, Walk>;
   entity: this['object'];
-  response: WithTypedBody<T, Redact<TypedBody<T>, Walk>>;
+  response: WithTypedBody<T, Redact<TypedBody<T>, Walk>> & RedactedWrapperFields<T, Walk>;
   function: BareFunction<CallSignatures<T>, RedactItemStep<Walk>, Walk['scope']['side']> &
     RedactedWrapperFields<T, Walk>;
   /** Among overloads a generic one passes for any other, so there only the fields stay and the method is sealed. */
@@ -159,7 +162,7 @@ interface RebuiltByForm<in out T, in out Walk extends AnyRedaction> {
   platform: this['object'];
   route: this['object'];
   leaf: T;
-  unseen: T;
+  unseen: T & RedactedWrapperFields<T, Walk>;
 }
 
 interface RedactItemStep<in out Walk extends AnyRedaction> extends Step {

@@ -14,13 +14,12 @@ import type { Direction, TypeGiven } from '../views/models/retyping.js';
 import type { SearchScope } from './contents.js';
 
 /** Built from the values of the options, so that checks which differ only in `allow` share their work. */
-export type RulesFor<Models, Options, IsFormer = false> = LeakRules<
+export type RulesFor<Models, Options> = LeakRules<
   Models,
   ViewIn<Options>,
   AudienceIn<Options>,
   Option<Options, 'leaves'>,
-  [Options] extends [{ unseen: 'allow' }] ? false : true,
-  IsFormer
+  [Options] extends [{ unseen: 'allow' }] ? false : true
 >;
 
 export type AudienceIn<Options> = 'as' extends keyof Options ? Options['as'] : never;
@@ -29,18 +28,11 @@ export type ViewIn<Options> = 'view' extends keyof Options
   ? (Options['view'] & Mode) | (undefined extends Options['view'] ? 'get' : never)
   : 'get';
 
-interface LeakRules<
-  in out Models,
-  in out View extends Mode,
-  in out Audience,
-  in out Leaf,
-  in out ReportsUnseen,
-  in out IsFormer,
-> {
+interface LeakRules<in out Models, in out View extends Mode, in out Audience, in out Leaf, in out ReportsUnseen> {
   /** The listed models, and those that they link to. */
   models: WithLinkedModels<Models>;
   view: View;
-  scope: SearchScope<Leaf, View extends 'get' ? 'output' : 'input', IsFormer>;
+  scope: SearchScope<Leaf, View extends 'get' ? 'output' : 'input'>;
   reportsUnseen: ReportsUnseen;
   /** The names that some model forbids. */
   secrets: keyof ModelsByForbiddenName<this['models'], View, Audience>;

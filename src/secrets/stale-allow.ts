@@ -2,12 +2,13 @@
  * Refuses an entry of `allow` at which nothing leaks, so that the list cannot outlive its reasons.
  */
 
-import type { KeysAmong, KeyText } from '../core/basics/keys.js';
+import type { KeyText } from '../core/basics/keys.js';
 import type { SimilarWords } from '../core/errors/mistake.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { IsIndexKey } from '../everyday/object-keys.js';
-import type { AllowedBelow, AllowsEverything } from './allow.js';
+import type { AllowedBelow, AllowsEverything, NotAmong } from './allow.js';
 import type { EndlessKeys, Findings, PathOf } from './findings.js';
+import type { NeverNeeded } from './former-allow.js';
 import type { AnyNode, HasLeaks, IsUnseen, NodesIn, UndeclaredUnseens } from './graph.js';
 import type { AnyLeakRules, RulesFor } from './rules.js';
 
@@ -16,7 +17,7 @@ export type AllowMistakes<Allow, T, Models, Options> = Allow | false extends fal
   : string extends Allow
     ? `'allow' takes a union of paths, such as 'login.token'`
     : StaleMessage<
-        Unneeded<Unneeded<Allow, T, RulesFor<Models, Options>>, T, RulesFor<Models, Options, true>>,
+        NeverNeeded<Unneeded<Allow, T, RulesFor<Models, Options>>, T, RulesFor<Models, Options>>,
         T,
         RulesFor<Models, Options>
       >;
@@ -32,15 +33,6 @@ type AllowAdvice<Meant> = [Meant] extends [never] ? `Remove it from 'allow'` : `
 type Unneeded<Allow, T, Rules extends AnyLeakRules> = Allow | false extends false
   ? never
   : NotAmong<Allow, (IsUnseen<T, Rules> extends true ? '' : never) | NeededIn<NodesIn<T, Rules>, '', Rules, Allow>>;
-
-/** A pattern is needed if it takes any of the `Needed` paths. */
-type NotAmong<Path, Needed> = Path extends Needed
-  ? never
-  : IsIndexKey<Path> extends true
-    ? [Extract<Needed, Path>] extends [never]
-      ? Path
-      : never
-    : Path;
 
 /** The paths along `Allow` at which something could be reported, whatever the option `unseen` says. */
 type NeededIn<Each extends AnyNode, Prefix extends string, Rules extends AnyLeakRules, Allow> = Each extends unknown
@@ -62,21 +54,12 @@ interface NeededInStages<
   in out Allow,
 > {
   known: AllowsEverything<Allow> extends true
-    ? Rules['scope']['isFormer'] extends true
-      ? never
-      : HasLeaks<Nodes> extends true
-        ? `${Prefix}${string}`
-        : never
+    ? HasLeaks<Nodes> extends true
+      ? `${Prefix}${string}`
+      : never
     : NeededIn<Nodes, Prefix, Rules, Allow>;
   generic: string;
 }
 
-/** For 0.3.0, an empty string could hold a secret. Its walk is not run to the end, since that could be too costly. */
-type ReportableKeys<It extends AnyNode, Rules extends AnyLeakRules> = Rules['scope']['isFormer'] extends true
-  ?
-      | It['secret']
-      | It['unseen']
-      | BlankKeys<It['object'], KeysAmong<keyof It['object'], Rules['secrets']> & keyof It['object']>
-  : It['secret'] | UndeclaredUnseens<It['unseen'], Rules> | EndlessKeys<It, Rules, never>;
-
-type BlankKeys<T, Key extends keyof T> = Key extends unknown ? ('' extends T[Key] ? Key : never) : never;
+type ReportableKeys<It extends AnyNode, Rules extends AnyLeakRules> =
+  It['secret'] | UndeclaredUnseens<It['unseen'], Rules> | EndlessKeys<It, Rules, never>;

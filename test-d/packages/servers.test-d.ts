@@ -2,7 +2,7 @@
 
 import type { InferRouterOutputs } from '@orpc/server';
 import { os } from '@orpc/server';
-import { Elysia } from 'elysia';
+import { Elysia, t } from 'elysia';
 import { expectTypeOf } from 'expect-type';
 import type { Request, Response } from 'express';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -44,3 +44,14 @@ expectTypeOf<Leaks<InferRouterOutputs<typeof orpc>, Models>>().toEqualTypeOf<'me
 expectTypeOf<
   Leaks<(typeof elysia)['~Routes'], Models, { unseen: 'allow' }>
 >().toEqualTypeOf<'me.get.response.200.hash'>();
+
+// Elysia's routes hold the requests too. The manual's recipe keeps the responses.
+type Responses<R> = R extends { params: unknown; headers: unknown; response: infer Sent }
+  ? Omit<Sent, 422>
+  : { [Key in keyof R]: Responses<R[Key]> };
+const harmless = new Elysia()
+  .get('/hello', () => 'hi')
+  .post('/login', () => 'ok', { body: t.Object({ hash: t.String() }) });
+const careless = harmless.get('/response/:id', () => some<User>());
+expectTypeOf<Leaks<Responses<(typeof harmless)['~Routes']>, Models>>().toEqualTypeOf<never>();
+expectTypeOf<Leaks<Responses<(typeof careless)['~Routes']>, Models>>().toEqualTypeOf<'response.:id.get.200.hash'>();

@@ -37,7 +37,7 @@ expectTypeOf<
 // `unseen` leaves out what the check cannot see, and keeps a secret beside it.
 type Loose = { stats: any; mixed: [unknown, User]; raw(): Response };
 expectTypeOf<Leaks<Loose, Models, { unseen: 'allow' }>>().toEqualTypeOf<'mixed.hash'>();
-expectTypeOf<Leaks<Loose, Models, { unseen: 'report' }>>().toEqualTypeOf<'stats' | 'mixed' | 'raw'>();
+expectTypeOf<Leaks<Loose, Models, { unseen: 'report' }>>().toEqualTypeOf<'stats' | 'mixed' | 'mixed.hash' | 'raw'>();
 expectTypeOf<Leaks<Loose, Models, { unseen: 'allow'; allow: 'stats' | 'mixed.hash' }>>().toEqualTypeOf<never>();
 expectTypeOf<Redacted<{ stats: unknown }, Models, { unseen: 'allow' }>>().toEqualTypeOf<{ stats: unknown }>();
 type Growing<T> = { value: T; next: Growing<[T]> };

@@ -117,7 +117,7 @@ expectTypeOf<
     by: Login;
   }>
 >().toEqualTypeOf<'a' | 'b' | 'c' | 'd' | 'e' | 'f' | 'g' | 'h' | 'by.hash'>();
-expectTypeOf<In<{ pair: [any, Login] }>>().toEqualTypeOf<'pair'>();
+expectTypeOf<In<{ pair: [any, Login] }>>().toEqualTypeOf<'pair' | 'pair.hash'>();
 type Settings = Model<{ prefs: unknown; theme: { extra: Record<string, any> }; pin: string }, { pin: 'hidden' }>;
 expectTypeOf<
   Leaks<{ prefs: unknown; theme: { extra: Record<string, any> }; other: unknown }, Settings>

@@ -2,7 +2,6 @@
  * The constraints that most public types share: known options, and no model.
  */
 
-import type { Vocabulary } from '../basics/primitive.js';
 import type { Stage } from '../generic/stage.js';
 import type { Refuse, UnknownKey, UnknownValue } from './mistake.js';
 
@@ -49,7 +48,7 @@ export type OptionMistakes<Options, Allowed, Name = keyof Options> = Name extend
 type ValuesOfOptions<Options> = [Options] extends [infer Given] ? Given[keyof Given] : never;
 
 /** The constraint of a type that takes no `Model`: `T extends NotModel<T>`. A type parameter meets it. */
-export type NotModel<T> = NotModelConstraints[T | false extends Vocabulary | infer Given
+export type NotModel<T> = NotModelConstraints[T | false extends infer Given
   ? (Given extends WithPolicies ? true : never) extends never
     ? 'none'
     : 0 extends 1 & Given

@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
-import type { Equals, IsAmong, IsAny, IsUnion } from '../../../src/core/basics/compare.js';
+import type { IsAmong } from '../../../src/core/basics/compare.js';
+import type { Equals, IsAny, IsUnion } from '../../../src/everyday/type-tests.js';
 import type { Card, Payment } from '../../fixtures.js';
 
 // The comparisons tell identical types, unions and `any` from their look-alikes.

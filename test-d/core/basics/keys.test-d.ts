@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
-import type { FieldAt, FieldKeys, IsIndexKey, Spellings, ValueWhenPresent } from '../../../src/core/basics/keys.js';
+import type { FieldAt, FieldKeys, Spellings, ValueWhenPresent } from '../../../src/core/basics/keys.js';
+import type { IsIndexKey } from '../../../src/everyday/object-keys.js';
 import type { Bag, User } from '../../fixtures.js';
 
 // Named keys are told from index signatures, and are read beside them.
