@@ -17,6 +17,11 @@ for (const [format, flags] of Object.entries(formats)) {
   if (!ok) throw new Error(output);
 }
 
+// The compiler writes a conditional type on one line. A file of types is a declaration file already, with its line breaks.
+for (const file of filesIn('src', '.ts').filter((each) => !/^export function/m.test(read(each)))) {
+  writeFiles(root, { [file.replace(/^src(.*)\.ts$/, 'dist/esm$1.d.ts')]: read(file) });
+}
+
 // A program with both ESM and CommonJS files loads both copies, and each must see the leaves registered in the other.
 // So each has its `Leaves` in a file apart, among the CommonJS files, which either format can import. One shared
 // interface would not do: augmented by way of two modules, it keeps only one set of members.

@@ -1,24 +1,31 @@
 /**
  * The mutation check. It puts one fault at a time into a copy of the source, and runs the type suites on 7.1. A fault
  * that they miss gets the checks of declarations, errors, hovers, depth, compatibility and cost as well.
- * `--count` and `--seed` choose a sample. Any other argument tries every mutant whose file or name contains it.
+ * `--count` and `--seed` choose a sample, and `--since` a commit whose code is left out.
+ * Any other argument tries every mutant whose file or name contains it.
  */
 
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { explained } from './mutation/explained.js';
-import { type Mutant, mutants, sample } from './mutation/mutants.js';
+import { type Mutant, mutants, sample, sampleSince } from './mutation/mutants.js';
 import { type Sandbox, sandbox } from './mutation/sandbox.js';
 
 const { values, positionals: words } = parseArgs({
-  options: { count: { type: 'string', default: '100' }, seed: { type: 'string', default: '1' } },
+  options: {
+    count: { type: 'string', default: '100' },
+    seed: { type: 'string', default: '1' },
+    since: { type: 'string' },
+  },
   allowPositionals: true,
 });
 
 const chosen: Mutant[] =
   words.length > 0
     ? mutants.filter(({ file, name }) => words.some((word) => file.includes(word) || name.includes(word)))
-    : sample(Number(values.count), values.seed);
+    : values.since
+      ? sampleSince(values.since, Number(values.count), values.seed)
+      : sample(Number(values.count), values.seed);
 if (chosen.length === 0) throw new Error('No mutant was chosen.');
 
 const outdated = Object.keys(explained).filter((name) => !mutants.some((mutant) => mutant.name === name));

@@ -25,6 +25,11 @@ interface Case {
   name: string;
 }
 
+interface Narrowed {
+  member: ts.Type;
+  kept: string[];
+}
+
 function load(specifier: string, lines: readonly string[]): Loaded {
   const imports = `import type * as lib from 'derived-types'; import type * as source from '${specifier}';`;
   const main = join(consumer({ 'main.ts': [imports, ...lines].join('\n') }), 'main.ts');
@@ -80,25 +85,21 @@ function casesOf(loaded: Loaded): Case[] {
 /** A member that is kept whole must be the very same type. One that is narrowed must fit it, with the right names. */
 function agrees(
   checker: ts.TypeChecker,
-  [union, result]: readonly ts.Type[],
+  [union, result]: readonly (ts.Type | undefined)[],
   key: string,
   keeps: (name: string | undefined) => boolean,
 ): boolean {
   const given = new Set(membersOf(result as ts.Type));
-  const narrowed = membersOf(union as ts.Type).flatMap((member) => {
+  const narrowed: Narrowed[] = [];
+  for (const member of membersOf(union as ts.Type)) {
     const names = namesOf(checker, member, key);
     const kept = names.filter(keeps);
     const isWhole = names.length === 0 ? keeps(undefined) : kept.length === names.length;
-    return isWhole
-      ? given.delete(member)
-        ? []
-        : [{ member, kept: undefined }]
-      : kept.length
-        ? [{ member, kept }]
-        : [];
-  });
-  const fits = (each: ts.Type, { member, kept }: (typeof narrowed)[number]): boolean =>
-    String(namesOf(checker, each, key).sort()) === String(kept?.sort()) && checker.isTypeAssignableTo(each, member);
+    if (isWhole && !given.delete(member)) return false;
+    if (!isWhole && kept.length > 0) narrowed.push({ member, kept });
+  }
+  const fits = (each: ts.Type, { member, kept }: Narrowed): boolean =>
+    String(namesOf(checker, each, key).sort()) === String(kept.sort()) && checker.isTypeAssignableTo(each, member);
   return (
     narrowed.every((wanted) => [...given].some((each) => fits(each, wanted))) &&
     [...given].every((each) => narrowed.some((wanted) => fits(each, wanted)))

@@ -17,7 +17,8 @@ import { filesIn, read, root, runTool } from '../lib/project.js';
 import { asModule, publicApi } from '../lib/public-api.js';
 import { prismaClient } from '../orm/prisma.js';
 
-const pages = ['README.md', ...filesIn('docs', '.md')];
+const manual = ['README.md', ...filesIn('docs', '.md')];
+const pages = [...manual, 'CHANGELOG.md', 'ARCHITECTURE.md', 'CONTRIBUTING.md'];
 
 /** `library.test.ts` compiles and runs this one, against the package that it needs. */
 const isApplication = (block: string): boolean => block.startsWith('// application.ts');
@@ -88,8 +89,25 @@ test('every export has a doc comment with an example', () => {
 
 /** A step is exported only for declaration files, and nobody chooses it. */
 const chosenByUsers = publicApi
-  .map((entry) => ({ name: entry.name, text: commentOf(entry) }))
-  .filter(({ text }) => !text.includes('declaration files'));
+  .filter(({ isStep }) => !isStep)
+  .map((entry) => ({ name: entry.name, text: commentOf(entry) }));
+
+test('the steps, and no other exports, say in their first words that they are steps', () => {
+  assert.deepEqual(
+    publicApi.filter((entry) => commentOf(entry).startsWith('A step for declaration files') !== entry.isStep),
+    [],
+  );
+});
+
+test('the manual has at most 24,000 words', () => {
+  const words = manual
+    .map((page) => read(page))
+    .join('')
+    .replace(/\||--+/g, '')
+    .trim()
+    .split(/\s+/).length;
+  assert.ok(words <= 24_000, `${words} words`);
+});
 
 test('every doc comment says when to use its export', () => {
   assert.deepEqual(
@@ -136,10 +154,12 @@ for (const [page, text] of Object.entries(generatedPages)) {
   test(`${page} is up to date`, () => assert.ok(read(page) === text, 'Run `npm run docs`'));
 }
 
-test('every export has a line with a summary in the index', () => {
+test('every export but the steps has a line in the index', () => {
   const index = read('docs/types.md');
+  const hasLine = (name: string): boolean =>
+    new RegExp(`^- (\`${name}\`: .+|Options: .*\`${name}\`.*)\\.$`, 'm').test(index);
   assert.deepEqual(
-    publicApi.filter(({ name }) => !new RegExp(`^- \\[\`${name}\`\\]\\(.+#.+\\): .+\\.$`, 'm').test(index)),
+    chosenByUsers.map(({ name }) => name).filter((name) => !hasLine(name)),
     [],
   );
 });

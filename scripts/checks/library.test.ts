@@ -9,7 +9,7 @@ import { isThorough, tsc } from '../lib/compilers.js';
 import { consumer } from '../lib/consumer.js';
 import { runTool, writeFiles } from '../lib/project.js';
 
-const [source = '', application = ''] = blocksIn('docs/guides/library-authors.md');
+const [source = '', application = ''] = blocksIn('docs/composing.md').filter((block) => /^\/\/ \w+\.ts/.test(block));
 
 const manifest = JSON.stringify({ name: 'repository', type: 'module', exports: './repository.js' });
 

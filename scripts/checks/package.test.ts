@@ -35,7 +35,7 @@ test('the manifest has no dependencies and no side effects', () => {
 });
 
 test('every link of the README and the manual leads to a file in the package', () => {
-  const pages = ['README.md', ...filesIn('docs', '.md', installed)];
+  const pages = ['README.md', 'CHANGELOG.md', ...filesIn('docs', '.md', installed)];
   assert.ok(pages.length > 1);
   for (const page of pages) {
     const prose = readFileSync(join(installed, page), 'utf8').replace(/^```.*?^```/gms, '');
@@ -45,8 +45,26 @@ test('every link of the README and the manual leads to a file in the package', (
   }
 });
 
-test('no private declaration has a comment', () => {
-  assert.doesNotMatch(readFileSync(join(installed, 'dist/esm/index.d.ts'), 'utf8'), /\*\/\n(type|interface) /);
+const declared = readFileSync(join(installed, 'dist/esm/index.d.ts'), 'utf8');
+
+test('a private type has its comment only if a public one names it', () => {
+  const hasComment = (name: string): boolean => new RegExp(`\\*/\\n(type|interface) ${name}\\b`).test(declared);
+  assert.deepEqual(['NotModel', 'Checked', 'OtherKeys'].map(hasComment), [true, true, false]);
+});
+
+test('the declarations keep their line breaks', () => {
+  assert.deepEqual(
+    declared.split('\n').filter((line) => line.length > 160),
+    [],
+  );
+});
+
+test('nothing that only a contributor can use is shipped', () => {
+  const own = ['ARCHITECTURE.md', 'CONTRIBUTING.md', 'examples/tour.ts', 'examples/tsconfig.json'];
+  assert.deepEqual(
+    own.filter((file) => existsSync(join(installed, file))),
+    [],
+  );
 });
 
 test('the only JavaScript is the two converters', () => {

@@ -1,11 +1,13 @@
 /** Compiles the peers beside us: the rows of `docs/switching.md`, and the claims in the README. */
 
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import { test } from 'node:test';
+import ts from 'typescript-6.0';
 import { optionRows, otherRows } from '../docs/switching-options.js';
 import { rows } from '../docs/switching-rows.js';
 import { lineOf } from '../lib/compilers.js';
-import { compileEach } from '../lib/consumer.js';
+import { compileEach, consumer } from '../lib/consumer.js';
 import { read } from '../lib/project.js';
 import { prelude } from './peer-prelude.js';
 
@@ -29,8 +31,17 @@ for (const [peer, own] of [...Object.entries(optionRows), ...Object.entries(othe
 }
 
 const refused = (type: string): string => `// @ts-expect-error\nexport type Refused = ${type};`;
-const lacks = (...names: readonly string[]): string =>
-  names.map((name) => refused(`theirs.${name}`).replace('Refused', `No${name}`)).join('\n');
+
+/** A peer has no type for a job if none of the names that it exports has one of the job's words, as ours do. */
+const named = (library: string, words: RegExp): string[] => exportsOf(library).filter((name) => words.test(name));
+
+function exportsOf(library: string): string[] {
+  const main = join(consumer({ 'main.ts': `export * from '${library}';` }), 'main.ts');
+  const program = ts.createProgram([main], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
+  const checker = program.getTypeChecker();
+  const module = checker.getSymbolAtLocation(program.getSourceFile(main) as ts.SourceFile);
+  return checker.getExportsOfModule(module as ts.Symbol).map(({ name }) => name);
+}
 
 const staysWhole = (partial: string, expected: boolean): string =>
   ["import('decimal.js').Decimal", "import('dayjs').Dayjs", "import('bson').ObjectId"]
@@ -40,16 +51,18 @@ const staysWhole = (partial: string, expected: boolean): string =>
     .join('\n');
 
 /** How a row of the README's table starts, then what holds of us, of type-fest and of ts-essentials. */
-const claims: Readonly<Record<string, readonly [ours: string, typeFest: string, tsEssentials: string]>> = {
+const claims: Readonly<
+  Record<string, readonly [ours: string, typeFest: string | RegExp, tsEssentials: string | RegExp]>
+> = {
   'A check for secrets': [
     "is<ours.Leaks<{ rows: { a: Locked['a']; n: 1 }[] }, ours.Model<Locked, { a: 'hidden' }>>, 'rows.a'>();",
-    lacks('NoLeaks', 'Redacted'),
-    lacks('NoLeaks', 'Redacted'),
+    /Leak|Secret|Redact|Sensitive|Forbidden/,
+    /Leak|Secret|Redact|Sensitive|Forbidden/,
   ],
   'API views': [
     "is<keyof ours.GetView<ours.Model<Locked, { a: 'hidden' }>>, 'b'>();",
-    lacks('Model', 'GetView'),
-    lacks('Model', 'GetView'),
+    /View$|Polic|Model/,
+    /View$|Polic|Model/,
   ],
   'A misspelt path': [
     refused("ours.ValueAt<Tree, 'a.x'>"),
@@ -68,14 +81,17 @@ const claims: Readonly<Record<string, readonly [ours: string, typeFest: string, 
   ],
   'Merge patches': [
     'export type All = [ours.JsonMergePatch<Flat>, ours.Streaming<Flat>, ours.SchemaOf<Flat, {}>];',
-    lacks('JsonMergePatch', 'Streaming', 'SchemaOf'),
-    lacks('JsonMergePatch', 'Streaming', 'SchemaOf'),
+    /Patch|Stream|SchemaOf|StandardSchema/,
+    /Patch|Stream|SchemaOf|StandardSchema/,
   ],
 };
 
 for (const [start, codes] of Object.entries(claims)) {
   ['derived-types', 'type-fest', 'ts-essentials'].forEach((library, index) => {
-    checks.push([`the README's row on ${start} holds of ${library}`, prelude(library) + codes[index]]);
+    const [name, claim] = [`the README's row on ${start} holds of ${library}`, codes[index]];
+    if (claim instanceof RegExp) {
+      test(name, () => assert.deepEqual([named('derived-types', claim).length > 0, named(library, claim)], [true, []]));
+    } else checks.push([name, prelude(library) + claim]);
   });
 }
 

@@ -1,6 +1,6 @@
 /**
  * A comment on a private step may say that one type "gives" another. Each such line becomes an assertion at the end of a
- * copy of its file, where the private names are in reach. The lines of `docs/internals.md` get a file of their own.
+ * copy of its file, where the private names are in reach. The lines of `ARCHITECTURE.md` get a file of their own.
  */
 
 import assert from 'node:assert/strict';
@@ -11,7 +11,7 @@ import { compile } from '../lib/consumer.js';
 import { filesIn, read } from '../lib/project.js';
 import { sameDeclaration } from '../lib/public-api.js';
 
-/** What the examples share. `docs/internals.md` describes it. */
+/** What the examples share. `ARCHITECTURE.md` describes it. */
 const samples = `export type User = { id: number; hash: string };
 export type Team = { lead: User; parent?: Team };
 export type UserModel = Model<User, { hash: 'hidden' }>;
@@ -21,7 +21,7 @@ export type Walk = Redaction<UserModel, {}, true>;`;
 const sources: Readonly<Record<string, string>> = {
   ...Object.fromEntries(filesIn('src', '.ts').map((file) => [file, read(file)])),
   'src/samples.ts': samples,
-  'src/internals.ts': `/*\n${read('docs/internals.md').replace(/^```.*?^```|\*\//gms, '')}*/`,
+  'src/internals.ts': `/*\n${read('ARCHITECTURE.md').replace(/^```.*?^```|\*\//gms, '')}*/`,
 };
 
 const homes = new Map(

@@ -33,8 +33,8 @@ test('no file of src imports itself, however indirectly', () => {
   }
 });
 
-/** The areas from the top down, as the table of `docs/internals.md` lists them. */
-const areas = [...read('docs/internals.md').matchAll(/^\| `(src\/[\w/]+\/)`/gm)].map(([, folder = '']) => folder);
+/** The areas from the top down, as the table of `ARCHITECTURE.md` lists them. */
+const areas = [...read('ARCHITECTURE.md').matchAll(/^\| `(src\/[\w/]+\/)`/gm)].map(([, folder = '']) => folder);
 
 const heightOf = (file: string): number => areas.findIndex((area) => file.startsWith(area));
 
@@ -54,9 +54,9 @@ test('no two types have the same name', () => {
   );
 });
 
-test('every public name is used by a type suite', () => {
+test('every public name is used by a type suite, outside imports and comments', () => {
   const suites = filesIn('test-d', '.ts')
-    .map((file) => read(file))
+    .map((file) => read(file).replace(/^import [^;]*;|\/\/.*|\/\*[\s\S]*?\*\//gm, ''))
     .join('\n');
   const untested = publicApi.filter(({ name }) => !new RegExp(`\\b${name}\\b`).test(suites));
   assert.deepEqual(

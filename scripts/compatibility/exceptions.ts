@@ -10,7 +10,7 @@ export interface Exception {
 
 const exception = (count: number, snippets: RegExp, reason: string): Exception => ({ snippets, count, reason });
 
-/** The snippet relied on a wrong result, which `docs/upgrading.md` names. */
+/** The snippet relied on a wrong result, which `CHANGELOG.md` names. */
 export const corrected: readonly Exception[] = [
   exception(117, /^(Get|Create|Patch)?View<.*> of .*(\[|Promise<)/, 'A view of a container is a container of views.'),
   exception(22, /^FieldsOf<T> of .*(\[|Promise<)/, 'The fields of a container are those of its items.'),
@@ -54,7 +54,7 @@ export const corrected: readonly Exception[] = [
   exception(3, /^(MissingKeys|ApplyJsonMergePatch)<.*: read a field of each value/, 'The values are not those of `T`.'),
 ];
 
-/** Right code that a release compiled. These are breaks of the promise, and `docs/limits.md` gives their cures. */
+/** Right code that a release compiled. These are breaks of the promise, and `CHANGELOG.md` gives their cures. */
 export const unrestored: readonly Exception[] = [
   exception(
     33,

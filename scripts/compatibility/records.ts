@@ -44,7 +44,7 @@ export function writeRecord(library: string, source: string, compiled: (name: st
     const bytes = (bits.join('').match(/.{1,8}/g) ?? []).map((byte) => Number.parseInt(byte.padEnd(8, '0'), 2));
     return bits.includes('1') ? [[use.type, `${checksumOf(use)} ${Buffer.from(bytes).toString('base64')}`]] : [];
   });
-  const text = JSON.stringify({ source, uses: Object.fromEntries(entries) }, null, 2);
+  const text = JSON.stringify({ generatedBy: 'npm run record', source, uses: Object.fromEntries(entries) }, null, 2);
   writeFiles(join(root, folder), { [`${library}.json`]: `${text}\n` });
 }
 

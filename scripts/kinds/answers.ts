@@ -24,6 +24,7 @@ function questionAbout({ prefix = '', isListed }: Input, place: Place): Question
   return {
     type: around('Input'),
     wider: around('wider.Input'),
+    served: around('served.Input'),
     prefix: place === 'top' ? prefix : `field.${prefix}`,
     leaves: isListed ? 'leaves: Input' : '',
     around,
@@ -57,6 +58,7 @@ import type { ReactElement } from 'react';
 ${prelude}
 ${input.declare(fields)}
 declare namespace wider { ${input.declare(`${fields} extra?: 1;`).replace('declare ', '')} }
+declare namespace served { ${input.declare(`${fields} run(): 1;`).replace('declare ', '')} }
 ${cells.join('\n')}`;
 }
 

@@ -27,9 +27,9 @@ export const departures: readonly Departure[] = [
     of: ['Deep', 'Merge patches', 'Schemas'],
     at: classes,
     place: 'top',
-    reason: 'These types treat the top as they treat a field, so a field of the result is the result for that field.',
+    reason: 'An instance with private members stays whole at the top too.',
   },
-  { of: ['Path types'], at: collections, reason: 'A path has no way to name an item of a map, a set or a promise.' },
+  { of: ['Path types'], at: collections, reason: 'A path cannot enter a map, a set or a promise.' },
   {
     of: ['Path types'],
     at: [scalar, ...instances, element, ...callables],
@@ -38,29 +38,36 @@ export const departures: readonly Departure[] = [
   },
   { of: ['Path'], at: ['`any`'], reason: '`Path` takes every path into `any`.' },
   { of: ['Paths'], at: ['`any`'], place: 'top', reason: '`Paths` of `any` is `string`.' },
+  { of: ['Signatures'], at: ['function', 'function with fields'], reason: 'A function is what these types change.' },
+  {
+    of: ['Signatures'],
+    at: [scalar, ...instances, 'async iterable', element],
+    place: 'top',
+    reason: 'The methods of any instance at the top are changed, since it was asked for by name.',
+  },
   {
     of: ['Patches', 'Merges', 'Merge patches'],
     at: [...lists, 'map', 'set'],
-    reason: 'A patch replaces a container whole.',
+    reason: 'A container is replaced whole.',
   },
-  { of: ['Patches'], at: ['promise'], place: 'field', reason: 'A patch replaces a container whole.' },
-  { of: ['Merges', 'Merge patches'], at: ['promise'], reason: 'A patch replaces a container whole.' },
+  { of: ['Patches'], at: ['promise'], place: 'field', reason: 'A container is replaced whole.' },
+  { of: ['Merges', 'Merge patches'], at: ['promise'], reason: 'A container is replaced whole.' },
   {
     of: ['Patches', 'Merges'],
     at: [...instances, element, 'async iterable', ...ownLeaves],
     place: 'top',
-    reason: 'A patch is spread over its target, and a spread copies the fields of any object.',
+    reason: 'At the top, nearly any instance is entered, since a spread copies its fields.',
   },
   {
     of: ['Patches'],
     at: [scalar],
     place: 'top',
-    reason: 'A patch is spread over its target, and a spread copies the fields of any object.',
+    reason: 'At the top, nearly any instance is entered, since a spread copies its fields.',
   },
   {
     of: ['Schemas'],
     at: ['subclass of `Error`'],
-    reason: "An interface with an error's fields may be data, so a schema is held to each field.",
+    reason: 'An error is compared field by field.',
   },
   {
     of: ['JSON'],
@@ -76,7 +83,7 @@ export const departures: readonly Departure[] = [
     of: ['JSON', 'Views', 'Secrets'],
     at: classes,
     place: 'field',
-    reason: 'An entity may have private members. Its public fields are serialised wherever it is.',
+    reason: 'An instance with private members is entered in a field too.',
   },
   {
     of: ['Views'],
@@ -84,13 +91,13 @@ export const departures: readonly Departure[] = [
     reason:
       "A view follows a model into an iterable, and into a leaf that extends the model's type and has its secret.",
   },
-  { of: ['Views'], at: [element], place: 'top', reason: 'A view may be taken of any instance that it is given.' },
+  { of: ['Views'], at: [element], place: 'top', reason: 'Any instance is entered at the top.' },
   {
     of: ['Secrets'],
     at: [...instances, 'async iterable', element, 'function', ...callables],
-    reason: 'The check for secrets looks into anything that can carry a field out, the result of a function included.',
+    reason: 'Anything that can carry a field out is entered, such as an error or the result of a function.',
   },
-  { of: ['Secrets'], at: ['`any`', '`unknown`'], reason: 'The check for secrets reports what it cannot see into.' },
+  { of: ['Secrets'], at: ['`any`', '`unknown`'], reason: '`any` and `unknown` are reported.' },
 ];
 
 export function departureAt({ input, place, family, type }: Cell): Departure | undefined {

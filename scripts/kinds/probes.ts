@@ -9,6 +9,8 @@ export interface Question {
   type: string;
   /** The same, with one more optional field inside the input. */
   wider: string;
+  /** The same, with a method inside the input, which is then called `served.Input`. */
+  served: string;
   /** The path to the fields inside the input. It is empty or ends in a dot. */
   prefix: string;
   /** The `leaves` option, or nothing. */
@@ -61,6 +63,13 @@ function writing(name: string, hasLeaves: boolean): Probe {
   return { name, hasLeaves, ask };
 }
 
+/** A signature type reaches the fields if it changes the method among them, or the input is a function itself. */
+function signing(name: string, rest: string): Probe {
+  const ask = ({ served, leaves, read }: Question): string =>
+    `Differs<${read(`ours.${name}<${served}${rest}, { ${leaves.replace('Input', 'served.Input')} }>`)}, served.Input>`;
+  return { name, hasLeaves: true, ask };
+}
+
 const options =
   (own = '') =>
   ({ leaves }: Question): string =>
@@ -94,6 +103,11 @@ export const families: Readonly<Record<string, readonly Probe[]>> = {
     changing('PartialAt', path, false),
     changing('RequiredAt', ({ prefix }) => `\`${prefix}may_be\``, false),
     changing('OverrideAt', (question) => `${path(question)}, 0`, false),
+  ],
+  Signatures: [
+    signing('Asyncify', ''),
+    signing('OverrideReturnType', ', 0'),
+    signing('MapSignatures', ', { result: 0 }'),
   ],
   Patches: [
     changing('Patch', options('nested: true;')),

@@ -12,7 +12,7 @@ const isDeclaration = (node: ts.Node): node is Declaration =>
 
 /**
  * The declarations that `entry` leads to, except those of the file `apart`. Only what `entry` exports is exported, and
- * the others lose their comments.
+ * the others lose their comments unless a public declaration names them.
  */
 export function bundle(entry: string, apart: string): string {
   const program = ts.createProgram([entry], { module: ts.ModuleKind.NodeNext, lib: ['lib.es2020.d.ts'], types: [] });
@@ -41,6 +41,13 @@ export function bundle(entry: string, apart: string): string {
     taken.add(name);
   }
 
+  const shown = new Set(exported);
+  const show = (node: ts.Node): void => {
+    if (ts.isIdentifier(node) && namesAType(node)) shown.add(symbolAt(node));
+    node.forEachChild(show);
+  };
+  declarations.filter(({ name }) => exported.has(symbolAt(name))).forEach(show);
+
   /** A global such as `Partial` may now share a file with our type of that name. */
   const nameFor = (node: ts.Identifier): string => {
     const symbol = symbolAt(node);
@@ -64,7 +71,7 @@ export function bundle(entry: string, apart: string): string {
     };
     visit(declaration);
 
-    let position = declaration.getStart(undefined, !isPrivate);
+    let position = declaration.getStart(undefined, shown.has(symbolAt(declaration.name)));
     const pieces = edits.map(([start, end, replacement]) => {
       const before = text.slice(position, start);
       position = end;

@@ -13,7 +13,7 @@ export type Compiler = keyof typeof packages;
 export const compilers: readonly Compiler[] = ['5.4', '6.0', '7.1'];
 
 /** 7.1 is a native program. Its launcher adds to every run, and would leave it running past a time limit. */
-const native: string = getExePath({ fs, module, path, url });
+export const native: string = getExePath({ fs, module, path, url });
 
 /** With `seconds`, the compiler is stopped after that long. */
 export function tsc(compiler: Compiler, parameters: readonly string[], cwd: string = root, seconds = 0): Outcome {

@@ -47,7 +47,7 @@ function install(): Installation {
 /** Packs a copy with no scripts: npm 10 runs `prepare` whatever it is told, and would rebuild under other checks. */
 function pack(copy: string): string {
   const { scripts: _scripts, ...manifest } = JSON.parse(read('package.json'));
-  for (const name of [...manifest.files, 'LICENSE', 'README.md'])
+  for (const name of [...manifest.files.filter((file: string) => !file.startsWith('!')), 'LICENSE', 'README.md'])
     cpSync(join(root, name), join(copy, name), { recursive: true });
   writeFiles(copy, { 'package.json': JSON.stringify(manifest) });
   npm(['pack'], copy);

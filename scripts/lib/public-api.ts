@@ -7,13 +7,24 @@ export interface PublicName {
   isType: boolean;
   /** The file that declares it, from the project's root. */
   file: string;
+  /** Whether it is exported only so that declaration files can name it. */
+  isStep: boolean;
 }
 
-export const publicApi: readonly PublicName[] = [
-  ...readFileSync(join(root, 'src/index.ts'), 'utf8').matchAll(/export (type )?\{([^}]*)\} from '\.(.*)\.js'/g),
-].flatMap(([, type, names = '', file]) =>
-  (names.match(/\w+/g) ?? []).map((name) => ({ name, isType: type !== undefined, file: `src${file}.ts` })),
-);
+const index = readFileSync(join(root, 'src/index.ts'), 'utf8');
+
+export const publicApi: readonly PublicName[] = index
+  .split(/^\/\/ Steps for declaration files.*/m)
+  .flatMap((part, place) =>
+    [...part.matchAll(/export (type )?\{([^}]*)\} from '\.(.*)\.js'/g)].flatMap(([, type, names = '', file]) =>
+      (names.match(/\w+/g) ?? []).map((name) => ({
+        name,
+        isType: type !== undefined,
+        file: `src${file}.ts`,
+        isStep: place > 0,
+      })),
+    ),
+  );
 
 /** An import of the public names that `code` uses and does not declare itself. */
 export function importFor(code: string): string {

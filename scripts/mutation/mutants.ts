@@ -1,8 +1,9 @@
 /** The faults that the mutation check can put into the source. Each changes one branch, or drops one alternative. */
 
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import ts from 'typescript-6.0';
-import { filesIn, read } from '../lib/project.js';
+import { filesIn, read, root } from '../lib/project.js';
 
 export interface Mutant {
   file: string;
@@ -47,8 +48,8 @@ function changesTo(node: ts.Node): Change[] {
     }));
 }
 
-function mutantsOf(file: string): Mutant[] {
-  const source = ts.createSourceFile(file, read(file), ts.ScriptTarget.Latest, true);
+function mutantsOf(file: string, text: string = read(file)): Mutant[] {
+  const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   const found: Mutant[] = [];
   for (const statement of source.statements) {
     if (!ts.isTypeAliasDeclaration(statement) && !ts.isInterfaceDeclaration(statement)) continue;
@@ -73,19 +74,38 @@ function mutantsOf(file: string): Mutant[] {
 /** The tables of platform classes are held to a scan of the globals, which no type suite repeats. */
 export const mutants: readonly Mutant[] = filesIn('src', '.ts')
   .filter((file) => !file.endsWith('platform-classes.ts'))
-  .flatMap(mutantsOf);
+  .flatMap((file) => mutantsOf(file));
 
 const isCentral = ({ file }: Mutant): boolean => /^src\/(views|secrets|core)\//.test(file);
 
-/** Four in five are from `views`, `secrets` and `core`. A hash of the name picks them, so an edit changes few picks. */
-export function sample(count: number, seed: string): Mutant[] {
+/** A hash of the name orders them, so an edit changes few picks. */
+function shuffled(among: readonly Mutant[], seed: string): Mutant[] {
   const rank = ({ name }: Mutant): string => createHash('sha256').update(seed).update(name).digest('hex');
-  const shuffled = mutants.map((mutant) => ({ mutant, key: rank(mutant) })).sort((a, b) => a.key.localeCompare(b.key));
+  return among
+    .map((mutant) => ({ mutant, key: rank(mutant) }))
+    .sort((a, b) => a.key.localeCompare(b.key))
+    .map(({ mutant }) => mutant);
+}
+
+/** Four in five are from `views`, `secrets` and `core`. */
+export function sample(count: number, seed: string): Mutant[] {
   const first = (size: number, central: boolean): Mutant[] =>
-    shuffled
-      .map(({ mutant }) => mutant)
+    shuffled(mutants, seed)
       .filter((mutant) => isCentral(mutant) === central)
       .slice(0, size);
   const central = Math.round(count * 0.8);
   return [...first(central, true), ...first(count - central, false)];
+}
+
+/** A sample of the mutants that `commit` did not have, in any file. */
+export function sampleSince(commit: string, count: number, seed: string): Mutant[] {
+  const git = (...parameters: string[]): string => execFileSync('git', parameters, { cwd: root, encoding: 'utf8' });
+  const files = git('ls-tree', '-r', '--name-only', commit, 'src').trim().split('\n');
+  const former = new Set(
+    files.flatMap((file) => mutantsOf(file, git('show', `${commit}:${file}`))).map(({ name }) => name),
+  );
+  return shuffled(
+    mutants.filter(({ name }) => !former.has(name)),
+    seed,
+  ).slice(0, count);
 }

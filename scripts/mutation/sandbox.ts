@@ -4,6 +4,7 @@ import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { native } from '../lib/compilers.js';
 import { filesIn, read, root, writeFiles } from '../lib/project.js';
 import type { Mutant } from './mutants.js';
 
@@ -29,6 +30,7 @@ const copied: readonly string[] = [
   'package.json',
   'tsconfig.json',
   'README.md',
+  'CHANGELOG.md',
   'LICENSE',
   'docs',
   'examples',
@@ -56,14 +58,9 @@ export function sandbox(): Sandbox {
   function compiles(files: readonly string[], exactOptionalPropertyTypes: boolean): Promise<boolean> {
     const compilerOptions = { ...JSON.parse(read('test-d/tsconfig.json')).compilerOptions, exactOptionalPropertyTypes };
     writeFiles(folder, { 'suites.json': JSON.stringify({ compilerOptions, files }) });
-    const command = [
-      join(root, 'node_modules/typescript/bin/tsc'),
-      '-p',
-      join(folder, 'suites.json'),
-      '--singleThreaded',
-    ];
+    const command = ['-p', join(folder, 'suites.json'), '--singleThreaded'];
     return new Promise((resolve) =>
-      execFile(process.execPath, command, { timeout: 90_000 }, (error) => resolve(!error)),
+      execFile(native, command, { timeout: 90_000, killSignal: 'SIGKILL' }, (error) => resolve(!error)),
     );
   }
 

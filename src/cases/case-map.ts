@@ -2,7 +2,7 @@ import type { FieldAt } from '../core/basics/keys.js';
 import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, Stage } from '../core/generic/stage.js';
 import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
-import type { ExtractedAt } from './extract-cases.js';
+import type { ExtractedAt } from './extracted-at.js';
 import type { FieldOfCases, IsTagPath, SplitTagPath } from './nested-tags.js';
 import type { Closed, HasTagAt } from './open-unions.js';
 import type { WithTags } from './select-cases.js';

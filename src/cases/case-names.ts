@@ -1,19 +1,10 @@
 import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, Stage } from '../core/generic/stage.js';
 import type { GenericKey, IsGeneric, KeepLiterals, OnceKnown } from '../core/generic/while-generic.js';
-import type { IsAny } from '../everyday/type-tests.js';
 import type { CasesByName } from './case-map.js';
-import type {
-  Discriminant,
-  DiscriminantMistake,
-  Discriminated,
-  GivenTagKey,
-  ObjectsIn,
-  OwnTagKey,
-  TagKeys,
-} from './discriminant.js';
-import type { FieldOfCases, IsTagPath, SplitTagPath } from './nested-tags.js';
-import type { Closed, WithoutOpenPrimitives } from './open-unions.js';
+import type { Discriminant, Discriminated, GivenTagKey, TagKeys } from './discriminant.js';
+import type { AllNames, NamesAt } from './names-at.js';
+import type { IsTagPath } from './nested-tags.js';
 
 /**
  * The names of a union's cases: the tags of its objects, and its bare literals. A `null` member has no name. It is the
@@ -54,24 +45,6 @@ type MayBeNamed<Member, Key, IsGuess> = IsGuess extends true
     : Key extends keyof Member
       ? Member[Key]
       : unknown;
-
-export type NamesAt<Union, Key> =
-  SplitTagPath<Union, Key> extends [infer Head, infer Rest]
-    ? NamesAt<Exclude<FieldOfCases<Union, Head>, Nullish>, Rest> | BareNames<WithoutOpenPrimitives<Union>>
-    : NamesOrMistake<Union, OwnTagKey<Union, Key>>;
-
-/** The mistake is repeated here so that it also reaches the callers of a user's generic wrapper. */
-type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [never]
-  ? [Key] extends [keyof ObjectsIn<Closed<Union, Key>>]
-    ? AllNames<Closed<Union, Key>, Key>
-    : // An unknown key is reported where it stands, which the compiler reaches only if the names pass.
-      unknown
-  : DiscriminantMistake<Union, Key>;
-
-export type AllNames<Union, Key> =
-  IsAny<Union> extends true ? Union : ObjectsIn<Union>[Key & keyof ObjectsIn<Union>] | BareNames<Union>;
-
-type BareNames<Union> = [Union] extends [object] ? never : Exclude<Extract<Union, NonObject>, Nullish>;
 
 /**
  * Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by.

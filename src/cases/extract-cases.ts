@@ -1,13 +1,11 @@
-import type { FieldAt, KeySpellings, Remainder } from '../core/basics/keys.js';
-import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric } from '../core/generic/while-generic.js';
-import type { AllNames, CaseNames, NamesAt } from './case-names.js';
-import type { Discriminant, Discriminated, GivenTagKey, OwnTagKey } from './discriminant.js';
+import type { CaseNames } from './case-names.js';
+import type { Discriminant, Discriminated, GivenTagKey } from './discriminant.js';
 import type { UnnamedIn } from './exclude-cases.js';
-import type { SplitTagPath, WithFieldNarrowed } from './nested-tags.js';
-import type { Closed, ExtractedByPattern, HasPatternTag, HasTagAt, OpenPrimitives } from './open-unions.js';
-import type { MayBeExtracted, SelectCases } from './select-cases.js';
+import type { ExtractedAt } from './extracted-at.js';
+import type { NamesAt } from './names-at.js';
+import type { MayBeExtracted } from './select-cases.js';
 
 /**
  * The cases `Names` of a union. A member that carries several tags is narrowed to those asked for, where `Extract`
@@ -55,26 +53,3 @@ interface SpeltTags {
   null: null;
   undefined: undefined;
 }
-
-export type ExtractedAt<Union, Names, Key, Path = SplitTagPath<Union, Key>> = Path extends [unknown, unknown]
-  ? ExtractedInField<Union, Names, Path[0], Path[1]>
-  :
-      | Extracted<Closed<Union, OwnTagKey<Union, Key>>, Names, OwnTagKey<Union, Key>>
-      | Extract<OpenPrimitives<Union>, Names>;
-
-type ExtractedInField<Member, Names, Head, Rest> = Member extends NonObject
-  ? Extract<Member, Names>
-  : Head extends KeySpellings<Member>
-    ? WithFieldNarrowed<Member, Head, ExtractedIfTagged<FieldAt<Member, Head>, Names, Rest>>
-    : never;
-
-type ExtractedIfTagged<Value, Names, Key> = Value extends Nullish
-  ? never
-  : HasTagAt<Value, Key> extends true
-    ? ExtractedAt<Value, Names, Key>
-    : never;
-
-type Extracted<Union, Names, Key> =
-  HasPatternTag<Union, Key> extends true
-    ? ExtractedByPattern<Union, Key, Names>
-    : SelectCases<Union, Key & PropertyKey, Names, Remainder<AllNames<Union, Key>, Names>>;

@@ -26,7 +26,7 @@ export function exact<Target>(): Exact<Target> {
 }
 
 /**
- * The function that `exact` returns. It is exported so that declaration files can name it.
+ * A step for declaration files: the function that `exact` returns.
  *
  * @example
  * ```ts

@@ -69,7 +69,7 @@ export type MapDeep<
     : never;
 
 /**
- * One object of a `MapDeep`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `MapDeep`.
  *
  * @example
  * ```ts
@@ -82,7 +82,7 @@ export type MapDeepObject<T, in out Rule, in out Options> = {
 };
 
 /**
- * One object of a `MapDeep` whose rule has the slot `field`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `MapDeep` whose rule has the slot `field`.
  *
  * @example
  * ```ts
@@ -95,7 +95,7 @@ export type MapDeepObjectByField<T, in out Rule, in out Options> = {
 };
 
 /**
- * One field of a `MapDeep`. It is exported so that declaration files can name a field whose type is a type parameter.
+ * A step for declaration files: one field of a `MapDeep`. It names a field whose type is a type parameter.
  *
  * @example
  * ```ts
@@ -108,7 +108,7 @@ export type MapDeepValue<T, Rule, Options> = [T] extends [AlwaysLeaf]
   : MappedUnion<T, RuleWalk<Rule, Options>>;
 
 /**
- * One item of a container in a `MapDeep`. It is exported so that declaration files can name a list that holds itself.
+ * A step for declaration files: one item of a container in a `MapDeep`. It names a list that holds itself.
  *
  * @example
  * ```ts

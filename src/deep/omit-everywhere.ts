@@ -33,7 +33,7 @@ export type OmitEverywhere<
   | KeepName<T | Options>;
 
 /**
- * One object of an `OmitEverywhere`, as hovers and declaration files name it.
+ * A step for declaration files: one object of an `OmitEverywhere`.
  *
  * @example
  * ```ts

@@ -21,7 +21,8 @@ import type { DeepStep, ListShortCut, ReadWhileGeneric } from './items.js';
  *
  * Use it where a caller gives any part of a nested object.
  *
- * @see {@link Overrides}, for a part that is laid over defaults, {@link Patch}, for a change that replaces lists whole, and {@link PartialAt}, for one nested field.
+ * @see {@link Overrides}, for a part that is laid over defaults, {@link Patch}, for a change that replaces lists whole,
+ * and {@link PartialAt}, for one nested field.
  * @example
  * ```ts
  * type Result = PartialDeep<{ db: { port: number }; rows: { qty: number }[]; due: Date }>;
@@ -32,8 +33,7 @@ export type PartialDeep<T extends NotModel<T>, Options extends Checked<Options, 
   PartialDeepRoot<T, Options> | PartialDeepVariable<T, Options>;
 
 /**
- * A `PartialDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
- * declaration files can name that.
+ * A step for declaration files: a `PartialDeep` of a type parameter, once generic code has narrowed or spread it.
  *
  * @example
  * ```ts
@@ -56,8 +56,7 @@ export type PartialDeepRoot<T, Options extends DeepOptions> = T extends infer Me
   : never;
 
 /**
- * A variable of type `PartialDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
- * can name that.
+ * A step for declaration files: a variable of type `PartialDeep<T>`, once generic code has assigned to it.
  *
  * @example
  * ```ts
@@ -68,7 +67,7 @@ export type PartialDeepRoot<T, Options extends DeepOptions> = T extends infer Me
 export type PartialDeepVariable<T, Options extends DeepOptions> = PartialWhileGeneric<T, Options>[Stage<T>];
 
 /**
- * The recursive step of `PartialDeep`. It is exported so that declaration files can name it.
+ * A step for declaration files: the recursive step of `PartialDeep`.
  *
  * @example
  * ```ts
@@ -97,7 +96,7 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
     : PartialByKindStages<T, Options>[Stage<T>];
 
 /**
- * One object of a `PartialDeep`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `PartialDeep`.
  *
  * @example
  * ```ts
@@ -108,7 +107,7 @@ export type PartialDeepValue<T, Options extends DeepOptions = {}> = T extends
 export type PartialDeepObject<T> = { [Key in keyof { [Field in keyof T]?: unknown }]: PartialDeepValue<T[Key]> };
 
 /**
- * One object of a `PartialDeep` that was given options, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `PartialDeep` that was given options.
  *
  * @example
  * ```ts

@@ -31,8 +31,7 @@ export type ReadonlyDeep<T extends NotModel<T>, Options extends Checked<Options,
   ReadonlyDeepRoot<T, Options> | ReadonlyDeepVariable<T, Options>;
 
 /**
- * A `ReadonlyDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
- * declaration files can name that.
+ * A step for declaration files: a `ReadonlyDeep` of a type parameter, once generic code has narrowed or spread it.
  *
  * @example
  * ```ts
@@ -51,8 +50,7 @@ export type ReadonlyDeepRoot<T, Options extends DeepOptions> = T extends infer M
   : never;
 
 /**
- * A variable of type `ReadonlyDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
- * can name that.
+ * A step for declaration files: a variable of type `ReadonlyDeep<T>`, once generic code has assigned to it.
  *
  * @example
  * ```ts
@@ -63,7 +61,7 @@ export type ReadonlyDeepRoot<T, Options extends DeepOptions> = T extends infer M
 export type ReadonlyDeepVariable<T, Options extends DeepOptions> = ReadonlyWhileGeneric<T, Options>[Stage<T>];
 
 /**
- * The recursive step of `ReadonlyDeep`. It is exported so that declaration files can name it.
+ * A step for declaration files: the recursive step of `ReadonlyDeep`.
  *
  * @example
  * ```ts
@@ -84,7 +82,7 @@ export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends A
     : ReadonlyByKindStages<T, Options>[Stage<T>];
 
 /**
- * One object of a `ReadonlyDeep`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `ReadonlyDeep`.
  *
  * @example
  * ```ts
@@ -95,7 +93,7 @@ export type ReadonlyDeepValue<T, Options extends DeepOptions = {}> = T extends A
 export type ReadonlyDeepObject<T> = { readonly [Key in keyof T]: ReadonlyDeepValue<T[Key]> };
 
 /**
- * One object of a `ReadonlyDeep` that was given options, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `ReadonlyDeep` that was given options.
  *
  * @example
  * ```ts

@@ -24,7 +24,7 @@ export type ReplaceDeep<T extends NotModel<T>, From, To, Options extends Checked
   Replaced<T, From, To, Options> | KeepNameForItems<T, Replaced<T, From, To, Options>> | KeepName<T | From | Options>;
 
 /**
- * One object of a `ReplaceDeep`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `ReplaceDeep`.
  *
  * @example
  * ```ts

@@ -33,8 +33,7 @@ export type RequiredDeep<T extends NotModel<T>, Options extends Checked<Options,
   RequiredDeepRoot<T, Options> | RequiredDeepVariable<T, Options>;
 
 /**
- * A `RequiredDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
- * declaration files can name that.
+ * A step for declaration files: a `RequiredDeep` of a type parameter, once generic code has narrowed or spread it.
  *
  * @example
  * ```ts
@@ -53,8 +52,7 @@ export type RequiredDeepRoot<T, Options extends RequiredDeepOptions> = T extends
   : never;
 
 /**
- * A variable of type `RequiredDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
- * can name that.
+ * A step for declaration files: a variable of type `RequiredDeep<T>`, once generic code has assigned to it.
  *
  * @example
  * ```ts
@@ -65,7 +63,7 @@ export type RequiredDeepRoot<T, Options extends RequiredDeepOptions> = T extends
 export type RequiredDeepVariable<T, Options extends RequiredDeepOptions> = RequiredWhileGeneric<T, Options>[Stage<T>];
 
 /**
- * The recursive step of `RequiredDeep`. It is exported so that declaration files can name it.
+ * A step for declaration files: the recursive step of `RequiredDeep`.
  *
  * @example
  * ```ts
@@ -86,7 +84,7 @@ export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T e
     : RequiredByKindStages<T, Options>[Stage<T>];
 
 /**
- * One object of a `RequiredDeep`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `RequiredDeep`.
  *
  * @example
  * ```ts
@@ -97,7 +95,7 @@ export type RequiredDeepValue<T, Options extends RequiredDeepOptions = {}> = T e
 export type RequiredDeepObject<T> = { [Key in keyof T]-?: RequiredDeepValue<T[Key]> };
 
 /**
- * One object of a `RequiredDeep` that was given options, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `RequiredDeep` that was given options.
  *
  * @example
  * ```ts

@@ -31,8 +31,7 @@ export type WritableDeep<T extends NotModel<T>, Options extends Checked<Options,
   WritableDeepRoot<T, Options> | WritableDeepVariable<T, Options>;
 
 /**
- * A `WritableDeep` of a type parameter, once generic code has narrowed or spread it. It is exported so that
- * declaration files can name that.
+ * A step for declaration files: a `WritableDeep` of a type parameter, once generic code has narrowed or spread it.
  *
  * @example
  * ```ts
@@ -51,8 +50,7 @@ export type WritableDeepRoot<T, Options extends DeepOptions> = T extends infer M
   : never;
 
 /**
- * A variable of type `WritableDeep<T>`, once generic code has assigned to it. It is exported so that declaration files
- * can name that.
+ * A step for declaration files: a variable of type `WritableDeep<T>`, once generic code has assigned to it.
  *
  * @example
  * ```ts
@@ -63,7 +61,7 @@ export type WritableDeepRoot<T, Options extends DeepOptions> = T extends infer M
 export type WritableDeepVariable<T, Options extends DeepOptions> = WritableWhileGeneric<T, Options>[Stage<T>];
 
 /**
- * The recursive step of `WritableDeep`. It is exported so that declaration files can name it.
+ * A step for declaration files: the recursive step of `WritableDeep`.
  *
  * @example
  * ```ts
@@ -84,7 +82,7 @@ export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends A
     : WritableByKindStages<T, Options>[Stage<T>];
 
 /**
- * One object of a `WritableDeep`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `WritableDeep`.
  *
  * @example
  * ```ts
@@ -95,7 +93,7 @@ export type WritableDeepValue<T, Options extends DeepOptions = {}> = T extends A
 export type WritableDeepObject<T> = { -readonly [Key in keyof T]: WritableDeepValue<T[Key]> };
 
 /**
- * One object of a `WritableDeep` that was given options, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `WritableDeep` that was given options.
  *
  * @example
  * ```ts

@@ -40,8 +40,7 @@ export interface SignatureOptions extends LeafOptions {
 }
 
 /**
- * An object whose methods were changed by `MapSignatures` or one of its kin. It is exported so that declaration files
- * can name a recursive result.
+ * A step for declaration files: an object whose methods were changed by `MapSignatures` or one of its kin.
  *
  * @example
  * ```ts
@@ -56,7 +55,7 @@ export type SignaturesObject<T, in out Change extends KnownChange<Change>, in ou
 };
 
 /**
- * One field or item of such an object. It is exported so that declaration files can name it.
+ * A step for declaration files: one field or item of such an object.
  *
  * @example
  * ```ts

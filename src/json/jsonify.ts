@@ -43,7 +43,7 @@ import type { ToJsonResult } from './to-json.js';
 export type Jsonify<T extends NotModel<T>> = JsonifyStages<T>[Stage<T, UnlessAnything<ValuesToWrite<T>>>];
 
 /**
- * One object of a `Jsonify`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `Jsonify`.
  *
  * @example
  * ```ts
@@ -54,7 +54,7 @@ export type Jsonify<T extends NotModel<T>> = JsonifyStages<T>[Stage<T, UnlessAny
 export type JsonifyObject<T> = { [Key in keyof T]: WrittenOnceKnown<T[Key]> };
 
 /**
- * One element of a list in a `Jsonify`. It is exported so that declaration files can name a list that holds itself.
+ * A step for declaration files: one element of a list in a `Jsonify`. It names a list that holds itself.
  *
  * @example
  * ```ts

@@ -91,7 +91,7 @@ export type Streaming<
   | StreamingWhileGeneric<T, Options>;
 
 /**
- * One object of a `Streaming`. It is exported so that declaration files can name a recursive result.
+ * A step for declaration files: one object of a `Streaming`.
  *
  * @example
  * ```ts

@@ -76,7 +76,7 @@ export type RenameAll<
   | RenameAllWhileGeneric<T, Convention, Options>[Stage<T, Convention | Options>];
 
 /**
- * One object of a deep `RenameAll`. It is exported so that declaration files can name a recursive result.
+ * A step for declaration files: one object of a deep `RenameAll`.
  *
  * @example
  * ```ts
@@ -91,8 +91,7 @@ export type RenameAllObject<T, Convention extends NamingConvention, in out Optio
 };
 
 /**
- * Any value further inside a deep `RenameAll`. It is exported so that declaration files can name a list that holds
- * itself.
+ * A step for declaration files: any value further inside a deep `RenameAll`. It names a list that holds itself.
  *
  * @example
  * ```ts

@@ -9,7 +9,8 @@ export type PrimitiveFunctionOrList = NonObject | Function | readonly unknown[];
 type ModifierChange = 'optional' | 'required' | 'nonNull' | 'readonly' | 'writable';
 
 /**
- * A change to `Keys` that leaves a list a list and a function a function. `Fields` is what the change makes of it as an object. Of a type
+ * A change to `Keys` that leaves a list a list and a function a function. `Fields` is what the change makes of it as an
+ * object. Of a type
  * parameter nothing is inferred, and it counts as itself, so that a `Required<T, Keys>` is still a `T`.
  */
 export type KeepListOrFunction<T, Keys, How extends ModifierChange, Fields> = [T, true] extends [unknown, infer Known]
@@ -29,7 +30,7 @@ type ChangedListOrFunction<T, Keys, How extends ModifierChange, Fields> = T exte
       : WithSignatures<T, Fields>;
 
 /** A list is readonly as a whole or not at all. */
-type ChangedList<T extends readonly unknown[], Keys, How> = Keys & keyof T extends never
+type ChangedList<T extends readonly unknown[], Keys, How extends ModifierChange> = Keys & keyof T extends never
   ? T
   : How extends 'readonly'
     ? Readonly<T>
@@ -43,7 +44,7 @@ type ChangedList<T extends readonly unknown[], Keys, How> = Keys & keyof T exten
 type ChangeAtPositions<
   Left extends unknown[],
   At,
-  How,
+  How extends ModifierChange,
   Done extends unknown[] = [],
   Seen extends unknown[] = [],
 > = '0' extends keyof Left
@@ -78,7 +79,7 @@ type Labelled<T, Rest extends unknown[], Plain extends unknown[]> = T extends [.
     : Plain
   : Plain;
 
-type ChangedElements<Elements extends unknown[], How> = How extends 'optional'
+type ChangedElements<Elements extends unknown[], How extends ModifierChange> = How extends 'optional'
   ? Partial<Elements>
   : How extends 'required'
     ? Required<Elements>

@@ -2,6 +2,7 @@ import type { FieldNames, ListFields } from '../core/basics/keys.js';
 import type { OutlineOf } from '../core/basics/outline.js';
 import type { NonObject } from '../core/basics/primitive.js';
 import type { NotModel } from '../core/errors/checked.js';
+import type { Access } from '../core/walk/step.js';
 import type { Equals } from '../everyday/type-tests.js';
 
 /**
@@ -34,11 +35,11 @@ export type ReadonlyKeys<T extends NotModel<T>> = T extends NonObject ? never : 
  */
 export type WritableKeys<T extends NotModel<T>> = T extends NonObject ? never : KeysWithAccess<T, 'writable'> & keyof T;
 
-export type KeysWithAccess<T, Wanted> = T extends readonly unknown[]
+export type KeysWithAccess<T, Wanted extends Access> = T extends readonly unknown[]
   ? NamedKeysWithAccess<ListFields<T>, FieldNames<ListFields<T>>, Wanted>
   : NamedKeysWithAccess<T, FieldNames<T>, Wanted>;
 
-type NamedKeysWithAccess<T, Key, Wanted> = Key extends keyof T
+type NamedKeysWithAccess<T, Key, Wanted extends Access> = Key extends keyof T
   ? AccessAt<T, Key> extends Wanted
     ? Key
     : never

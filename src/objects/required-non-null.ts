@@ -26,7 +26,7 @@ export type RequiredNonNull<T extends NotModel<T>, Keys extends KeysOf<T> = any>
     : InferFrom<Stage<T, Keys>, RequiredNonNullStages<T, Keys>['generic']>;
 
 /**
- * A `RequiredNonNull` of every field of a type parameter. It is exported so that declaration files can name it.
+ * A step for declaration files: a `RequiredNonNull` of every field of a type parameter.
  *
  * @example
  * ```ts

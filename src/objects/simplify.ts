@@ -18,8 +18,7 @@ import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 export type Simplify<T> = OrWhileGeneric<T, SimplifyValue<T>, T>;
 
 /**
- * A `Simplify` of a type parameter, once generic code has narrowed it. It is exported so that declaration files can name
- * that.
+ * A step for declaration files: a `Simplify` of a type parameter, once generic code has narrowed it.
  *
  * @example
  * ```ts

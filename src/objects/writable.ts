@@ -27,8 +27,7 @@ export type Writable<T extends NotModel<T>, Keys extends KeysOf<T> = any> =
     : InferFrom<Stage<T, Keys>, WritableStages<T, Keys>['generic']>;
 
 /**
- * A `Writable` of a type that is built on a type parameter, such as `T & More`. It is exported so that declaration files
- * can name it.
+ * A step for declaration files: a `Writable` of a type that is built on a type parameter, such as `T & More`.
  *
  * @example
  * ```ts

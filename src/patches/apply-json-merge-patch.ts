@@ -38,7 +38,7 @@ export type ApplyJsonMergePatch<Target extends NotModel<Target>, Changes> = [
   : never;
 
 /**
- * One object of an `ApplyJsonMergePatch`. It is exported so that declaration files can name a recursive result.
+ * A step for declaration files: one object of an `ApplyJsonMergePatch`.
  *
  * @example
  * ```ts

@@ -99,8 +99,8 @@ export type ApplyPatch<
   : never;
 
 /**
- * One nested object of a deep `ApplyPatch` or `MergePatches`. It is exported so that declaration files can name a
- * recursive result. `Rules` has `'skipUndefined'` and `'join'`, where the options ask for them.
+ * A step for declaration files: one nested object of a deep `ApplyPatch` or `MergePatches`. `Rules` has
+ * `'skipUndefined'` and `'join'`, where the options ask for them.
  *
  * @example
  * ```ts

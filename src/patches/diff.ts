@@ -42,7 +42,7 @@ export type Diff<Before extends NotModel<Before>, After, Options extends Checked
       : never;
 
 /**
- * One nested object of a deep `Diff`. It is exported so that declaration files can name a recursive result.
+ * A step for declaration files: one nested object of a deep `Diff`.
  *
  * @example
  * ```ts

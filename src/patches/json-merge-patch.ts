@@ -53,8 +53,7 @@ export type JsonMergePatch<T extends NotModel<T>, Options extends Checked<Option
   : never;
 
 /**
- * One object of a `JsonMergePatch` that may be sent in part. It is exported so that declaration files can name a
- * recursive result.
+ * A step for declaration files: one object of a `JsonMergePatch` that may be sent in part.
  *
  * @example
  * ```ts
@@ -74,8 +73,8 @@ export type JsonMergePatchObject<T, in out Options> = {
 };
 
 /**
- * One object of a `JsonMergePatch` that must be sent complete, over any of the `Old` ones. It is exported so that
- * declaration files can name a recursive result.
+ * A step for declaration files: one object of a `JsonMergePatch` that must be sent complete, over any of the `Old`
+ * ones.
  *
  * @example
  * ```ts

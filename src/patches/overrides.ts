@@ -58,7 +58,7 @@ interface NoOverrides {
 }
 
 /**
- * One object of an `Overrides`. It is exported so that declaration files can name a recursive result.
+ * A step for declaration files: one object of an `Overrides`.
  *
  * @example
  * ```ts
@@ -75,7 +75,7 @@ export type OverridesObject<T, in out Leaf = never> = {
 };
 
 /**
- * One required field of such an object. It is exported so that declaration files can name it.
+ * A step for declaration files: one required field of such an object.
  *
  * @example
  * ```ts

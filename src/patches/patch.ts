@@ -59,8 +59,8 @@ export type Patch<T extends NotModel<T>, Options extends Checked<Options, PatchO
     }[Stage<T>];
 
 /**
- * A `Patch` of a type parameter, once generic code has narrowed or spread it. It is exported so that declaration files can
- * name that. `Union` is the whole of `T`, whose tags stay required in each member.
+ * A step for declaration files: a `Patch` of a type parameter, once generic code has narrowed or spread it. `Union` is
+ * the whole of `T`, whose tags stay required in each member.
  *
  * @example
  * ```ts
@@ -81,8 +81,7 @@ export type PatchRoot<T, Options = {}, Union = T> = T extends infer Member
   : never;
 
 /**
- * One object below the top of a `Patch` with `nested: true`. It is exported so that declaration files can name a
- * recursive result.
+ * A step for declaration files: one object below the top of a `Patch` with `nested: true`.
  *
  * @example
  * ```ts
@@ -95,8 +94,8 @@ export type PatchObject<T, in out Leaf = never> = {
 };
 
 /**
- * One `nested` field of a `Patch`, entered for `'one'` level or for `'all'`. It is exported so that declaration files
- * can name a field whose type is a type parameter.
+ * A step for declaration files: one `nested` field of a `Patch`, entered for `'one'` level or for `'all'`. It names a
+ * field whose type is a type parameter.
  *
  * @example
  * ```ts

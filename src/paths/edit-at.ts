@@ -43,7 +43,7 @@ type EditKnown<T, Paths, How extends Edit, Root> = Anything extends T
         ? EditInObject<T, WithParents<SplitPath<T, Paths>, How>, How>
         : T;
 
-type WithParents<Segments extends Segment, How> = How extends 'requiredWithParents'
+type WithParents<Segments extends Segment, How extends Edit> = How extends 'requiredWithParents'
   ? Segments | EndingAt<Exclude<Segments[0], ThroughList>>
   : Segments;
 
@@ -64,7 +64,7 @@ type EditInObject<T, Segments extends Segment, How extends Edit> = [Segments] ex
       >
     >;
 
-type EditedOutline<T, Keys extends keyof T, How> = [Keys] extends [never]
+type EditedOutline<T, Keys extends keyof T, How extends Edit> = [Keys] extends [never]
   ? T
   : How extends 'optional'
     ? OptionalOutline<T> & OutlineWithout<T, Keys>
@@ -113,7 +113,7 @@ interface EditStep<How extends Edit, Root> extends ElementStep {
 }
 
 /** One element of an array may be missing only if any may, and is sure to be there only if all are. */
-type EditInList<T extends readonly unknown[], Mapped, Indexes, How> = [Indexes] extends [never]
+type EditInList<T extends readonly unknown[], Mapped, Indexes, How extends Edit> = [Indexes] extends [never]
   ? Mapped
   : How extends 'optional'
     ? KeepListOrFunction<

@@ -43,7 +43,8 @@ export type SplitPath<T, Given, Keys = CachedKeys<T>> = Given extends `${infer H
 
 /**
  * A key of a record may have a dot in it. The shortest key wins after which the path can go on. If the record's values
- * have no fields, the whole path is the key. A pattern matches dots already. If no reading fits, the first is kept, so that a typing error is refused.
+ * have no fields, the whole path is the key. A pattern matches dots already. If no reading fits, the first is kept, so
+ * that a typing error is refused.
  */
 type SplitInRecord<T, Head extends string, Rest extends string, First = SegmentAt<T, keyof T, Head, Rest>> =
   UnlessGeneric<

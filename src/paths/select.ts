@@ -54,8 +54,7 @@ type IsSure<Value> = false extends Value ? false : undefined extends Value ? fal
 type SelectedKeys<T, Given, Keys extends keyof T> = [{ [Key in Keys]: Selected<T[Key], FieldAt<Given, Key>> }][0];
 
 /**
- * One object of a `Select` whose keys are all decided at run time. It is exported so that declaration files can name a
- * recursive result.
+ * A step for declaration files: one object of a `Select` whose keys are all decided at run time.
  *
  * @example
  * ```ts

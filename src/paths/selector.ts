@@ -65,8 +65,7 @@ type EntrySelectors<Objects> = Objects extends unknown
   : never;
 
 /**
- * One level of a `Selector`, for the union of `Objects` that it may meet. It is exported so that declaration files can
- * name it.
+ * A step for declaration files: one level of a `Selector`, for the union of `Objects` that it may meet.
  *
  * @example
  * ```ts

@@ -12,6 +12,7 @@ import type { MostWrappers } from '../core/basics/depth-limits.js';
 import type { NoRealKey } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
+import type { Direction } from '../views/models/retyping.js';
 import type { SimpleObject } from './forms.js';
 import type { PartsOf } from './parts.js';
 
@@ -19,7 +20,7 @@ import type { PartsOf } from './parts.js';
 export type Unseen = 'unseen';
 
 /** What a search looks at. It is all that the shape of a type depends on, so audiences and models share the work. */
-export interface SearchScope<out Leaf = unknown, out Side = unknown> {
+export interface SearchScope<out Leaf = unknown, out Side extends Direction = Direction> {
   /** The types that the `leaves` option lists. */
   leaf: Leaf;
   /** What holds no field: those, primitives and registered leaves. Naming dates saves classifying each. */

@@ -8,6 +8,7 @@ import type { MostWrappers } from '../core/basics/depth-limits.js';
 import type { KeysAmong, KeyText } from '../core/basics/keys.js';
 import type { Anything, UnlessAnything } from '../core/basics/primitive.js';
 import type { Stage } from '../core/generic/stage.js';
+import type { Direction } from '../views/models/retyping.js';
 import type { AllowedBelow, AllowsEverything, NotAmong } from './allow.js';
 import type { SearchScope, Unseen } from './contents.js';
 import type { FormForSecrets, HasToJson } from './forms.js';
@@ -103,7 +104,7 @@ type FormerParts<T, Within extends SearchScope> = T extends Within['whole']
   ? never
   : FormerPartsStages<T, Within['side']>[Stage<T>];
 
-interface FormerPartsStages<in out T, in out Side> {
+interface FormerPartsStages<in out T, in out Side extends Direction> {
   known: FormerForm<T> extends 'function'
     ? { fields: PartsByForm<T, Side>['function']['fields']; holds: ResultsOfEach<SignaturesOf<T>> }
     : PartsByForm<T, Side>[FormerForm<T>];

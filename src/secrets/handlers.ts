@@ -3,6 +3,7 @@
  */
 
 import type { AnyFunction, Signature } from '../functions/call-signatures.js';
+import type { Direction } from '../views/models/retyping.js';
 import type { Reply } from './packages.js';
 import type { ResultsOfEach, SignaturesOf, WithoutHidingOthers } from './signatures.js';
 
@@ -10,7 +11,7 @@ import type { ResultsOfEach, SignaturesOf, WithoutHidingOthers } from './signatu
  * What a function sends, or on the `'input'` side, what it takes. One that answers through a parameter may send anything,
  * beside what it returns.
  */
-export type HandledBy<F, Side, Each = SignaturesOf<F>> = Each extends Signature
+export type HandledBy<F, Side extends Direction, Each = SignaturesOf<F>> = Each extends Signature
   ? true extends AnswersThroughParameter<Each>
     ? object | (Side extends 'input' ? never : Exclude<OnceAwaited<ResultsOfEach<Each>>, Reply>)
     : Side extends 'input'

@@ -172,14 +172,19 @@ type ByShallowness<Each extends PathToNode, Wanted> = Each extends unknown
     : never
   : never;
 
-type EnteringCycles<Each extends PathToNode, Cycles, Rules extends AnyLeakRules, Which> = Each extends unknown
+type EnteringCycles<
+  Each extends PathToNode,
+  Cycles,
+  Rules extends AnyLeakRules,
+  Which extends WhichLeaks,
+> = Each extends unknown
   ? Unvisited<Each['node'], Cycles>['exists'] extends never
     ? AfterPrefix<FindingsInCycle<Each['node'], Rules, Which>, Each['prefix']>
     : never
   : never;
 
 /** It has no prefix, so that all the paths to one object share the work. */
-type FindingsInCycle<It extends AnyNode, Rules extends AnyLeakRules, Which> = Which extends 'all'
+type FindingsInCycle<It extends AnyNode, Rules extends AnyLeakRules, Which extends WhichLeaks> = Which extends 'all'
   ? ShortestPaths<PathToNode<It, ''>, Rules>
   : HasLeaks<It> extends true
     ? NearestPaths<It, '', Rules>

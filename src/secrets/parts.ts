@@ -14,6 +14,7 @@ import type { ObjectsInside } from '../core/walk/objects-inside.js';
 import type { IsIndexKey } from '../everyday/object-keys.js';
 import type { AnyFunction } from '../functions/call-signatures.js';
 import type { KeysOf } from '../objects/keys-of.js';
+import type { Direction } from '../views/models/retyping.js';
 import type { FormForSecrets, HasToJson } from './forms.js';
 import type { ElementsOfList, HandledBy } from './handlers.js';
 import type {
@@ -28,14 +29,14 @@ import type {
 import type { JsonOf, WithoutHidingOthers } from './signatures.js';
 
 /** `PartsOf<Map<1, User>, 'output'>` gives `{ fields: never; holds: 1 | User }`. */
-export type PartsOf<T, Side> = PartsStages<T, Side>[Stage<T>];
+export type PartsOf<T, Side extends Direction> = PartsStages<T, Side>[Stage<T>];
 
-interface PartsStages<in out T, in out Side> {
+interface PartsStages<in out T, in out Side extends Direction> {
   known: PartsByForm<T, Side>[FormForSecrets<T>];
   generic: { fields: unknown; holds: unknown };
 }
 
-export interface PartsByForm<in out T, in out Side> {
+export interface PartsByForm<in out T, in out Side extends Direction> {
   object: { fields: NamedFields<T>; holds: IndexedValues<T> };
   container: { fields: AddedFields<T>; holds: UnionWithoutHiding<ItemsAndKeysOf<T>, JsonOfSubclass<T>> };
   /** The other members of an ORM's collection lead back to its owner and into the ORM, and are not serialised. */
@@ -192,6 +193,6 @@ type IsPlatformObject<T> = T extends unknown ? (FormOf<T> extends 'instance' ? t
 type UnknownCause<T> = T extends { cause?: infer Cause } ? (Anything extends Cause ? 'cause' : never) : never;
 
 /** Hono gives the output `{}` to a handler that may return an untyped response, such as `c.notFound()`. */
-type RouteFields<T, Side> = {
+type RouteFields<T, Side extends Direction> = {
   [Key in Side & keyof T]: [Key, keyof T[Key], {}] extends ['output', never, T[Key]] ? unknown : T[Key];
 };

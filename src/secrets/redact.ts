@@ -43,7 +43,7 @@ import type { HasOneObjectMember, LeakingMembers, RedactionStep, SealsOf, SealsO
 import type { AsPlainObject, BareCollection, BareContainer, BareFunction, BareObservable } from './wrappers.js';
 
 /**
- * One object of a `Redacted`, as hovers and declaration files name it.
+ * A step for declaration files: one object of a `Redacted`.
  *
  * @example
  * ```ts
@@ -62,7 +62,7 @@ export type RedactedObject<T, in out Models, in out Options> = {
 };
 
 /**
- * Any value inside a `Redacted`. It is exported so that declaration files can name a list that holds itself.
+ * A step for declaration files: any value inside a `Redacted`. It names a list that holds itself.
  *
  * @example
  * ```ts

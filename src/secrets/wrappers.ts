@@ -11,6 +11,7 @@ import type { MapItem, Step } from '../core/walk/step.js';
 import type { Signature } from '../functions/call-signatures.js';
 import type { List } from '../functions/overload-slots.js';
 import type { KeysOf } from '../objects/keys-of.js';
+import type { Direction } from '../views/models/retyping.js';
 import type { ChunkOf, WebStream } from './packages.js';
 
 /** The keys of a map are mapped as well as its values. */
@@ -41,14 +42,14 @@ export type BareObservable<Value> = [
 ][0];
 
 /** A function with each of the `Signatures`, and `Each` applied to their results, or to their parameters for requests. */
-export type BareFunction<Signatures, Each extends Step, Side, Done = unknown> = Signatures extends [
+export type BareFunction<Signatures, Each extends Step, Side extends Direction, Done = unknown> = Signatures extends [
   infer First extends Signature,
   ...infer Rest,
 ]
   ? BareFunction<Rest, Each, Side, Done & Overload<First, Each, Side>>
   : Done;
 
-type Overload<It extends Signature, Each extends Step, Side> = Side extends 'input'
+type Overload<It extends Signature, Each extends Step, Side extends Direction> = Side extends 'input'
   ? (...parameters: MapParameters<It[1], Each>) => It[2]
   : (...parameters: It[1]) => MapItem<Each, It[2]>;
 

@@ -30,7 +30,7 @@ import type {
 import type { Step } from './step.js';
 
 /**
- * The object `T`, which has seals further in. It is exported so that declaration files can name it.
+ * A step for declaration files: the object `T`, which has seals further in.
  *
  * It has the very fields of `T`. It only changes the order in which the compiler creates their types, so that the
  * compiler compares them to the end. `_Terms` are the options that it was sealed under. They come first, so that the

@@ -45,10 +45,10 @@ type MapKnownContainer<T, Each extends Step, Wanted extends Access> = T extends 
     : MapCollection<T, Each, Wanted>;
 
 /** In a tuple, an element of type `any` hides the others from `T[number]`. */
-type NeedsNoMapping<T extends readonly unknown[], Each extends Step, Wanted> = [T[number], Wanted] extends [
-  Each['keeps'],
-  'same',
-]
+type NeedsNoMapping<T extends readonly unknown[], Each extends Step, Wanted extends Access> = [
+  T[number],
+  Wanted,
+] extends [Each['keeps'], 'same']
   ? [Anything, KeysInPlace<T>] extends [T[number], readonly unknown[]]
     ? Anything extends T
       ? true

@@ -14,7 +14,7 @@ export type MapTuple<T extends readonly unknown[], Each extends Step, Wanted ext
     ? MapLazily<T, Each, ChooseByAccess<Wanted, T extends unknown[] ? true : false, 'writable', 'readonly'>>
     : MapEagerly<TupleWithAccess<T, Wanted>, Each>;
 
-type TupleWithAccess<T, Wanted> = Wanted extends 'same'
+type TupleWithAccess<T, Wanted extends Access> = Wanted extends 'same'
   ? T
   : Wanted extends 'readonly'
     ? Readonly<T>
@@ -62,26 +62,48 @@ type MappedRestElement<T, Each extends Step> = '0' extends keyof T
     : never
   : MapItem<Each, T[number & keyof T]>;
 
-type ByAccess<Wanted, Open, Locked> = Wanted extends 'writable' ? Open : Locked;
+type ByAccess<Wanted extends Access, Open, Locked> = Wanted extends 'writable' ? Open : Locked;
 
 // biome-ignore format: a table, one layout a row
-type MapLazily<T extends readonly unknown[], S extends Step, Wanted, Shape = TupleLayout<T>> =
+type MapLazily<T extends readonly unknown[], S extends Step, Wanted extends Access, Shape = TupleLayout<T>> =
   Shape extends '1' ? ByAccess<Wanted, [MappedElement<T, '0', S>], readonly [MappedElement<T, '0', S>]>
-  : Shape extends '11' ? ByAccess<Wanted, [MappedElement<T, '0', S>, MappedElement<T, '1', S>], readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>]>
-  : Shape extends '111' ? ByAccess<Wanted, [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>], readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>]>
-  : Shape extends '1111' ? ByAccess<Wanted, [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>, MappedElement<T, '3', S>], readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>, MappedElement<T, '3', S>]>
-  : Shape extends '1?' ? ByAccess<Wanted, [MappedElement<T, '0', S>, MappedElement<T, '1', S>?], readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>?]>
-  : Shape extends '11?' ? ByAccess<Wanted, [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>?], readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>?]>
-  : Shape extends '1??' ? ByAccess<Wanted, [MappedElement<T, '0', S>, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?], readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?]>
-  : Shape extends '??' ? ByAccess<Wanted, [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?], readonly [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?]>
-  : Shape extends '???' ? ByAccess<Wanted, [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?], readonly [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?]>
-  : Shape extends '1*' ? ByAccess<Wanted, [MappedElement<T, '0', S>, ...MappedRestElement<T, S>[]], readonly [MappedElement<T, '0', S>, ...MappedRestElement<T, S>[]]>
-  : Shape extends '11*' ? ByAccess<Wanted, [MappedElement<T, '0', S>, MappedElement<T, '1', S>, ...MappedRestElement<T, S>[]], readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, ...MappedRestElement<T, S>[]]>
-  : [Shape, T] extends ['*1', readonly [...(infer Lead)[], infer Last]] ? ByAccess<Wanted, [...MapItem<S, Lead>[], MapItem<S, Last>], readonly [...MapItem<S, Lead>[], MapItem<S, Last>]>
+  : Shape extends '11' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, MappedElement<T, '1', S>],
+      readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>]>
+  : Shape extends '111' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>],
+      readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>]>
+  : Shape extends '1111' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>, MappedElement<T, '3', S>],
+      readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>, MappedElement<T, '3', S>]>
+  : Shape extends '1?' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, MappedElement<T, '1', S>?],
+      readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>?]>
+  : Shape extends '11?' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>?],
+      readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, MappedElement<T, '2', S>?]>
+  : Shape extends '1??' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?],
+      readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?]>
+  : Shape extends '??' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?],
+      readonly [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?]>
+  : Shape extends '???' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?],
+      readonly [MappedElement<T, '0', S>?, MappedElement<T, '1', S>?, MappedElement<T, '2', S>?]>
+  : Shape extends '1*' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, ...MappedRestElement<T, S>[]],
+      readonly [MappedElement<T, '0', S>, ...MappedRestElement<T, S>[]]>
+  : Shape extends '11*' ? ByAccess<Wanted,
+      [MappedElement<T, '0', S>, MappedElement<T, '1', S>, ...MappedRestElement<T, S>[]],
+      readonly [MappedElement<T, '0', S>, MappedElement<T, '1', S>, ...MappedRestElement<T, S>[]]>
+  : [Shape, T] extends ['*1', readonly [...(infer Lead)[], infer Last]] ? ByAccess<Wanted,
+      [...MapItem<S, Lead>[], MapItem<S, Last>],
+      readonly [...MapItem<S, Lead>[], MapItem<S, Last>]>
   : MapAnyLayout<T, S, Wanted>;
 
 /** Any other layout, as an intersection of the same meaning: the length, the fixed elements, and all the elements. */
-type MapAnyLayout<T extends readonly unknown[], Each extends Step, Wanted> = [
+type MapAnyLayout<T extends readonly unknown[], Each extends Step, Wanted extends Access> = [
   ByAccess<Wanted, MapItem<Each, T[number]>[], readonly MapItem<Each, T[number]>[]> &
     TupleWithAccess<{ [Index in keyof T]: unknown }, Wanted> &
     TupleWithAccess<

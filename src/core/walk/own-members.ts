@@ -27,7 +27,7 @@ export type OwnMembers<T, BuiltInKeys> = [{ [Key in keyof T as Key extends Built
 type WithAddedMembers<Mapped, Added> = keyof Added extends never ? Mapped : Mapped & Added;
 
 /** Overrides come first, since a call takes the first signature that fits. A readonly list gains no `push` by them. */
-type WithOverrides<T, Base, Mapped, Wanted> = {
+type WithOverrides<T, Base, Mapped, Wanted extends Access> = {
   [Key in keyof T as Key extends keyof Base & KeysUnderAccess<Wanted>
     ? KeyIfOverridden<Key, T[Key], Base[Key], T>
     : never]: T[Key];
@@ -37,7 +37,7 @@ type WithOverrides<T, Base, Mapped, Wanted> = {
     : Overrides & Mapped
   : never;
 
-type KeysUnderAccess<Wanted> = Wanted extends 'readonly'
+type KeysUnderAccess<Wanted extends Access> = Wanted extends 'readonly'
   ?
       | keyof (readonly unknown[])
       | keyof ReadonlyMap<unknown, unknown>

@@ -26,7 +26,7 @@ export interface MemberWithModels<T = unknown, Models = unknown, TreatAs = unkno
 }
 
 /** The members of `Value`, under a written `Link`. At the top of a view, that is `NoModel` for a plain type. */
-export type MembersWithModels<Value, Link, Which, Options> = Value extends NonObject
+export type MembersWithModels<Value, Link, Which extends ViewName, Options> = Value extends NonObject
   ? MemberWithModels<Value, never, 'leaf'>
   : Value extends ModelOf
     ? OwnTypeWithModel<Value['~type'], Value>
@@ -34,7 +34,7 @@ export type MembersWithModels<Value, Link, Which, Options> = Value extends NonOb
       ? PlainMemberWithModels<Value, Link, Which, Options>
       : PlainMemberWithModels<InsideSealedObject<Value>, Link, Which, Options> & SealedBefore;
 
-type PlainMemberWithModels<Value, Link, Which, Options> =
+type PlainMemberWithModels<Value, Link, Which extends ViewName, Options> =
   IsContainer<Value, Option<Options, 'leaves'>> extends true
     ? MemberWithModels<Value, HasFieldList<Options> extends true ? Link : Exclude<Link, NoModel>, 'container'>
     : ObjectWithModels<Value, ModelsFor<Value, Exclude<Link, NoModel>, Which, Options>, Link, Which, Options>;
@@ -46,7 +46,7 @@ type OwnTypeWithModel<T, Model> = Anything extends T
     ? MemberWithModels<T, never, 'leaf'>
     : MemberWithModels<T, Model, IsContainer<T> extends true ? 'container' : 'object'>;
 
-type ObjectWithModels<T, Models, Link, Which, Options> = [Models] extends [never]
+type ObjectWithModels<T, Models, Link, Which extends ViewName, Options> = [Models] extends [never]
   ? true extends (HasFieldList<Options> extends true ? false : YieldsModelNow<T, Link, Which, Options>)
     ? MemberWithModels<T, Exclude<Link, NoModel>, 'iterable'>
     : NoModel extends Link
@@ -60,11 +60,13 @@ type ObjectWithModels<T, Models, Link, Which, Options> = [Models] extends [never
  * At the top, an iterable of a type parameter is viewed as an object, so that generic code can read its fields. Its
  * items still take the view once they are known. A patch must wait, since it would make the fields optional.
  */
-type YieldsModelNow<T, Link, Which, Options, Answer = YieldsModel<T, Exclude<Link, NoModel>, Which, Options>> = [
-  NoModel,
-  IsBuiltInIterable<T>,
-  Which,
-] extends [Link, false, Exclude<ViewName, 'patch'>]
+type YieldsModelNow<
+  T,
+  Link,
+  Which extends ViewName,
+  Options,
+  Answer = YieldsModel<T, Exclude<Link, NoModel>, Which, Options>,
+> = [NoModel, IsBuiltInIterable<T>, Which] extends [Link, false, Exclude<ViewName, 'patch'>]
   ? UnlessGeneric<Answer, Which>
   : Answer;
 

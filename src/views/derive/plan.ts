@@ -16,6 +16,7 @@ import type {
   KeysWhere,
   KeysWith,
   Mode,
+  Presence,
   RestrictedKeys,
   ViewName,
 } from '../models/policy-keys.js';
@@ -60,7 +61,7 @@ export interface Plan<in out Models, in out Which extends ViewName, in out Optio
 export type AnyPlan = { [Key in keyof Plan<unknown, ViewName, unknown>]: unknown };
 
 /** A patch of a union must say which case it is for. */
-type TagsToKeep<Models, Which, Options> = Which extends 'patch'
+type TagsToKeep<Models, Which extends ViewName, Options> = Which extends 'patch'
   ? Spellings<VaryingTags<TypeOfModel<Models>> | Option<Options, '~tags'>>
   : never;
 
@@ -91,7 +92,7 @@ type DroppedKeys<Models, Which extends ViewName, Options> = Models extends unkno
   : never;
 
 /** A free-form view that names an audience shows it nothing that it may not read, unless it is one to write with. */
-type KeysForbiddenInView<Policies, Which, Preset, Audience> =
+type KeysForbiddenInView<Policies, Which extends ViewName, Preset, Audience> =
   | DroppedByPreset<Preset, Policies, Audience>
   | (Which extends Mode
       ? KeysForbiddenIn<Policies, Which, Audience>
@@ -101,9 +102,11 @@ type KeysForbiddenInView<Policies, Which, Preset, Audience> =
           ? never
           : RestrictedKeys<Policies, 'readers', Audience>);
 
-type KeysInMode<Models, Which, Wanted> = Which extends Mode ? KeysWhere<PoliciesOf<Models>, Which, Wanted> : never;
+type KeysInMode<Models, Which extends ViewName, Wanted extends Presence> = Which extends Mode
+  ? KeysWhere<PoliciesOf<Models>, Which, Wanted>
+  : never;
 
-type Presets<Models, Which, Options> = OptionValue<Models, Which, Options, 'preset'>;
+type Presets<Models, Which extends ViewName, Options> = OptionValue<Models, Which, Options, 'preset'>;
 
 type DroppedByPreset<Preset, Policies, Audience> = Preset extends 'read'
   ? KeysForbiddenIn<Policies, 'get', Audience>

@@ -5,6 +5,7 @@
 import type { Option } from '../../core/basics/option.js';
 import type { SealedObject } from '../../core/walk/inside-out.js';
 import type { FlagValue } from '../models/option-values.js';
+import type { ViewName } from '../models/policy-keys.js';
 
 /** Whether the view seals, by its own options or by the settings of a model that it may meet. */
 export type SealsAnywhere<Options, Models> =
@@ -14,7 +15,7 @@ export type SealsAnywhere<Options, Models> =
  * Makes the seals below an object hold at any depth. The view of a sealed view is left as it is: in a type that holds a
  * view of itself, the levels would never end.
  */
-export type AsSealedObject<View, Which, Options, Seal> = true extends Seal
+export type AsSealedObject<View, Which extends ViewName, Options, Seal> = true extends Seal
   ? '~sealedBefore' extends keyof Options
     ? View
     : SealedObject<[Which, Options], View>

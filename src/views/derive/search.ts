@@ -32,25 +32,26 @@ import type {
 } from '../../core/walk/objects-inside.js';
 import type { ModelOf } from '../models/any-model.js';
 import type { ModelsFor, ModelsThatHide } from '../models/match.js';
+import type { ViewName } from '../models/policy-keys.js';
 
 /**
  * Whether the `Value` at `Key` may hold a model, or an object that takes a listed one. With no models listed, a type
  * parameter is taken to hold none, so that generic code can read the field.
  */
-export type MayHoldModel<Value, Key, Which, Options> = [Option<Options, 'models'> | Option<Options, '~near'>] extends [
-  never,
-]
+export type MayHoldModel<Value, Key, Which extends ViewName, Options> = [
+  Option<Options, 'models'> | Option<Options, '~near'>,
+] extends [never]
   ? UnlessGeneric<SearchForModels<ObjectsInside<Value>, Which, Options, Key>, Key>
   : SearchForModels<ObjectsInside<Value>, Which, Options, Key>;
 
 /** A derived type that has the same key may be the very view that is asking, and cannot be searched yet. */
-export type MayHoldSelf<Value, Key, Which, Options> = UnlessGeneric<
+export type MayHoldSelf<Value, Key, Which extends ViewName, Options> = UnlessGeneric<
   SearchForModels<ObjectsInside<Value>, Which, Options, Key> extends 'self' ? true : false,
   Key
 >;
 
 /** Whether the result of a `toJSON` has a secret of one of the models, or holds an object that takes one. */
-export type MayRevealSecret<Result, Which, Options> = UnlessGeneric<
+export type MayRevealSecret<Result, Which extends ViewName, Options> = UnlessGeneric<
   Which extends 'get' | 'view'
     ? [ModelsThatHide<ObjectsInside<Result>, Option<Options, 'models'> | Option<Options, '~near'>>] extends [never]
       ? SearchForModels<ObjectsBelow<ObjectsInside<Result>, Option<Options, 'leaves'>>, Which, Options>
@@ -65,9 +66,14 @@ type IsLiteralWithKey<T, Key> = T extends PlainLiteral ? (Key extends FieldKeys<
  * It answers `'self'` if it meets a literal with the `Asking` key, since that may be the view that is asking.
  * `SearchForModels<{ page: { by: UserModel } }, 'get', {}>` gives `true`.
  */
-export type SearchForModels<Level, Which, Options, Asking = never, Seen = never, Depth extends unknown[] = []> = [
+export type SearchForModels<
   Level,
-] extends [never]
+  Which extends ViewName,
+  Options,
+  Asking = never,
+  Seen = never,
+  Depth extends unknown[] = [],
+> = [Level] extends [never]
   ? false
   : true extends IsLiteralWithKey<Level, Asking>
     ? 'self'
@@ -116,7 +122,7 @@ type KnownObjects<Value, Key> =
   UnlessGeneric<ObjectsInside<Value> extends never ? false : true, Key> extends true ? ObjectsInside<Value> : never;
 
 /** Whether the items of an iterable that is no container take a model, by a `Link` or further in. */
-export type YieldsModel<T, Link, Which, Options> = T extends AnyIterable
+export type YieldsModel<T, Link, Which extends ViewName, Options> = T extends AnyIterable
   ? [Link] extends [never]
     ? SearchForModels<ObjectsInside<YieldedOrSerialised<T, Option<Options, 'leaves'>>>, Which, Options>
     : [
@@ -132,27 +138,27 @@ export type YieldsModel<T, Link, Which, Options> = T extends AnyIterable
   : false;
 
 /** Whether the fields of an iterable hold a model, whatever its items do. */
-export type FieldsOfIterableHoldModel<T, Which, Options> =
+export type FieldsOfIterableHoldModel<T, Which extends ViewName, Options> =
   IsBuiltInIterable<T> extends true
     ? false
     : SearchForModels<KnownObjectsInFields<WithoutIterators<T>>, Which, Options>;
 
 /** The keys of the fields that hold the `Items`, or that have a model at most two levels down. */
-export type KeysNearModels<T, Items, Which, Options> = keyof {
+export type KeysNearModels<T, Items, Which extends ViewName, Options> = keyof {
   [Key in keyof T as true extends IsNearModel<KnownObjects<T[Key], Key>, Items, Which, Options> ? Key : never]: unknown;
 };
 
-type IsNearModel<T, Items, Which, Options> = T extends unknown
+type IsNearModel<T, Items, Which extends ViewName, Options> = T extends unknown
   ? IsAmong<T, Items> | TakesModel<T | ObjectsBelow<T, Option<Options, 'leaves'>>, Which, Options>
   : never;
 
-type ObjectsTakingLink<T, Link, Which, Options> = T extends unknown
+type ObjectsTakingLink<T, Link, Which extends ViewName, Options> = T extends unknown
   ? KindToWalk<T, Option<Options, 'leaves'>> extends 'data'
     ? T
     : ModelsFor<T, Link, Which, Options>
   : never;
 
-type TakesModel<T, Which, Options> = T extends ModelOf | TooDeeplyNested
+type TakesModel<T, Which extends ViewName, Options> = T extends ModelOf | TooDeeplyNested
   ? true
   : [ModelsFor<T, never, Which, Options>] extends [never]
     ? false

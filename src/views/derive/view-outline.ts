@@ -5,6 +5,7 @@ import type { IsIndexKey } from '../../everyday/object-keys.js';
 import type { EmptyObject } from '../../everyday/values.js';
 import type { PickFields } from '../../objects/pick-named.js';
 import type { RequiredKeys } from '../../objects/required-keys.js';
+import type { ViewName } from '../models/policy-keys.js';
 import type { AnyPlan } from './plan.js';
 
 /** A view with no field left. `{}` would take any value, while a type of optional keys takes only what shares one. */
@@ -13,7 +14,9 @@ export type EmptyView<T> = keyof T extends never ? {} : EmptyObject;
 /**
  * The keys of one object in a view, with their modifiers and in its own order. `Absent` ones are there to be sealed.
  */
-export type ViewOutline<T, Which, ViewPlan extends AnyPlan, Optional, Absent> = [true] extends [ViewPlan['seal']]
+export type ViewOutline<T, Which extends ViewName, ViewPlan extends AnyPlan, Optional, Absent> = [true] extends [
+  ViewPlan['seal'],
+]
   ? OptionalOutline<OutlineWithout<T, NameKey>> &
       WithViewModifiers<KeptOutline<T, ViewPlan>, Which, ViewPlan, Optional> & {
         [Key in Absent & PropertyKey]?: unknown;
@@ -43,7 +46,7 @@ export type NullableKeys<T, Key extends keyof T = FieldKeys<T>> = Key extends un
       : Key
   : never;
 
-type WithViewModifiers<Keys, Which, ViewPlan extends AnyPlan, Optional> = Which extends 'patch'
+type WithViewModifiers<Keys, Which extends ViewName, ViewPlan extends AnyPlan, Optional> = Which extends 'patch'
   ? [true] extends [ViewPlan['explicit']]
     ? { [Key in keyof Keys]-?: unknown }
     : WithRequiredKeys<OptionalOutline<Keys>, ViewPlan['required']>
@@ -61,7 +64,7 @@ type WithRequiredKeys<Keys, Required> = [Required] extends [never]
  */
 
 /** A patch replaces an array or a set whole, so its items are complete new values. */
-export type ViewNameOfItems<Container, Which> = Which extends 'patch'
+export type ViewNameOfItems<Container, Which extends ViewName> = Which extends 'patch'
   ? Container extends ReadonlyMap<unknown, unknown> | Promise<unknown>
     ? Which
     : 'create'

@@ -40,7 +40,7 @@ import type { ObjectsAmong, OptionsInUnion, TagsOf } from './union-members.js';
 import type { EmptyView, IsSealedKey, NullIfClearing, ViewNameOfItems } from './view-outline.js';
 
 /**
- * One object under its model, in the view `Which`. It is exported so that declaration files can name a recursive view.
+ * A step for declaration files: one object under its model, in the view `Which`.
  *
  * @example
  * ```ts
@@ -57,8 +57,7 @@ export type LinkedView<T, in out Source, in out Which extends 'get' | 'create' |
 };
 
 /**
- * A plain object or a record with models further in, in the view `Which`. It is exported so that declaration files can
- * name a recursive view.
+ * A step for declaration files: a plain object or a record with models further in, in the view `Which`.
  *
  * @example
  * ```ts
@@ -74,8 +73,8 @@ export type LinkedFields<T, in out Link, in out Which extends 'get' | 'create' |
 };
 
 /**
- * Any value with models in it, in the view `Which`. It is exported so that declaration files can name the view of a
- * list that holds itself.
+ * A step for declaration files: any value with models in it, in the view `Which`. It names the view of a list that
+ * holds itself.
  *
  * @example
  * ```ts

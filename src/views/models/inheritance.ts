@@ -13,7 +13,8 @@ import type { PolicyIn } from './policy-keys.js';
 import type { Direction } from './retyping.js';
 
 /**
- * One table for each model, with its keys in every spelling. Two tables that contradict each other intersect to `never`, which hides every field.
+ * One table for each model, with its keys in every spelling. Two tables that contradict each other intersect to
+ * `never`, which hides every field.
  * `PoliciesOf<Model<User, { id: 'readOnly' }, { extends: UserModel }>>` gives `{ id: 'readOnly'; hash: 'hidden' }`.
  */
 export type PoliciesOf<Models> = Models extends ModelOf

@@ -17,10 +17,10 @@ import type { RequiredKeys } from '../../objects/required-keys.js';
 import type { NamesOf, TypeOfModel } from './any-model.js';
 import type { CandidateModels, ModelsOfSpreadObject } from './candidates.js';
 import type { PoliciesOf } from './inheritance.js';
-import type { KeysForbiddenIn, Mode } from './policy-keys.js';
+import type { KeysForbiddenIn, Mode, ViewName } from './policy-keys.js';
 
 /** The models of an object that is no container. A written `Link` wins; `never` leaves the object as it is. */
-export type ModelsFor<T, Link, Which, Options> = [Link] extends [never]
+export type ModelsFor<T, Link, Which extends ViewName, Options> = [Link] extends [never]
   ? ListedModelsFor<
       T,
       Option<Options, 'models'>,
@@ -31,7 +31,11 @@ export type ModelsFor<T, Link, Which, Options> = [Link] extends [never]
   : OrElse<ModelsOfExactType<T, Link>, LinkedModelsFor<T, Link, Option<Options, 'leaves'>>>;
 
 /** The policies that say which fields are secrets to a view. */
-type ModeOf<Which, Options> = Which extends Mode ? Which : 'read' extends Option<Options, 'preset'> ? 'get' : 'create';
+type ModeOf<Which extends ViewName, Options> = Which extends Mode
+  ? Which
+  : 'read' extends Option<Options, 'preset'>
+    ? 'get'
+    : 'create';
 
 type LinkedModelsFor<T, Link, Leaf> =
   KindToWalk<T, Leaf> extends 'data'

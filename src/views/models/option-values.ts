@@ -6,9 +6,15 @@ import type { Option } from '../../core/basics/option.js';
 import type { StandingOptions } from '../view-options.js';
 import type { SettingsOf } from './inheritance.js';
 import type { OptionEntryFor, OptionRules, OptionsFromEntries } from './option-rules.js';
+import type { ViewName } from './policy-keys.js';
 
 /** The value of the option `Name` in the view `Which`, or `never` if nobody gave it or the view lacks it. */
-export type OptionValue<Models, Which, Options, Name extends InheritedName> = Which extends OptionRules[Name]['views']
+export type OptionValue<
+  Models,
+  Which extends ViewName,
+  Options,
+  Name extends InheritedName,
+> = Which extends OptionRules[Name]['views']
   ? CombinedOption<Models, Options, Name>[OptionRules[Name]['combine']]
   : never;
 
@@ -21,11 +27,11 @@ interface CombinedOption<in out Models, in out Options, in out Name extends stri
 /**
  * The options that the models inside take on. They are built from the values alone, so that a cycle of models closes.
  */
-export type InheritedOptions<Models, Which, Options> = OptionsFromEntries<
+export type InheritedOptions<Models, Which extends ViewName, Options> = OptionsFromEntries<
   InheritedEntries<Models, Which, Options, InheritedName>
 >;
 
-type InheritedEntries<Models, Which, Options, Name extends InheritedName> = Name extends unknown
+type InheritedEntries<Models, Which extends ViewName, Options, Name extends InheritedName> = Name extends unknown
   ? OptionEntryFor<Name, OptionValue<Models, Which, Options, Name>>
   : never;
 

@@ -6,6 +6,9 @@ import type { IsAny } from '../../everyday/type-tests.js';
 
 export type Mode = 'get' | 'create' | 'patch';
 
+/** What a policy may say of a field in one mode. */
+export type Presence = 'forbidden' | 'optional' | 'required';
+
 /** The four views: the three modes of a policy, and the free-form `View`. */
 export type ViewName = Mode | 'view';
 
@@ -17,11 +20,16 @@ export interface ForbiddingShorthands {
 }
 
 /** The fields whose policy in one mode is `Wanted`. */
-export type KeysWhere<Policies, InMode extends Mode, Wanted> = Policies extends unknown
+export type KeysWhere<Policies, InMode extends Mode, Wanted extends Presence> = Policies extends unknown
   ? KeysOfTable<Policies, keyof Policies, InMode, Wanted>
   : never;
 
-type KeysOfTable<Policies, Key extends keyof Policies, InMode extends Mode, Wanted> = Key extends unknown
+type KeysOfTable<
+  Policies,
+  Key extends keyof Policies,
+  InMode extends Mode,
+  Wanted extends Presence,
+> = Key extends unknown
   ? Wanted extends ([Policies[Key]] extends [never] ? 'forbidden' : PolicyIn<Policies[Key], InMode>)
     ? Key
     : never

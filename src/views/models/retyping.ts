@@ -4,11 +4,12 @@
 
 import type { KeySpellings, ValueWhenPresent } from '../../core/basics/keys.js';
 import type { Nullish } from '../../core/basics/primitive.js';
+import type { ViewName } from './policy-keys.js';
 
 export type Direction = 'input' | 'output';
 
 /** The policy key that a view obeys. A free-form view has one only through its preset. */
-export type DirectionOf<Which, Preset> = Which extends 'get'
+export type DirectionOf<Which extends ViewName, Preset> = Which extends 'get'
   ? 'output'
   : Which extends 'view'
     ? (Preset extends 'read' ? 'output' : never) | (Preset extends 'write' ? 'input' : never)
