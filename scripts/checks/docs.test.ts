@@ -23,7 +23,7 @@ const pages = [...manual, 'CHANGELOG.md', 'ARCHITECTURE.md', 'CONTRIBUTING.md'];
 /** `library.test.ts` compiles and runs this one, against the package that it needs. */
 const isApplication = (block: string): boolean => block.startsWith('// application.ts');
 
-const examples = [...pages, ...filesIn('src', '.ts')]
+const examples = [...pages, ...filesIn('scripts/docs', '.md'), ...filesIn('src', '.ts')]
   .flatMap((file) =>
     blocksIn(file).map((block, index) => {
       const complete = block.includes("from 'derived-types'") ? (code: string) => code : asModule;
@@ -32,10 +32,15 @@ const examples = [...pages, ...filesIn('src', '.ts')]
   )
   .filter(({ block }) => !isApplication(block));
 
-/** One guide imports a real Prisma client, and one a file that it shows. */
+/** Some examples import a real Prisma client, or a file that another one shows. */
 const imported = {
   ...prismaClient(),
-  'models.ts': examples.find(({ block }) => block.startsWith('// models.ts'))?.block ?? '',
+  ...Object.fromEntries(
+    ['models.ts', 'rows.ts'].map((file) => [
+      file,
+      examples.find(({ block }) => block.startsWith(`// ${file}`))?.block ?? '',
+    ]),
+  ),
 };
 
 const settings = { types: ['node'], experimentalDecorators: true };
@@ -139,11 +144,15 @@ test('every option states its default', () => {
   );
 });
 
-test('every heading on the page of errors is in the error of the example below it', () => {
-  const sections = [...read('docs/errors.md').matchAll(/^### (.*)\n(?:(?!^###)[\s\S])*?^```ts\n([\s\S]*?)^```/gm)];
+test('every row on the page of errors has the words of a real error', () => {
+  const sections = [...read('scripts/docs/error-examples.md').matchAll(/^## (.*)\n\n```ts\n([\s\S]*?)^```/gm)];
   const programs = sections.map(([, , code = '']) => asModule(code.replace(/\/\/ @ts-expect-error.*/g, '')));
   const errors = compileEach('7.1', programs, { types: ['node'] });
-  assert.equal(sections.length, read('docs/errors.md').match(/^### /gm)?.length);
+  const rows = [...read('docs/errors.md').matchAll(/^\| (.*?) +\| /gm)].slice(2);
+  assert.deepEqual(
+    rows.map(([, words = '']) => words.replaceAll('\\|', '|').replace('&lt;', '<')),
+    sections.map(([, heading]) => heading),
+  );
   sections.forEach(([, heading = ''], index) => {
     const said = errors[index]?.join('\n') ?? '';
     for (const part of heading.split('…')) assert.ok(said.includes(part.trim()), `${heading} is not in:\n${said}`);

@@ -9,7 +9,7 @@ const code = (type: string): string => `\`${type.replaceAll('|', '\\|')}\``;
 
 function line(peer: Peer, { theirs, ours, differs }: Row): string {
   const notes = [...(differs ? [differs[1]] : []), ...differencesOf(peer, theirs).map(([, note]) => note)];
-  return `| ${code(theirs)} | ${code(ours)} | ${notes.join(' ') || 'None was found.'} |`;
+  return `| ${code(theirs)} | ${code(ours)} | ${notes.join(' ') || ''} |`;
 }
 
 function table(title: string, own: readonly OptionRow[] = []): string {
@@ -30,7 +30,7 @@ You know a type by its name in another library. Find that name below, and read t
 
 \`npm test\` compiles every row against the real library, under \`exactOptionalPropertyTypes\`. Each row gets the same
 awkward inputs: tuples, unions, index signatures, lists of nullable items, callable objects, a recursive type and a type
-parameter. The last column states every difference that those inputs show. Other inputs may show more.
+parameter. The last column states every difference that those inputs show, and is empty if there is none.
 \`npm run docs\` writes this page.
 
 Three things differ in every row:

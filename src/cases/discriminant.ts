@@ -23,6 +23,9 @@ import type {
  * result is all the candidates, and the other case types ask for the key as their last argument. With no candidate it
  * is `never`.
  *
+ * A key that may hold `null` or `undefined` is a candidate only if there is no other. If no key varies, as in a union
+ * of one case, the keys with a constant value are the candidates, and strings come first.
+ *
  * @see {@link TagKeys}, for every key that could serve.
  * @example
  * ```ts
@@ -44,6 +47,8 @@ interface DiscriminantStages<in out Union> {
  * The keys that can serve as the discriminant of a union: the constraint on the last argument of the case types.
  *
  * Use it to pass a discriminant through your own generics.
+ *
+ * It lists only the keys that every member has. To pass the key of an open union through, use `keyof Union`.
  *
  * @see {@link Discriminant}, for the key that is chosen by default.
  * @example

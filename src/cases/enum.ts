@@ -13,6 +13,8 @@ import type { Equals } from '../everyday/type-tests.js';
  *
  * Use it to declare a union without repeating the tag in each member.
  *
+ * A case that is written as a type parameter always has a `value`, even if the argument is `void`.
+ *
  * @see {@link Handlers}, to handle every case.
  * @example
  * ```ts

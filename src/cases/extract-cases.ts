@@ -13,6 +13,8 @@ import type { MayBeExtracted } from './select-cases.js';
  *
  * Use it for a function that takes only some states.
  *
+ * To take cases by a prefix, write the names as ``CaseNames<Union> & `cart/${string}` ``.
+ *
  * @see {@link ExcludeCases}, to list the cases that go, and {@link CasePayload}, to drop the tag.
  * @example
  * ```ts

@@ -10,6 +10,9 @@ import type { NothingExtra } from './nothing-extra.js';
  * **It hands back the same object and removes nothing.** It sees the value's static type only: a field that an earlier
  * annotation hid is still on the object.
  *
+ * It also refuses a key that belongs to another case of a union. It does not look into `any`, or into a part of
+ * `Target` that is `unknown`, `object` or another leaf.
+ *
  * @see {@link from}, which allows extra keys, and {@link NoLeaks}, which looks only for secrets.
  * @example
  * ```ts

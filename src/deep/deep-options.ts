@@ -5,6 +5,8 @@ import type { LeafOptions } from '../core/kinds/kind-under-options.js';
  *
  * Use it to pass these options through your own generics.
  *
+ * `classes` also enters the members that a subclass adds to a container.
+ *
  * @example
  * ```ts
  * type Point = { x: number; y: number };

@@ -10,6 +10,15 @@ import type { DeepOptions } from './deep-options.js';
  *
  * Use it in a recursive type of your own that no rule can express, such as one that renames or drops keys.
  *
+ * The compiler compares types by their structure, so some data looks like a leaf, and some leaves look like data:
+ *
+ * - **An interface with every member of `Error` looks like an error.** The members include `stack` and `cause`. Such an
+ *   interface is a leaf, and `Jsonify` drops those members. Write such data as a type literal, which is entered.
+ * - **A React element is known by three fields.** It has `props`, a `key` that may be `null`, and a `type` that may be
+ *   a function. If its `type` is only a string, as in `ReactElement<Props, 'div'>`, the element looks like data.
+ * - A platform class with no methods, such as `CSSRule`, looks like data. Common ones such as `CryptoKey` and
+ *   `ImageData` are known to be leaves.
+ *
  * @see {@link MapDeep}, which does the whole walk.
  * @example
  * ```ts

@@ -20,6 +20,9 @@ import type { DeepStep, ListShortCut, ReadWhileGeneric } from './items.js';
  *
  * Use it for state or configuration that a function must not change.
  *
+ * It makes the members that a subclass adds to a container readonly. It drops `push` or `set` even if the subclass
+ * overrides it.
+ *
  * @see {@link WritableDeep}, for the reverse, and {@link Readonly}, for one level.
  * @example
  * ```ts

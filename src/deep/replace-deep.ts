@@ -13,6 +13,9 @@ import type { DeepStep } from './items.js';
  *
  * Use it when your own code converts every value of one type, such as each `bigint`.
  *
+ * `ReplaceDeep` replaces whatever is assignable to `From`, and every `number` is assignable to a numeric enum. To
+ * replace only the enum, name its fields with `OverrideAt`.
+ *
  * @see {@link Jsonify}, for what `JSON.stringify` does, and {@link OverrideAt}, for one path.
  * @example
  * ```ts

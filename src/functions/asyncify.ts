@@ -8,6 +8,10 @@ import type { ChangedAtTop, FunctionOrObject, SignatureOptions, WithResult } fro
  *
  * Use it for a client that calls a service in a worker or over the network.
  *
+ * A result that is a subclass of `Promise` stays. Where a method of `Asyncify<Repo<T>>` refuses a `Promise<T>`, declare
+ * `Promise<Awaited<T>>` and `return await` the value. In generic code, read a method by a key of the type `keyof S &
+ * keyof Asyncify<S>`.
+ *
  * @see {@link OverrideReturnType}, for one result that you choose.
  * @example
  * ```ts

@@ -6,6 +6,8 @@ import type { FewSlots, List, ManySlots, MostSlots } from './overload-slots.js';
 /**
  * Any function: the constraint to use when you pass one through your own generics.
  *
+ * It cannot be called. To call a function, constrain it with `(...given: any[]) => any`.
+ *
  * @example
  * ```ts
  * type FirstArgument<F extends AnyFunction> = ParametersOf<F>[0];

@@ -32,6 +32,9 @@ export interface ExtendParametersOptions extends SignatureOptions {
  *
  * Use it for the implementation of an interface that also needs a context, or for calls that can be cancelled.
  *
+ * An optional or a rest parameter cannot follow a rest parameter. The error names the method, up to four objects down.
+ * Further in, it is an error where the method is called.
+ *
  * @see {@link OmitParameters}, for the reverse.
  * @example
  * ```ts

@@ -8,6 +8,15 @@ import type { ValidSignatureRule } from './signature-rule.js';
  *
  * Use it for a client of your own, which serialises each result, wraps it, or turns a callback into a promise.
  *
+ * These rules also hold for `Asyncify`, `OverrideReturnType`, `OmitParameters` and `ExtendParameters`:
+ *
+ * - A generic signature that changes is read with its constraints, and a type guard then returns `boolean`.
+ * - Static methods stay. To change them, pass `Omit<typeof Class, 'prototype'>`.
+ * - An optional parameter that comes to stand before a required one must be passed, if only as `undefined`.
+ * - An overload with a literal parameter goes first, as in a call. A call also prefers a later declaration, which no
+ *   type can see. So where the types of Node and of the DOM are both loaded, `Asyncify<typeof setTimeout>` follows the
+ *   DOM. Pass one declaration, such as that of `node:timers`.
+ *
  * @see {@link SignatureRule}, for the slots, and {@link Asyncify}, for a promise of each result.
  * @example
  * ```ts

@@ -13,6 +13,9 @@ import type { ParameterLists } from './parameters-of.js';
  *
  * Use it to turn a call's arguments into an options object or a message.
  *
+ * A rest parameter takes one name, and becomes an array. An optional parameter of a function also takes `undefined`.
+ * That of a class becomes a plain optional field.
+ *
  * @see {@link ParametersOf}, for the parameters as a list.
  * @example
  * ```ts

@@ -13,6 +13,9 @@ import type { ParameterLists } from './parameters-of.js';
  *
  * Use it when the result of a function depends on which overload is called.
  *
+ * Type parameters are not inferred from `Arguments`. A result that their constraints cannot tell, such as `T[Key]`, is
+ * `unknown`. For a union of functions, `Arguments` must suit each of them.
+ *
  * @see {@link ParametersOf}, for the arguments.
  * @example
  * ```ts

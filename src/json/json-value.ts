@@ -3,6 +3,12 @@
  *
  * Use it for parsed JSON whose shape you do not know.
  *
+ * It has no `undefined`. The compiler sees one in two results of `Jsonify`, although the value is JSON:
+ *
+ * - A sealed field reads as `undefined` without `exactOptionalPropertyTypes`. Turn that setting on.
+ *
+ * You can also let your function take a type of its own that allows `undefined` at each level.
+ *
  * @see {@link Jsonify}, for the JSON form of a known type.
  * @example
  * ```ts

@@ -33,6 +33,22 @@ import type { ToJsonResult } from './to-json.js';
  *
  * Use it on the client, for a value that crossed the network as JSON.
  *
+ * `JSON.stringify` gives no text at all for `undefined`, a function or a symbol. If `T` is a union, such a member is
+ * left out. If `T` has no other member, the result is a type that says so.
+ *
+ * An optional element of a tuple may become `null`. `String`, `Number` and `Boolean` become primitives, and so does the
+ * result of `JSON.rawJSON`. The brand and the own members of a list are dropped.
+ *
+ * No member of a built-in error is written, such as the `errors` of an `AggregateError` or the `code` of a
+ * `DOMException`. Your own error with an `errors: any[]` looks like a subclass of `AggregateError`, so that field
+ * becomes optional.
+ *
+ * If `toJSON` has overloads, those count that take no options. So a Mongoose document gives the fields of its schema.
+ * Mongoose declares a `Map` field as a map there, although it writes an object: use `ReplaceDeep` on such a field.
+ *
+ * `Jsonify<T>` reads every field of `T`. So no field of `T` can be a `Jsonify` of `T`, and its `toJSON` cannot return
+ * that type.
+ *
  * @see {@link ReplaceDeep}, for a serialiser of your own, and {@link Streaming}, for JSON that is still arriving.
  * @example
  * ```ts

@@ -34,6 +34,9 @@ import type { NumberPrefixes, StringPrefixes } from './prefixes.js';
  *
  * Use it to pass these options through your own generics.
  *
+ * A path with a fixed index applies to that position of a tuple. In an array it changes nothing, since it says nothing
+ * of the other elements.
+ *
  * @example
  * ```ts
  * type Lamp = { id: number; light: { state: 'on' | 'off' }; note: string | null };
@@ -75,6 +78,12 @@ type StreamingPaths<T, Options> = {
  * literal may be cut short. A date is a string, as in `Jsonify`.
  *
  * Use it to show a language model's answer while it arrives.
+ *
+ * - A string literal may be any prefix of itself. It becomes `string` if it is longer than 64 characters, a template or
+ *   a branded string.
+ * - On TypeScript 7.1 a prefix never ends inside a surrogate pair, so do not cut the text there.
+ * - A number literal may be cut short. It becomes `number` if it has an exponent or a brand.
+ * - A list may hold the `null` that stands for `undefined` or a function.
  *
  * @see {@link PartialDeep}, which keeps literals whole, and {@link Completable}, for what must arrive in the end.
  * @example

@@ -59,6 +59,12 @@ export interface RenameAllOptions extends LeafOptions {
  *
  * Use it when a database or an API spells its keys in another way than your code does.
  *
+ * Words are split at `_`, `-`, spaces and capitals, and a capital after a digit starts a word. Unlike serde, it reads a
+ * key in any convention. If `T` is a class, its public keys are renamed.
+ *
+ * Keys that a convention spells alike become one key with both types. That key is optional only if all of them are, and
+ * readonly only if all of them are.
+ *
  * @see {@link RenameKeys}, to rename single keys.
  * @example
  * ```ts

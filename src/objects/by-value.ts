@@ -28,6 +28,9 @@ export interface ByValueOptions {
  *
  * Use it for a parameter that names a field of one type, such as a numeric column to sort by.
  *
+ * A field matches if it is assignable. So a `number` matches a numeric enum, and `any` matches everything. To keep
+ * fields of type `any` out, exclude `KeysByValue<T, { any: true }>` from the keys.
+ *
  * @see {@link PickByValue}, for the fields, and {@link Paths} with `to`, for nested fields.
  * @example
  * ```ts

@@ -10,6 +10,9 @@ import type { AfterPositions } from '../core/walk/bare-list.js';
  *
  * Use it in an assertion on `Object.entries`, when you know that the value has no other keys.
  *
+ * Without `exactOptionalPropertyTypes`, an optional field may be present and hold `undefined`. `Entries` leaves that
+ * `undefined` out, although `Object.entries` returns it. Test each value if your objects may have such fields.
+ *
  * @see {@link ValueOf}, for the values alone.
  * @example
  * ```ts

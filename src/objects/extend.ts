@@ -11,6 +11,8 @@ import type { OrWhileGeneric } from '../core/generic/while-generic.js';
  *
  * Use it to add computed fields without replacing one by accident.
  *
+ * A function stays callable after `Extend`.
+ *
  * @see {@link Override}, to change fields, and {@link Merge}, to do both.
  * @example
  * ```ts

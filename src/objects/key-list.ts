@@ -10,6 +10,8 @@ import type { IsUnion } from '../everyday/type-tests.js';
  *
  * `List` is the type of the list itself, which must be written `as const`. A key may be listed twice.
  *
+ * `Keys` cannot be `string` or a pattern, since no list has them all.
+ *
  * @see {@link ForbiddenKeys}, for the keys that a model hides.
  *
  * @example

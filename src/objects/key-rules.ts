@@ -11,6 +11,9 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it to refuse an empty patch or an empty filter.
  *
+ * Without `Keys`, a union's tag and sealed fields are left out of the rule. A member of a union that has none of the
+ * keys stays as it is.
+ *
  * @see {@link ExactlyOne}, which also refuses two, and {@link AllOrNone}.
  * @example
  * ```ts
@@ -31,6 +34,9 @@ export type AtLeastOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  *
  * Use it for alternatives, such as a URL or a file.
  *
+ * Without `Keys`, a union's tag and sealed fields are left out of the rule. A member of a union that has none of the
+ * keys stays as it is.
+ *
  * @see {@link AtLeastOne}, which allows several, and {@link Exclusive}, for a union of objects.
  * @example
  * ```ts
@@ -50,6 +56,9 @@ export type ExactlyOne<T extends NotModel<T>, Keys extends KeysOf<T> = any> = [T
  * `T` with all of `Keys` given or none of them. Without `Keys` it covers all its fields.
  *
  * Use it for fields that make sense only together, such as a latitude and a longitude.
+ *
+ * Without `Keys`, a union's tag and sealed fields are left out of the rule. A member of a union that has none of the
+ * keys stays as it is.
  *
  * @see {@link AtLeastOne} and {@link ExactlyOne}, for other rules.
  * @example

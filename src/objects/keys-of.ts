@@ -4,7 +4,7 @@ import type { NotModel } from '../core/errors/checked.js';
 import type { Stage } from '../core/generic/stage.js';
 
 /**
- * The keys of any member of `T`, where `keyof` gives only those that all members share. NonObject members add none. It
+ * The keys of any member of `T`, where `keyof` gives only those that all members share. Primitive members add none. It
  * is the constraint on every key argument, so use it to pass keys through your own generics.
  *
  * In generic code a `KeysOf<T>` passes for a `keyof T`. If `T` turns out to be a union, `value[key]` may then read a

@@ -10,6 +10,9 @@ import type { OrWhileGeneric } from '../core/generic/while-generic.js';
  *
  * The name is kept in the phantom key `'~name'`, which does not exist at run time.
  *
+ * Changing modifiers or renaming keys keeps a name. Picking, omitting and views drop it, since they make another shape.
+ * `OmitDeep` and `OmitEverywhere` drop the name of each object that loses a field at any depth.
+ *
  * @see {@link Unnamed} and {@link NameOf}, to take the name off or to read it.
  * @example
  * ```ts

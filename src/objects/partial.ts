@@ -9,6 +9,14 @@ import type { KeysOf } from './keys-of.js';
  *
  * Use it for an input in which some fields have defaults.
  *
+ * A function keeps its signatures beside its changed fields. If a signature is generic, its type parameters are
+ * replaced by their constraints.
+ *
+ * A tuple stays a tuple, and its keys are its positions. An element before a required element cannot be optional, so it
+ * gains `undefined` instead. `readonly` changes for the whole tuple.
+ *
+ * The other modifiers treat functions and tuples in the same way.
+ *
  * @see {@link PartialAt}, for a nested field, and {@link PartialDeep}, for every depth.
  * @example
  * ```ts

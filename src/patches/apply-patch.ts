@@ -81,6 +81,14 @@ export interface ApplyPatchOptions extends MergeOptions {
  *
  * Use it as the return type of a function that applies a patch or merges settings.
  *
+ * - The types follow the rules of a spread. A falsy patch adds nothing, `1` and `'1'` are one key, and a map or a date
+ *   has no fields to copy.
+ * - Your subclass of a platform class, such as `File` or `EventEmitter`, keeps the fields that it adds. The platform's
+ *   own members are dropped, or become optional. In a subclass of a Node stream the two cannot be told apart, so all
+ *   become optional.
+ * - A type that has an error's fields and more keeps them all, since it may be data. A real error loses its `name`,
+ *   `message` and `stack` when it is spread.
+ *
  * @see {@link MergePatches}, to join two patches, and {@link Merge}, in which the second type always wins.
  * @example
  * ```ts

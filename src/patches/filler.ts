@@ -12,6 +12,10 @@ import type { Defined } from './merging.js';
  *
  * Use it for fallbacks that must not overwrite what is there.
  *
+ * A filler writes only where the target is empty, so the first fill wins. A field is empty if it is absent, `null` or
+ * `undefined`. An array, a record, a map or a set is empty if it has nothing in it. `0`, `false` and `''` are empty
+ * only at a key that the option `extendable` names.
+ *
  * @see {@link Patch}, for values that overwrite.
  * @example
  * ```ts

@@ -37,6 +37,16 @@ export interface JsonMergePatchOptions extends LeafOptions {
  * cases, must arrive complete. It may delete another case's fields, and must set or delete those that would not fit.
  * Arrays are replaced whole.
  *
+ * A listed leaf that is a plain object must arrive complete. A `null` inside it still deletes. A merge patch cannot say
+ * everything:
+ *
+ * - It cannot set a field to `null` or `undefined`. A required field that holds only one of those can never be sent.
+ *   Nor can an object that has such a field and must arrive complete.
+ * - **It cannot set a required `unknown` field to every value.** Such a field takes any value but `null` and
+ *   `undefined`. A `null` further inside that value still deletes.
+ * - **It cannot turn a record into a record of other values,** because the old keys are not known. The type leaves such
+ *   a case out.
+ *
  * @see {@link ApplyJsonMergePatch}, for the result, and {@link Patch}, in which `null` is a value.
  * @example
  * ```ts

@@ -14,6 +14,9 @@ import type { IsSingleObject } from './merging.js';
  * Use it for settings over defaults, and for a factory of fixtures. The merge must enter plain objects, replace
  * everything else, and skip `undefined`.
  *
+ * Generic code may give `{}` or a whole `T` as an `Overrides<T>`. It may not give a `Partial<T>`, since `T` may have
+ * cases.
+ *
  * @see {@link PartialDeep}, for any part of a value, and {@link ApplyPatch}, for the type of the merge.
  * @example
  * ```ts

@@ -43,6 +43,9 @@ export interface PatchOptions<T> extends LeafOptions {
  *
  * Apply it with `{ ...value, ...patch }`, or with a deep merge if it is `nested`.
  *
+ * `nested` with keys enters those fields by one level. An optional or nullable object is entered too. If the target
+ * lacks that object, the result has only the fields of the patch.
+ *
  * @see {@link PatchView}, for a request body under a model's policies, {@link JsonMergePatch}, in which `null` deletes,
  * and {@link PartialDeep}.
  * @example

@@ -15,6 +15,11 @@ import type { EndOfPath, RestsByKey, Segment, SplitPath } from './segments.js';
  *
  * Use it to drop a nested field from a generated type.
  *
+ * An omitted element keeps its place, so that the others keep theirs. In a tuple it becomes `unknown`. In an array the
+ * elements gain `undefined`.
+ *
+ * A path beside its own prefix means the prefix.
+ *
  * @see {@link PickDeep}, for the reverse, and {@link OmitEverywhere}, for a key at every depth.
  * @example
  * ```ts

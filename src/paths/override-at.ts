@@ -6,6 +6,8 @@ import type { PathOrNumber } from './path.js';
  *
  * Use it to correct one nested field of a generated type.
  *
+ * A path beside its own prefix means the prefix.
+ *
  * @see {@link Override}, for the top level, and {@link ReplaceDeep}, to replace a type everywhere.
  * @example
  * ```ts

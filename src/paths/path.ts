@@ -58,6 +58,15 @@ export interface PathOptions extends LeafOptions {
  * Only the given path is checked, so large and cyclic types cost nothing extra. A path stops at leaves. At a list it
  * takes an index, as in `rows.0.qty` or `rows[0].qty`, or steps through without one.
  *
+ * A key may be a number, or contain a dot. If a path can be read in two ways, the longest key wins. `Path` takes only
+ * strings, so that your function can split them. Our own path types also take a number as a path of one key.
+ *
+ * - A path may start in an instance of a class. It cannot start in a map, a set, a promise or a registered leaf. It
+ *   cannot name a method of a scalar such as `Date`.
+ *
+ * A path may start or end at an element. If the elements have a number as a key, `rows.200` means that key, and
+ * `rows[200]` means the element.
+ *
  * @see {@link Paths}, to list every path, and {@link ValueAt}, for the type at the path.
  * @example
  * ```ts

@@ -80,6 +80,10 @@ export interface PathsOptions extends LeafOptions {
  *
  * Use it for the names of a form's fields or of a table's columns.
  *
+ * Entities that link to each other multiply the paths with every segment. So when the listing reaches an entity that
+ * links straight back, it goes on for three more segments at most. Twelve entities that all link to each other are then
+ * listed in a few seconds. The options `depth` and `cycles` each lift that limit of three.
+ *
  * @see {@link Path}, to check one path.
  * @example
  * ```ts

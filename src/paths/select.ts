@@ -14,6 +14,8 @@ import type { KindToSelect, Selector } from './selector.js';
  *
  * Use it for the result of a query. It has nothing to do with the `SelectOptions` of the views.
  *
+ * A nested object enters a class, but no date or function.
+ *
  * @see {@link Selector}, for the constraint, and {@link PickDeep}, which takes paths.
  * @example
  * ```ts

@@ -20,6 +20,9 @@ import type { IsAny } from '../everyday/type-tests.js';
  *
  * Use it for a query that says which fields to return. It has nothing to do with the `SelectOptions` of the views.
  *
+ * With `= true` as the default of the type parameter, the editor offers keys after the first letter. Without it, the
+ * editor offers them at once.
+ *
  * @see {@link Select}, for the result, and {@link Path}, for one path as a string.
  * @example
  * ```ts

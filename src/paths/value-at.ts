@@ -57,6 +57,9 @@ export interface ValueAtOptions extends LeafOptions {
  *
  * Use it for the result of a getter, or with `write`, for the value of a setter.
  *
+ * If a leaf in a union has a field of the same name, that field is read too. Under `write`, a tag gives `never`, and
+ * `readonly` does not count, since a setter may copy the object.
+ *
  * @see {@link PickDeep}, which keeps the objects around the field.
  * @example
  * ```ts

@@ -10,6 +10,15 @@ import type { Differences } from './differences.js';
  *
  * Use it to keep a validator and a type from drifting apart.
  *
+ * - Values are compared, and spellings are not. A union may group its tags differently. An enum is its values, so
+ *   `z.number()` does not fit a numeric enum. A record fits a `Partial` record, and a field of `unknown` may be
+ *   optional or not. A typed array is compared by its class.
+ * - A schema must have `validate`. If it has no `types`, its output is read from the result of `validate`.
+ * - In generic code, a `Schema extends SchemaOf<T, Schema>` is a `StandardSchemaV1<unknown, T>`.
+ * - `readonly`, sealed keys and names do not count.
+ * - A plain `.optional()` fits a `?` field under either setting of `exactOptionalPropertyTypes`. It lets an explicit
+ *   `undefined` through, but JSON never holds one.
+ *
  * @see {@link ForbiddenKeys}, to check the mask from which a schema is derived.
  * @example
  * ```ts

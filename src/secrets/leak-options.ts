@@ -5,6 +5,9 @@ import type { LeafOptions } from '../core/kinds/kind-under-options.js';
  *
  * Use it to pass these options through your own generics.
  *
+ * For entities that link to each other in a cycle, allow everything below a route, since allowing one path only
+ * uncovers a longer one.
+ *
  * @example
  * ```ts
  * type UserModel = Model<{ mail: string; token: string }, { mail: { readers: 'self' }; token: 'hidden' }>;

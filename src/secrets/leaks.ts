@@ -12,6 +12,17 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * no segment to a path. A field that could hold anything, such as `any`, is reported too, and so is what can be seen
  * below it. In a type with cycles, only the shortest paths are listed.
  *
+ * The search has these limits:
+ *
+ * - Inside a cycle, it lists one path to each object once it is past four levels.
+ * - If more than 48 objects lie in or below cycles, it lists fewer paths. Each way into a cycle then shows its nearest
+ *   leaks, so every route that leaks still has a path.
+ * - The search gives up after 64 levels in a row that bring no new field name, and reports the field at which it did.
+ * - A generic type that grows in several directions at each level can give the error TS2589. So can records of lists
+ *   that are nested more than about ten deep.
+ *
+ * If the whole value could be anything, its path is `''`.
+ *
  * @see {@link NoLeaks}, to make a leak an error, and {@link Redacted}, for the type that has none.
  *
  * @example

@@ -17,6 +17,12 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * The error names the secrets that are nearest to the top. The check finds the leaks that types show, and proves nothing
  * more. An argument of type `any` could hold anything, so its parameter becomes `never`.
  *
+ * As the type of a parameter it must stand alone. The compiler cannot infer `T` through `Jsonify`, so a parameter of
+ * such a type takes any value. Put `Jsonify<T>` on the result.
+ *
+ * A model with a policy for no field, with `never` as its type or with `any` as its policies is an error. So is
+ * checking `{}`, `never` or `any`.
+ *
  * @see {@link Leaks}, for all the paths, and {@link Redacted}, for the type that a response should have.
  *
  * @example

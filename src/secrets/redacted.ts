@@ -14,6 +14,11 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  *
  * Only the fields that `T` declares are sealed.
  *
+ * A part of `T` that has no leak stays the very same type. A field gets the `output` or `input` type of its policy. It
+ * has these limits:
+ *
+ * - It keeps a class's methods, so a spread of an instance does not fit. Give it the type of the spread.
+ *
  * @see {@link NoLeaks}, to check a type that is inferred, and {@link GetView}, for the shape of one model.
  *
  * @example

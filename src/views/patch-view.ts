@@ -8,6 +8,8 @@ import type { PatchViewOptions } from './view-options.js';
  *
  * Use it for the body of a PATCH request.
  *
+ * For a list of patches, write `PatchView<M>[]`. The tag of a union stays even if `fields` does not list it.
+ *
  * @see {@link CreateView}, for a new value, {@link Patch}, for a type with no policies, and {@link JsonMergePatch}, in
  * which `null` deletes.
  * @example

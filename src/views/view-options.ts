@@ -42,6 +42,27 @@ type FieldsOfConstraint<Source> = Source extends unknown ? { generic: KeysOf<Obj
  *
  * Use it to pass these options through your own generics.
  *
+ * An object fits one of the `models` if it has the names of all its required fields. Methods do not count, since a
+ * spread drops them. In a get view and under the `'read'` preset, a part of a row fits too, if it has no field that the
+ * model lacks. Where several models apply:
+ *
+ * 1. A link wins over the option `models`.
+ * 2. Among several models, the model of exactly the object's type wins.
+ * 3. Otherwise a field stays only if every model that fits keeps it.
+ *
+ * These rules hold for `of`:
+ *
+ * - The shape may have a field that the model lacks, such as a relation. If that field holds an object, the view tries
+ *   the model on it, and each model that the model links to. A model applies if the object fits it, or has one of its
+ *   secrets.
+ * - Under `seal`, the model's forbidden fields are refused even where the shape lacks them.
+ * - A shape that has none of the model's fields is an error.
+ * - If the shape is `any` or `unknown`, the view uses the model's own type.
+ *
+ * `fields`, `omit` and `of` apply to the outermost objects only. The other options also reach the models inside them.
+ *
+ * A type in `leaves` stays whole, unless it is a model's own type, or extends it and has one of its secrets.
+ *
  * @example
  * ```ts
  * type Listed<Source, Options extends SelectOptions<Source>> = GetView<Source, Options>[];
@@ -90,6 +111,9 @@ interface CommonOptions<Source> extends LeafOptions {
  * The options of `CreateView`.
  *
  * Use it to pass these options through your own generics.
+ *
+ * `nullOptional` looks at the `input` type if the field has one. It does not apply to a field of type `any` or
+ * `unknown`.
  *
  * @example
  * ```ts
@@ -161,6 +185,14 @@ export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, Cre
  * The third argument of `Model`. A view ignores the options in `base` and `defaults` that it does not have.
  *
  * Use it to pass settings through your own generics.
+ *
+ * Under `extends`, the child's policy for a field replaces the parent's, with three exceptions:
+ *
+ * - An inherited `model`, `input` or `output` stays until the child gives the same key.
+ *
+ * The child's `base` adds to the parent's `base`. The child's `defaults` win over the parent's, option by option.
+ *
+ * `base` and `defaults` take every option but `of`.
  *
  * @example
  * ```ts

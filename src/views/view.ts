@@ -8,6 +8,9 @@ import type { ViewOptions } from './view-options.js';
  *
  * Use it for a shape that is no request and no response, such as a row of an admin table.
  *
+ * With `as`, it drops what that audience may not read, except under the `'write'` preset. It uses a field's `output`
+ * under the `'read'` preset, and its `input` under `'write'`.
+ *
  * @see {@link GetView}, which always applies the policies for reading.
  * @example
  * ```ts

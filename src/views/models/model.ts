@@ -7,6 +7,12 @@ import type { ValidSettings } from './valid-settings.js';
  *
  * Use it once for each table or entity, to say which fields are secret and which are read-only.
  *
+ * Only the views and the checks for secrets take a model, and most other types refuse one. `Partial`, `Required` and
+ * `Readonly` with one argument do not. No type refuses a model that is inside an array or an object. The result then
+ * has keys such as `'~type'`, and no row fits it.
+ *
+ * Do not join two tables of policies with `&`. If they contradict each other, that is an error.
+ *
  * @see {@link FieldPolicy}, for what a policy may be, and {@link NoLeaks}, to check an API against the models.
  * @example
  * ```ts

@@ -21,6 +21,13 @@ export type FieldPolicy = 'readOnly' | 'writeOnly' | 'hidden' | 'readWrite' | Fi
  *
  * Use it when none of the four shorthands fits a field.
  *
+ * A link needs no fit, because it goes by the names of the fields. It reaches through containers and records, and
+ * leaves primitives and other leaves alone. Each object that the field may hold must be a part of the model, have its
+ * required fields, or have one of its secrets. Any other link is an error.
+ *
+ * `input` and `output` hold through links, `of`, `extends` and seals. If only a query makes the field nullable, as a
+ * left join does, that `null` stays.
+ *
  * @see {@link FieldPolicy}, for the shorthands.
  * @example
  * ```ts
