@@ -127,6 +127,12 @@ const seen: Readonly<Record<string, string>> = {
   "Kysely's $if": returning(
     "return kysely.selectFrom('User').select('id').$if(on, (q) => q.select('hash')).execute();",
   ),
+  "Drizzle's mask as const": returning(
+    'const columns = { name: false } as const; return orm.query.User.findMany({ columns });',
+  ),
+  "Prisma's arguments with satisfies": returning(
+    'const args = { include: { by: true } } satisfies Parameters<typeof prisma.post.findMany>[0]; return prisma.post.findMany(args);',
+  ),
   'a lazy TypeORM relation through tRPC': throughTrpc('.query(() => photo)'),
   'a row or null': returning('return { user: (on ? row : undefined) ?? null };'),
 };

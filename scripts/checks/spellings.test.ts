@@ -16,7 +16,7 @@ test('every export that takes a model or a key has a row', () => {
     .filter(({ file }) => !file.startsWith('src/everyday/'))
     .map(({ name }) => name)
     .filter(
-      (name) => !name.endsWith('Options') && !withoutModel.includes(name) && !new RegExp(`\\b${name}<`).test(all),
+      (name) => !/(Options|Rule)$/.test(name) && !withoutModel.includes(name) && !new RegExp(`\\b${name}<`).test(all),
     );
   assert.deepEqual(lacking, []);
 });

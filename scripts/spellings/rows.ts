@@ -187,18 +187,8 @@ export const statements: readonly string[] = [
   "!some<NamedParameters<[1, 2], [#hash, 'hash']>>();",
 ];
 
-/** The exports that take neither a model nor a key, besides the types of options. */
+/** The exports that take neither a model nor a key, besides the types of options and of rules. */
 export const withoutModel: readonly string[] = [
   ...['AnyFunction', 'ConstructorParametersOf', 'Overloads', 'ParameterNames', 'ParametersOf', 'ReturnTypeOf'],
-  ...[
-    'DeepRule',
-    'SignatureRule',
-    'FieldModes',
-    'FieldPolicy',
-    'JsonObject',
-    'JsonValue',
-    'Leaves',
-    'ModelSettings',
-    'NamingConvention',
-  ],
+  ...['FieldModes', 'FieldPolicy', 'JsonObject', 'JsonValue', 'Leaves', 'ModelSettings', 'NamingConvention'],
 ];

@@ -6,6 +6,7 @@
  * It has no `undefined`. The compiler sees one in two results of `Jsonify`, although the value is JSON:
  *
  * - A sealed field reads as `undefined` without `exactOptionalPropertyTypes`. Turn that setting on.
+ * - An optional element, as in `[number, string?]`, always does. Write `[number] | [number, string]`.
  *
  * You can also let your function take a type of its own that allows `undefined` at each level.
  *

@@ -18,6 +18,13 @@ import type { ValidLeakOptions, ValidModels, ValidValue } from './valid-argument
  * has these limits:
  *
  * - It keeps a class's methods, so a spread of an instance does not fit. Give it the type of the spread.
+ * - No field of `T` can be a `Redacted` of `T`.
+ * - Without `exactOptionalPropertyTypes`, a reported field of type `any` becomes a required `never`, which no value
+ *   fits. Give the field a type, or leave it out of `T`.
+ * - Its cost grows with the square of the cases of a union, and of the entities in one long ring. A hundred of either
+ *   is fine, and a thousand cases take seconds.
+ * - In a ring of entities it refuses a secret that is 40 relations away, but not one that is 50 away. `NoLeaks` finds
+ *   both.
  *
  * @see {@link NoLeaks}, to check a type that is inferred, and {@link GetView}, for the shape of one model.
  *

@@ -189,6 +189,10 @@ export interface StandingOptions<T> extends CommonOptions<T>, PresetOptions, Cre
  * Under `extends`, the child's policy for a field replaces the parent's, with three exceptions:
  *
  * - An inherited `model`, `input` or `output` stays until the child gives the same key.
+ * - A hidden field stays hidden if the child's policy has none of the keys `access`, `get` and `readers`, as in `{
+ *   create: 'optional' }`. A policy that is one word counts as `access`, so `'readOnly'` shows a field that the parent
+ *   hid.
+ * - A policy that has only `input` or `output` keeps all of the inherited policy.
  *
  * The child's `base` adds to the parent's `base`. The child's `defaults` win over the parent's, option by option.
  *

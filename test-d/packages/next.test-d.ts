@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { NextRequest, NextResponse } from 'next/server.js';
+import { type NextRequest, NextResponse } from 'next/server.js';
 import type { NextApiRequest, NextApiResponse } from 'next/types.js';
 import type { Leaks, Model } from '../../src/index.js';
 import type { Clean, Leaking, Verdict } from './verdict.js';
@@ -21,3 +21,17 @@ expectTypeOf<Leaks<Route<User>, Models, { allow: 'GET' }>>().toEqualTypeOf<'GET.
 expectTypeOf<
   Leaks<{ default(request: NextApiRequest, response: NextApiResponse): Promise<void> }, Models>
 >().toEqualTypeOf<'default'>();
+
+// An early bare response takes the place of the typed one. With `NextResponse.json` on every path, the body shows.
+declare const signedIn: boolean;
+declare const member: { id: number; pin: string };
+type Pins = Model<typeof member, { pin: 'hidden' }>;
+const bare = async () => {
+  if (!signedIn) return new NextResponse('No', { status: 401 });
+  return NextResponse.json({ member });
+};
+const typed = async () => {
+  if (!signedIn) return NextResponse.json({ error: 'No' }, { status: 401 });
+  return NextResponse.json({ member });
+};
+expectTypeOf<Leaks<{ bare: typeof bare; typed: typeof typed }, Pins>>().toEqualTypeOf<'bare' | 'typed.member.pin'>();
