@@ -8,6 +8,7 @@ export const explained: Readonly<Record<string, string>> = {
   'PathOrNumberStages: never `PathsNeedingFullCheck<T, Given> | keyof Options extends never`':
     'It is the short cut of `Path`, taken one step sooner.',
   'PathOrNumberStages: never `Given & number extends never`': 'It keeps numbers out of the error for a misspelt path.',
+  'NeverNeeded: never `Allow | false extends false`': 'It only spares a walk that would find nothing to excuse.',
   'MembersSeen: always `T extends Seen`': 'It only spares the costlier test of identity.',
   'MembersNotSeen: always `T extends Seen`': 'It only spares the costlier test of identity.',
   'AlwaysWritten: without `null`': 'It saves 42% of the cost of Jsonify.',

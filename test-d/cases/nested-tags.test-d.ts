@@ -56,3 +56,7 @@ expectTypeOf<Handlers<Job, void, 'state.data'>>();
 
 // Generic code reads the case of its constraint.
 export const dataOf = <J extends Job>(job: ExtractCases<J, 'done', 'state.kind'>): string => job.state.data;
+
+// A `null` among the names is a member of the union, and not the `null` of a field on the path.
+type Queued = { state: { kind: 'a' } | { kind: 'b' } | null } | null;
+expectTypeOf<ExcludeCases<Queued, 'a' | null, 'state.kind'>>().toEqualTypeOf<{ state: { kind: 'b' } | null }>();

@@ -106,3 +106,7 @@ expectTypeOf<Asyncify<{ store: Store }, { classes: true }>>().toEqualTypeOf<{
   store: { count: () => Promise<number> };
 }>();
 expectTypeOf<Asyncify<{ store: Store }, { classes: true; leaves: Store }>>().toEqualTypeOf<{ store: Store }>();
+
+// An overload that takes `true` goes first, as in a call.
+declare const findAll: Asyncify<{ (all: boolean): 1; (all: true): 2 }>;
+expectTypeOf(findAll(true)).toEqualTypeOf<Promise<2>>();

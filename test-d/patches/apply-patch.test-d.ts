@@ -97,3 +97,10 @@ expectTypeOf<ApplyPatch<{ a: 1 }, 'text'>[0]>().toEqualTypeOf<string>();
 // A patch that may be absent can land on a `null`, and is then all that is there.
 type OnNull = ApplyPatch<{ at: { a: 1 } | null }, { at?: { b: 2 } }, { deep: true }>['at'];
 expectTypeOf<OnNull>().toEqualTypeOf<{ a: 1; b?: 2 } | { b: 2 } | null>();
+
+// In two large unions, a field that only one old case has may still show through an optional one.
+type UpToFour = 0 | 1 | 2 | 3 | 4;
+type Code = `${UpToFour}${UpToFour}`;
+type OldCase = { [Key in Code]: Key extends '00' ? { old: Key; note: string } : { old: Key } }[Code];
+type NewCase = { [Key in Code]: { now: Key; note?: 1 } }[Code];
+expectTypeOf<ApplyPatch<OldCase, NewCase>['note']>().toEqualTypeOf<string | 1 | undefined>();
