@@ -7,8 +7,8 @@ import { installation } from './lib/consumer.js';
 import { filesIn, root } from './lib/project.js';
 
 const wanted = process.argv.slice(2);
-// The slowest check starts first, so that it does not run alone at the end.
-const isSlowest = (file: string): number => Number(file.includes('type-suites'));
+// The slowest checks start first, so that none runs alone at the end.
+const isSlowest = (file: string): number => Number(/type-suites|compatibility|budgets|limits/.test(file));
 const files = filesIn('scripts/checks', '.test.ts')
   .filter((file) => wanted.length === 0 || wanted.some((word) => file.includes(word)))
   .sort((first, second) => isSlowest(second) - isSlowest(first));

@@ -13,7 +13,7 @@ export interface Growth {
   axis: 'keys' | 'cases' | 'paths' | 'depth';
   /** The documented limit; the benchmark compares it with a tenth of itself. */
   limit: number;
-  /** Its time grows faster than its count, so only 7.1 is tested at the limit, and nothing past it. */
+  /** Its time grows faster than its count, so only the thorough run tests the limit, on 7.1, and nothing past it. */
   isSlow?: boolean;
   program: (size: number, style: Style) => string;
 }

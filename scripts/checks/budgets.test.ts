@@ -115,11 +115,12 @@ for (const size of [30, 100]) {
   });
 }
 
-const cleanApi = count(cleanRoutes(1500));
+const routes = isThorough ? 1500 : 500;
+const cleanApi = count(cleanRoutes(routes));
 
 for (const { name, target, program } of routeWorkloads) {
-  test(`${name} costs at most ${target} times a clean API of 1,500 routes, and is linear in the routes`, () => {
-    const [used, tenth] = [count(program(1500)), count(program(150))];
+  test(`${name} costs at most ${target} times a clean API of ${routes} routes, and is linear in the routes`, () => {
+    const [used, tenth] = [count(program(routes)), count(program(routes / 10))];
     assert.ok(used <= target * cleanApi, `${used / cleanApi} times`);
     assert.ok(used <= 12 * tenth, `${used / tenth} times a tenth of the routes`);
   });

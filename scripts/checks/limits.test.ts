@@ -65,7 +65,7 @@ const past: Record<string, readonly [code: string, error: RegExp]> = {
 function sized(compiler: Compiler): Record<string, string> {
   return Object.fromEntries(
     growths.map(({ name, axis, limit, isSlow, program }) => {
-      const isWhole = compiler === '7.1' || !isSlow;
+      const isWhole = !isSlow || (isThorough && compiler === '7.1');
       const size = isWhole ? limit : limit / 10;
       return [`${name} with ${size} ${axis}`, program(size, 'interfaces')];
     }),

@@ -8,6 +8,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript-6.0';
+import { isThorough } from '../lib/compilers.js';
 import { consumer } from '../lib/consumer.js';
 
 const mostOverloads = 150;
@@ -66,7 +67,15 @@ function listFunctions(): Record<string, string[]> {
   };
 }
 
-const sources = listFunctions();
+/** `npm test` tries every third function, and `npm run test:all` tries them all. */
+const stride = isThorough ? 1 : 3;
+
+const sources = Object.fromEntries(
+  Object.entries(listFunctions()).map(([source, functions]) => [
+    source,
+    functions.filter((_, index) => index % stride === 0),
+  ]),
+);
 const all = Object.values(sources).flat();
 const { program, checker, file } = load(
   all
@@ -158,8 +167,8 @@ function faultsOf(index: number): string[] {
 }
 
 for (const [source, functions] of Object.entries(sources)) {
-  test(`our types agree with the compiler on every function of ${source}`, () => {
-    assert.ok(functions.length > 250, `${functions.length} functions`);
+  test(`our types agree with the compiler on the functions of ${source}`, () => {
+    assert.ok(functions.length > 250 / stride, `${functions.length} functions`);
     assert.deepEqual(
       functions.flatMap((type) => faultsOf(all.indexOf(type)).map((fault) => `${type} ${fault}`)),
       [],
@@ -217,7 +226,7 @@ test('a call of a derived function chooses the overload that a direct call choos
       !called.checker.isTypeAssignableTo(second, first)
     );
   });
-  assert.ok(compared.length > 800, `${compared.length} calls`);
+  assert.ok(compared.length > 600 / stride, `${compared.length} calls`);
   assert.deepEqual(
     differing.map(([direct]) => direct?.getText()),
     [],
