@@ -74,7 +74,9 @@ for (const corpus of corpora) {
       assert.ok(types <= slack * (typeCounts[workload.name]?.[corpus] ?? 0), `${types} types`);
     });
   }
-  for (const comparison of comparisons(schemas)) holdToRival(`${comparison.name} of ${corpus}`, comparison);
+  // Most ratios are tighter on interfaces, so those on literals wait for the thorough run.
+  const rivals = isThorough || corpus === 'interfaces' ? comparisons(schemas) : [];
+  for (const comparison of rivals) holdToRival(`${comparison.name} of ${corpus}`, comparison);
 }
 
 for (const pattern of patterns()) holdToRival(pattern.name, pattern);
@@ -115,7 +117,7 @@ for (const size of [30, 100]) {
   });
 }
 
-const routes = isThorough ? 1500 : 500;
+const routes = isThorough ? 1500 : 600;
 const cleanApi = count(cleanRoutes(routes));
 
 for (const { name, target, program } of routeWorkloads) {

@@ -6,12 +6,18 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { measure } from '../bench/measure.js';
+import { isThorough } from '../lib/compilers.js';
 import { genericUses } from '../lib/generic-uses.js';
-import { asModule } from '../lib/public-api.js';
+import { asModule, publicApi } from '../lib/public-api.js';
 
 const budget = 55_000;
 
-for (const { type, constraint } of genericUses) {
+/** Users seldom write a step, so those wait for the thorough run. */
+const tried = genericUses.filter(
+  (use) => isThorough || !publicApi.some(({ name, isStep }) => isStep && name === use.name),
+);
+
+for (const { type, constraint } of tried) {
   test(`calling a generic function that returns ${type} stays within the budget`, () => {
     const { instantiations, types, errors } = measure(
       '7.1',
