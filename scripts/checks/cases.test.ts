@@ -5,18 +5,11 @@
  */
 
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript-6.0';
-import { consumer } from '../lib/consumer.js';
+import { type Opened, open, refusedLines } from '../lib/program.js';
 
 const modules = process.env.UNIONS_OF?.split(',') ?? ['openai', '@octokit/webhooks-types', 'estree', 'ai'];
-
-interface Loaded {
-  program: ts.Program;
-  checker: ts.TypeChecker;
-  file: ts.SourceFile;
-}
 
 interface Case {
   /** The union as a user writes it. */
@@ -30,11 +23,9 @@ interface Narrowed {
   kept: string[];
 }
 
-function load(specifier: string, lines: readonly string[]): Loaded {
+function load(specifier: string, lines: readonly string[]): Opened {
   const imports = `import type * as lib from 'derived-types'; import type * as source from '${specifier}';`;
-  const main = join(consumer({ 'main.ts': [imports, ...lines].join('\n') }), 'main.ts');
-  const program = ts.createProgram([main], { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext });
-  return { program, checker: program.getTypeChecker(), file: program.getSourceFile(main) as ts.SourceFile };
+  return open([imports, ...lines].join('\n'));
 }
 
 const membersOf = (type: ts.Type): readonly ts.Type[] =>
@@ -51,7 +42,7 @@ function namesOf(checker: ts.TypeChecker, member: ts.Type, key: string): string[
 }
 
 /** The types that a module exports, by the shortest path to each through its namespaces. */
-function exportedTypes({ checker, file }: Loaded): Map<ts.Symbol, string> {
+function exportedTypes({ checker, file }: Opened): Map<ts.Symbol, string> {
   const module = checker.getSymbolAtLocation((file.statements[1] as ts.ImportDeclaration).moduleSpecifier);
   const paths = new Map([[module as ts.Symbol, 'source']]);
   for (const [owner, path] of paths) {
@@ -64,7 +55,7 @@ function exportedTypes({ checker, file }: Loaded): Map<ts.Symbol, string> {
 }
 
 /** A union is tagged at a key where each of its objects has literal values, and those values vary. */
-function casesOf(loaded: Loaded): Case[] {
+function casesOf(loaded: Opened): Case[] {
   const { checker } = loaded;
   const seen = new Set<ts.Type>();
   return [...exportedTypes(loaded)].flatMap(([symbol, union]) => {
@@ -116,10 +107,9 @@ for (const specifier of modules) {
       `type NoExclude${index} = ${use('ExcludeCases', `${name}~`)};`,
     ];
   });
-  const { program, checker, file } = load(specifier, lines);
-  const refused = new Set(
-    program.getSemanticDiagnostics(file).map(({ start = 0 }) => file.getLineAndCharacterOfPosition(start).line - 1),
-  );
+  const opened = load(specifier, lines);
+  const { checker, file } = opened;
+  const refused = refusedLines(opened);
   const unions = new Set(cases.map(({ union }) => union)).size;
 
   test(`the ${cases.length} cases of ${unions} unions of ${specifier} are those that the compiler lists`, () => {

@@ -1,13 +1,13 @@
 /** Compiles the peers beside us: the rows of `docs/switching.md`, and the claims in the README. */
 
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
-import ts from 'typescript-6.0';
+import type ts from 'typescript-6.0';
 import { optionRows, otherRows } from '../docs/switching-options.js';
 import { rows } from '../docs/switching-rows.js';
 import { lineOf } from '../lib/compilers.js';
-import { compileEach, consumer } from '../lib/consumer.js';
+import { compileEach } from '../lib/consumer.js';
+import { open } from '../lib/program.js';
 import { read } from '../lib/project.js';
 import { prelude } from './peer-prelude.js';
 
@@ -32,14 +32,16 @@ for (const [peer, own] of [...Object.entries(optionRows), ...Object.entries(othe
 
 const refused = (type: string): string => `// @ts-expect-error\nexport type Refused = ${type};`;
 
+const compared = ['derived-types', 'type-fest', 'ts-essentials'];
+const exported = new Map(compared.map((library) => [library, exportsOf(library)]));
+
 /** A peer has no type for a job if none of the names that it exports has one of the job's words, as ours do. */
-const named = (library: string, words: RegExp): string[] => exportsOf(library).filter((name) => words.test(name));
+const named = (library: string, words: RegExp): string[] =>
+  (exported.get(library) as string[]).filter((name) => words.test(name));
 
 function exportsOf(library: string): string[] {
-  const main = join(consumer({ 'main.ts': `export * from '${library}';` }), 'main.ts');
-  const program = ts.createProgram([main], { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
-  const checker = program.getTypeChecker();
-  const module = checker.getSymbolAtLocation(program.getSourceFile(main) as ts.SourceFile);
+  const { checker, file } = open(`export * from '${library}';`, { noLib: true, types: [] });
+  const module = checker.getSymbolAtLocation(file);
   return checker.getExportsOfModule(module as ts.Symbol).map(({ name }) => name);
 }
 
@@ -87,7 +89,7 @@ const claims: Readonly<
 };
 
 for (const [start, codes] of Object.entries(claims)) {
-  ['derived-types', 'type-fest', 'ts-essentials'].forEach((library, index) => {
+  compared.forEach((library, index) => {
     const [name, claim] = [`the README's row on ${start} holds of ${library}`, codes[index]];
     if (claim instanceof RegExp) {
       test(name, () => assert.deepEqual([named('derived-types', claim).length > 0, named(library, claim)], [true, []]));

@@ -5,32 +5,20 @@
  */
 
 import assert from 'node:assert/strict';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript-6.0';
 import { isThorough } from '../lib/compilers.js';
-import { consumer } from '../lib/consumer.js';
+import { type Opened, open, refusedLines } from '../lib/program.js';
 
 const mostOverloads = 150;
 
 const prelude = `interface Boxed extends lib.SignatureRule { result: [this['returns']] } declare function some<T>(): T;`;
 
-function load(code: string): { program: ts.Program; checker: ts.TypeChecker; file: ts.SourceFile } {
-  const folder = consumer({ 'main.ts': `import type * as lib from 'derived-types'; ${prelude}\n${code}` });
-  const program = ts.createProgram([join(folder, 'main.ts')], {
-    strict: true,
-    skipLibCheck: true,
-    module: ts.ModuleKind.NodeNext,
+const load = (code: string): Opened =>
+  open(`import type * as lib from 'derived-types'; ${prelude}\n${code}`, {
     lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
     types: ['node'],
-    typeRoots: [join(folder, '../node_modules/@types')],
   });
-  return {
-    program,
-    checker: program.getTypeChecker(),
-    file: program.getSourceFile(join(folder, 'main.ts')) as ts.SourceFile,
-  };
-}
 
 /** The functions of each source, as types. */
 function listFunctions(): Record<string, string[]> {
@@ -77,7 +65,7 @@ const sources = Object.fromEntries(
   ]),
 );
 const all = Object.values(sources).flat();
-const { program, checker, file } = load(
+const opened = load(
   all
     .map(
       (type, index) =>
@@ -85,9 +73,8 @@ const { program, checker, file } = load(
     )
     .join('\n'),
 );
-const refused = new Set(
-  program.getSemanticDiagnostics(file).map(({ start = 0 }) => file.getLineAndCharacterOfPosition(start).line - 1),
-);
+const { checker, file } = opened;
+const refused = refusedLines(opened);
 
 interface Parameter {
   name: string;
@@ -226,7 +213,7 @@ test('a call of a derived function chooses the overload that a direct call choos
       !called.checker.isTypeAssignableTo(second, first)
     );
   });
-  assert.ok(compared.length > 600 / stride, `${compared.length} calls`);
+  assert.ok(compared.length > 800 / stride, `${compared.length} calls`);
   assert.deepEqual(
     differing.map(([direct]) => direct?.getText()),
     [],
