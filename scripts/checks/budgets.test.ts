@@ -88,6 +88,11 @@ for (const client of ['ExtendParameters<Service, { after: [stop?: 1] }>', 'OmitP
   });
 }
 
+test('a required parameter suits every method, so adding it to 2,000 methods costs at most 5,000 instantiations', () => {
+  const used = count(service('lib.ExtendParameters<Service, { before: [first: number] }>', 2000, 0));
+  assert.ok(used <= 5000, `${used} instantiations`);
+});
+
 const plainWalk = count(resultsProgram(baseline));
 
 for (const workload of secretWorkloads) {

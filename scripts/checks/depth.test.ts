@@ -30,6 +30,9 @@ const shapes: Readonly<Record<string, (user: string) => string>> = {
   'ten lists of objects': (user) => nest((inner, level) => `{ n: 1; to${level}: ${inner} }[]`, 10, user),
   'ten lists under one name': (user) => nest((inner) => `{ to: ${inner}[] }`, 10, user),
   'ten objects of one declaration': (user) => nest((inner) => `Box<${inner} | null>`, 10, user),
+  ...(isThorough && {
+    'eight objects of one declaration': (user: string) => nest((inner) => `Box<${inner} | null>`, 8, user),
+  }),
   'ten optional readonly lists': (user) => nest((inner) => `{ to?: readonly ${inner}[] }`, 10, user),
   'ten lists of lists': (user) => nest((inner) => `${inner}[]`, 10, user),
   'ten lists of lists in a field': (user) => `{ rows: ${nest((inner) => `${inner}[]`, 10, user)} }`,
@@ -120,6 +123,9 @@ cases.push({ name: 'CreateView refuses a secret in ten lists of zod', whole: zod
 /** The older compilers are slow, so by default they get one shape of each kind that the compiler cuts off. */
 const quickCases = cases.filter(({ name }) => /in (three lists|three objects|ten lists of (objects|zod))/.test(name));
 
+/** Here 5.4 runs out of depth, as `docs/limits.md` says. It must still not let the secret through. */
+const tooDeepFor54 = /^(Redacted|exact) .*in ten objects of one declaration/;
+
 for (const compiler of compilers) {
   const tried = isThorough || compiler === '7.1' ? cases : quickCases;
   const [controlErrors, ...errors] = compileEach(
@@ -132,6 +138,7 @@ for (const compiler of compilers) {
   tried.forEach(({ name }, index) => {
     test(`${name}, on ${compiler}`, () => {
       const codes = errors[2 * index]?.map((error) => /TS\d+/.exec(error)?.[0]).join();
+      if (compiler === '5.4' && tooDeepFor54.test(name)) return assert.match(codes ?? '', /TS(2322|2589)/);
       assert.match(codes ?? '', /^TS(2322|2344|2345|2375|2379|1360)$/);
       assert.deepEqual(
         errors[2 * index + 1]?.map((error) => error.slice(0, 200)),

@@ -80,10 +80,16 @@ export const departures: readonly Departure[] = [
     reason: "`JSON.stringify` writes any object's own fields. In `Streaming`, a listed leaf stays as it is declared.",
   },
   {
-    of: ['JSON', 'Views', 'Secrets'],
+    of: ['JSON', 'Secrets'],
     at: classes,
     place: 'field',
     reason: 'An instance with private members is entered in a field too.',
+  },
+  {
+    of: ['Views'],
+    at: classes,
+    place: 'field',
+    reason: 'An instance with private members is entered in a field too, if it fits a model itself.',
   },
   {
     of: ['Views'],

@@ -23,47 +23,46 @@ export type CaseNames<
   Union extends Discriminated<Union, Key>,
   Key extends GivenTagKey<Union, Key> = Discriminant<Union>,
 > = Union | false extends unknown
-  ?
-      | NameStages<Union, Key>[Stage<Union>]
-      | NamesOfConstraint<Union, Key>
-      | TagOfParameter<Union, Key>[GenericKey<Union>]
-      | KeepLiterals<Union>
+  ? NameStages<Union, Key>[Stage<Union>] | AcceptedNames<Union, Key>[GenericKey<Union>] | KeepLiterals<Union>
   : never;
 
 interface NameStages<in out Union, in out Key> {
   arguments: ComparedFirst<[Union, Key]>;
   known: NamesAt<Union, Key>;
-  get generic(): MayBeNamed<Union, Key, IsGeneric<Key, keyof this>>;
+  get generic(): MayBeNamed<Union, Key>;
   set generic(value: keyof CasesByName<Union, Key>);
 }
 
-/** What generic code may read of a name: the tags of the constraint, if the key is known. */
-type MayBeNamed<Member, Key, IsGuess> = IsGuess extends true
-  ? unknown
-  : Member extends NonObject
-    ? OnceKnown<Member, Exclude<Member, Nullish>, unknown>
-    : Key extends keyof Member
-      ? Member[Key]
+/** What generic code may read of a name: the bare literals of the constraint, and its tags if the key is known. */
+type MayBeNamed<Member, Key> = Member extends NonObject
+  ? OnceKnown<Member, ReadAsName<Exclude<Member, Nullish>>, unknown>
+  : Key extends keyof Member
+    ? ReadAsName<Member[Key]>
+    : Key extends `${infer Head}.${infer Rest}`
+      ? Head extends keyof Member
+        ? MayBeNamed<Member[Head], Rest>
+        : unknown
       : unknown;
 
-/**
- * Lets generic code name a case of its parameter's constraint, which is what a distributive type is judged by.
- * A concrete union takes the first branch and is spared a pass over its members.
- */
-type NamesOfConstraint<Union, Key> = ([Union] extends [unknown]
-  ? { generic: never }
-  : NamesOfEachMember<Union, Key>)[GenericKey<Union>];
+/** Released code indexes a table with `name as string`, whatever the tag is. So a name may always be a string. */
+type ReadAsName<Tag> = Tag extends string ? Tag : Tag extends PropertyKey ? Tag | string : unknown;
 
-type NamesOfEachMember<Union, Key> = Union extends unknown
+/**
+ * What generic code may give as a name, though it never reads one as such. That is a name of the parameter's constraint,
+ * or one that is constrained by `Union['type']`, or by any field while the key waits.
+ */
+interface AcceptedNames<in out Union, in out Key> {
+  get generic(): never;
+  set generic(value:
+    | NamesOfConstraint<Union, Key>[GenericKey<Union>]
+    | Union[(IsGeneric<Key, keyof this> extends true ? unknown : Key) & keyof Union],);
+}
+
+/** A distributive type is judged by its parameter's constraint. The key may still wait, so each literal field counts. */
+type NamesOfConstraint<Union, Key> = Union extends unknown
   ? {
       generic: IsTagPath<Union, Key> extends true
         ? NameStages<Union, Key>[Stage<Union, Key>]
         : AllNames<Union, TagKeys<Union>>;
     }
   : never;
-
-/** Lets generic code give a name that is constrained by `Union['type']`, or by any field while the key waits. */
-interface TagOfParameter<in out Union, in out Key> {
-  get generic(): never;
-  set generic(value: Union[(IsGeneric<Key, keyof this> extends true ? unknown : Key) & keyof Union]);
-}

@@ -16,6 +16,7 @@ import type { OutlineOf } from '../core/basics/outline.js';
 import type { Stage } from '../core/generic/stage.js';
 import type { KindToWalk } from '../core/kinds/kind-to-walk.js';
 import type { IsUnion } from '../everyday/type-tests.js';
+import type { AsOverloads } from '../everyday/unions.js';
 import type { VaryingTags } from './discriminant.js';
 
 /** Whether both unions have more than sixteen objects. */
@@ -67,13 +68,6 @@ type IsLargeUnion<Union> =
 type TagsOrObjects<Objects, Tag> = [Tag] extends [never] ? Objects : TagAt<Objects, Tag>;
 
 type TagAt<Member, Tag> = Member extends unknown ? Member[Tag & keyof Member] : never;
-
-/** `object` passes each function at once, where the other member would compare it with all the signatures. */
-type AsOverloads<Union> = (Union extends unknown ? (each: () => Union) => void : never) extends
-  | object
-  | ((each: infer All) => void)
-  ? All
-  : never;
 
 /** Signatures are matched from the last one back, and the first is repeated for any that are left over. */
 // biome-ignore format: a table

@@ -46,11 +46,9 @@ export type PreferConventionalTag<Keys, Names = ['kind', 'type', 'tag', '_tag', 
   ...infer Rest,
 ]
   ? Name extends RunTimeNames<Keys>
-    ? OwnSpelling<Keys, Name>
+    ? OnceKnown<Keys, Extract<Keys, Name>, Name>
     : PreferConventionalTag<Keys, Rest>
   : Keys;
-
-type OwnSpelling<Keys, Name> = OnceKnown<Keys, Name extends Keys ? Name : Extract<Keys, Name>, Name>;
 
 export type LiteralKeys<Objects, Among = unknown> = [Objects] extends [never]
   ? never

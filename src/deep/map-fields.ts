@@ -34,7 +34,7 @@ export type MapFields<
   Options extends Checked<Options, MapDeepOptions> = {},
 > =
   TrueOnceKnown<
-    IsPlainlyMapped<T, Rule, Options> extends true ? never : T | TupleElements<T> | Rule | Options
+    IsPlainlyMapped<T, Rule, Options> extends true ? never : TupleElements<T> | Rule | Options
   > extends infer Known
     ? Known extends true
       ? IsPlainlyMapped<T, Rule, Options> extends true

@@ -2,6 +2,7 @@ import type { SharedOutline, ValuesByKey } from '../cases/large-unions.js';
 import type { FieldAt } from '../core/basics/keys.js';
 import type { OptionalOutline } from '../core/basics/outline.js';
 import type { IsUnion } from '../everyday/type-tests.js';
+import type { TakenByAll } from '../everyday/unions.js';
 
 /**
  * The objects of a union as one, which has the fields of them all. A field is required only if it is so in each.
@@ -14,9 +15,4 @@ type FieldsOfAll<Objects, Values> = [
   { [Key in keyof (OutlinesOfAll<Objects> & SharedOutline<Objects>)]: FieldAt<Values, Key> },
 ][0];
 
-/** Inferring from parameters gives the intersection. */
-type OutlinesOfAll<Objects> = (Objects extends unknown ? (outline: OptionalOutline<Objects>) => void : never) extends (
-  outline: infer All,
-) => void
-  ? All
-  : never;
+type OutlinesOfAll<Objects> = TakenByAll<Objects extends unknown ? (outline: OptionalOutline<Objects>) => void : never>;

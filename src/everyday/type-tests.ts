@@ -1,4 +1,4 @@
-import type { UnionToIntersection } from './unions.js';
+import type { TakesEach, UnionToIntersection } from './unions.js';
 
 /**
  * Whether `T` is `any`. A type from a package that is not installed is one too.
@@ -55,7 +55,8 @@ export type IsUnion<T> = [T] extends [never]
   : // This compares once. A comparison for each member would instantiate the whole union each time.
     Equals<IdentityBoxes<T>, IdentityBox<T>> extends true
     ? false
-    : [T] extends [object]
+    : // Only members that each take the whole union can be equal. In most unions the first one does not.
+      [T, TakesEach<T>] extends [object, (member: T) => void]
       ? IsEqual<T, UnionToIntersection<T>> extends true
         ? false
         : true

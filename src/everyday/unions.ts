@@ -49,7 +49,15 @@ export type LiteralUnion<Literals, Base extends Primitive> = Literals | (Base & 
  * //=> { a: 1 } & { b: 2 }
  * ```
  */
-export type UnionToIntersection<Union> = TakesEach<Union> extends (member: infer All) => void ? All & Union : never;
+export type UnionToIntersection<Union> = TakenByAll<TakesEach<Union>> extends infer All ? All & Union : never;
 
-/** What all these functions take is the intersection. `& Union` above tells generic code that it is a `Union` too. */
-type TakesEach<Union> = Union extends unknown ? (member: Union) => void : never;
+export type TakesEach<Union> = Union extends unknown ? (member: Union) => void : never;
+
+/**
+ * What all the `Functions` take, which is the intersection of their parameters. `object` passes each function at once.
+ * The other member would compare each with the whole intersection, in time and memory that grow with the square.
+ */
+export type TakenByAll<Functions> = [Functions] extends [object | ((member: infer All) => void)] ? All : never;
+
+/** One function, with an overload that returns each member. */
+export type AsOverloads<Union> = TakenByAll<Union extends unknown ? (each: () => Union) => void : never>;

@@ -4,7 +4,6 @@ import type { UnlessGeneric, WhileGeneric } from '../core/generic/while-generic.
 import type { IsAny, IsUnion } from '../everyday/type-tests.js';
 import type { InCallOrder } from './call-order.js';
 import type { AnyFunction, CallSignatures, Signature, WithinOverloadLimit } from './call-signatures.js';
-import type { List } from './overload-slots.js';
 import type { ParameterLists } from './parameters-of.js';
 
 /**
@@ -62,7 +61,7 @@ type WithTrueResults<F, Signatures> = Signatures extends unknown[]
   ? { [Index in keyof Signatures]: WithTrueResult<F, Signatures[Index], Index> }
   : Signatures;
 
-type WithTrueResult<F, Each, Wait> = Each extends [infer This, infer Given, infer Result] | List
+type WithTrueResult<F, Each, Wait> = Each extends [infer This, infer Given, infer Result]
   ? UnlessGeneric<IsAny<F> extends true ? false : IsTooNarrow<F, Result>, Wait> extends true
     ? [This, Given, unknown]
     : Each

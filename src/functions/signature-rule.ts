@@ -46,7 +46,7 @@ export type ValidSignatureRule<Rule> = CheckedRule<
   [Rule] extends [infer Given] ? ParametersMistake<Given> : never
 >;
 
-export type ParametersMistake<Rule> =
+type ParametersMistake<Rule> =
   'parameters' extends FilledSlots<Rule, SignatureSlots>
     ? [FieldAt<Rule, 'parameters'>] extends [List]
       ? never

@@ -186,10 +186,7 @@ type WrittenInstance<T> = [UnboxedPrimitive<T>] extends [never]
   : WrittenAsItIs<UnboxedPrimitive<T>>;
 
 /** A field whose type the compiler could not find would spoil the keys of the others. */
-type WithRealAny<T> =
-  UnlessGeneric<IsAny<T[keyof T]>, keyof T> extends true
-    ? { [Key in keyof T]: IsAny<T[Key]> extends true ? any : T[Key] }
-    : T;
+type WithRealAny<T> = { [Key in keyof T]: IsAny<T[Key]> extends true ? any : T[Key] };
 
 type AlwaysWritten =
   string | number | boolean | null | { toJSON(): string } | (object & { toJSON?: never; call?: never });

@@ -127,7 +127,7 @@ export type LeavesOutside<Leaves, Others> = Leaves extends unknown
  * enum, and no string for a string enum, so both are compared as text. No validator can tell what kind of buffer a
  * typed array has, so that is left out.
  */
-export type ValuesOfLeaf<Leaf> = Leaf extends string
+type ValuesOfLeaf<Leaf> = Leaf extends string
   ? `${Leaf}`
   : Leaf extends number
     ? { '~number': `${Leaf}` }

@@ -4,15 +4,10 @@
 
 import type { IsSameType } from '../core/basics/compare.js';
 import type { OneLess } from '../core/basics/depth-limits.js';
+import type { AsOverloads } from '../everyday/unions.js';
 
 /** Any one member of a union: the members become overloads, of which inference reads the last. */
-export type AnyOneMember<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (
-  overloads: infer All,
-) => void
-  ? All extends () => infer Last
-    ? Last
-    : never
-  : never;
+export type AnyOneMember<Union> = AsOverloads<Union> extends () => infer Last ? Last : never;
 
 /** At most `Count` members of a union of paths. `FewOf<'a' | 'b' | 'c', 2>` is two of them. */
 export type FewOf<Paths, Count extends number, One = AnyOneMember<Paths>> = [Paths] extends [never]

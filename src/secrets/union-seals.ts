@@ -5,6 +5,7 @@
 
 import type { IsSameType } from '../core/basics/compare.js';
 import type { NonObject } from '../core/basics/primitive.js';
+import type { TakenByAll } from '../everyday/unions.js';
 import type { FormForSecrets } from './forms.js';
 import type { AnyRedaction, IsClean, Redaction, RedactionBelow, TargetFor } from './redaction.js';
 
@@ -32,14 +33,11 @@ export type LeakingMembers<Value, Walk extends AnyRedaction> = Value extends unk
     : Value
   : never;
 
-/** Inferring from parameters gives the intersection of the seals. */
-export type SealsOfOtherMembers<Member, Other, Walk extends AnyRedaction, Again extends RedactionStep> = (
+export type SealsOfOtherMembers<Member, Other, Walk extends AnyRedaction, Again extends RedactionStep> = TakenByAll<
   Other extends unknown
     ? (seals: CouldPassFor<Other, Member, Walk, Again> extends true ? SealsOf<Other, Walk, Again> : unknown) => void
     : never
-) extends (seals: infer All) => void
-  ? All
-  : never;
+>;
 
 /** The member is redacted `~alone` for this, since its real fields may be waiting for the answer. */
 type CouldPassFor<Other, Member, Walk extends AnyRedaction, Again extends RedactionStep> =

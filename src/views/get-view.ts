@@ -14,6 +14,8 @@ import type { SelectOptions } from './view-options.js';
  * - A model may stand in a union, any container, an iterable or a plain object. The view applies to an iterable's own
  *   fields as well as to its items. If an iterable in a field has private members, only the fields that have a model at
  *   most two levels down are entered.
+ * - Any other instance with private members in a field is entered only if it fits a model itself. List a model of its
+ *   class to reach the models inside it.
  * - If a view drops every field, its type is `EmptyObject`.
  * - `keyof` a sealed view includes the sealed keys. For a list of columns, use the view without `seal`.
  * - A model's own type may hold another model as a field, or in a field's array, map, set or promise. Anywhere else the

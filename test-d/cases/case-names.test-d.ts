@@ -30,3 +30,21 @@ expectTypeOf<Counts<{ type: 'a' } | { type: 'b' }>>().toEqualTypeOf<Record<'a' |
 export const text = <Union extends { type: string }>(name: CaseNames<Union, 'type'>): string => name;
 type Payloads<Union> = { [Name in keyof CaseMap<Union>]: CasePayload<Union, Name> };
 expectTypeOf<Payloads<{ ok: true; a: 1 } | { ok: false; b: 2 }>>().toEqualTypeOf<{ true: { a: 1 }; false: { b: 2 } }>();
+
+// Only the tags at the key are names, whatever other literal fields the constraint has.
+type Door = { kind: 'open'; width: 1; locked: false } | { kind: 'shut'; width: 2; locked: true };
+export const tagOnly = <Union extends Door | 'gone' | null>(name: CaseNames<Union, 'kind'>): Door['kind'] | 'gone' =>
+  name;
+export const bare = <Union extends 'a' | 'b'>(name: CaseNames<Union>): 'a' | 'b' => name;
+export const atPath = <Union extends { state: Door }>(name: CaseNames<Union, 'state.kind'>): Door['kind'] => name;
+type Widths<Union extends Door> = Record<CaseNames<Union, 'width'>, string>;
+expectTypeOf<Widths<Door>>().toEqualTypeOf<Record<1 | 2, string>>();
+// @ts-expect-error a number is no string
+export const width = <Union extends Door>(name: CaseNames<Union, 'width'>): string => name;
+
+// A name of any type may be asserted to be a string, to index a table.
+declare const table: Record<string, Date>;
+export const byNumber = <Union extends Door>(name: CaseNames<Union, 'width'>): Date | undefined =>
+  table[name as string];
+export const byFlag = <Union extends { ok: boolean }>(name: CaseNames<Union, 'ok'>): Date | undefined =>
+  table[name as string];

@@ -95,3 +95,11 @@ export const both = <U extends { type: 'open' } | { type: 'shut' }>(cases: CaseM
   cases,
   handlers,
 ];
+
+// A conventional name wins in any spelling, and is given as the union spells it.
+enum Field {
+  Kind = 'kind',
+  Other = 'other',
+}
+type Sided = (Record<Field.Kind, 'a'> & { side: 'left' }) | (Record<Field.Kind, 'b'> & { side: 'right' });
+expectTypeOf<Discriminant<Sided>>().toEqualTypeOf<Field.Kind>();

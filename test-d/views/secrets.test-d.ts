@@ -1,7 +1,7 @@
 /** The ways in which a view could show a secret of the very model that it was given. */
 
 import { expectTypeOf } from 'expect-type';
-import type { CreateView, GetView, Jsonify, Model, PatchView, View } from '../../src/index.js';
+import type { CreateView, GetView, IsEqual, Jsonify, Model, PatchView, View } from '../../src/index.js';
 import type { Assignable } from '../fixtures.js';
 import type { Account, AccountCreate, AccountGet, AccountModel, Holding } from './models.js';
 
@@ -67,6 +67,18 @@ declare class Careful {
   toJSON<Format>(format?: Format): { label: string };
 }
 expectTypeOf<GetView<Model<Careful, { pin: 'hidden' }>, { seal: true }>['toJSON']>().toEqualTypeOf<Careful['toJSON']>();
+
+// In a field, an instance with private members is entered only if a model of its class is listed.
+declare class Page {
+  private cursor: string;
+  items: Account[];
+  toJSON(): { items: Account[] };
+}
+type Feed = { title: string } & { page: Page };
+expectTypeOf<IsEqual<Out<{ feed: Feed }>['feed'], Feed>>().toEqualTypeOf<true>();
+type Opened = GetView<Feed, { models: AccountModel | Model<Page> }>['page'];
+expectTypeOf<Opened['items']>().toEqualTypeOf<AccountGet[]>();
+expectTypeOf<Jsonify<Opened>>().toEqualTypeOf<Jsonify<{ items: AccountGet[] }>>();
 
 // A child's policy reveals a field only if it speaks of reading.
 type Row = { id: 1; pin: 2; mail: 3 };

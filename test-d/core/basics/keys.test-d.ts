@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { FieldAt, FieldKeys, Spellings, ValueWhenPresent } from '../../../src/core/basics/keys.js';
+import type { FieldAt, FieldKeys, KeysAmong, Spellings, ValueWhenPresent } from '../../../src/core/basics/keys.js';
 import type { IsIndexKey } from '../../../src/everyday/object-keys.js';
 import type { Bag, User } from '../../fixtures.js';
 
@@ -18,3 +18,7 @@ expectTypeOf<FieldAt<{ a: 1 }, 'b'>>().toEqualTypeOf<unknown>();
 expectTypeOf<Spellings<'1.0' | '0.5'>>().toEqualTypeOf<'1.0' | '0.5' | 0.5>();
 expectTypeOf<Spellings<typeof Symbol.iterator>>().toEqualTypeOf<typeof Symbol.iterator>();
 expectTypeOf<Spellings<never>>().toEqualTypeOf<never>();
+
+// While either side waits, generic code reads the keys that both have.
+expectTypeOf<KeysAmong<1 | 'a', '1' | 'b'>>().toEqualTypeOf<1>();
+export const among = <Key extends string>(key: KeysAmong<Key, 'a'>): Key & 'a' => key;
