@@ -11,7 +11,7 @@ import type { Anything } from '../core/basics/primitive.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
 import type { ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 
-export type WritableAt<T, Given> = TakenByAll<WritersAtEnd<Given extends unknown ? [T, Given] : never>>;
+export type WritableAt<T, Given> = WrittenByAll<WritersAtEnd<Given extends unknown ? [T, Given] : never>>;
 
 /** A function for each place, so that the members of one field's type stay together. */
 type WritersAtEnd<Places, Done = never> = [Places, true] extends [infer Now, infer Known]
@@ -24,7 +24,7 @@ type WritersAtEnd<Places, Done = never> = [Places, true] extends [infer Now, inf
 
 type WritersArrived<Place> = Place extends [infer Value, EndOfPath] ? (value: Value) => void : never;
 
-type TakenByAll<Writers> = [Writers] extends [never]
+type WrittenByAll<Writers> = [Writers] extends [never]
   ? never
   : [Writers] extends [(value: infer Value) => void]
     ? Value
