@@ -1,4 +1,4 @@
-import type { FieldNames, KeysAsIn, KeysOfEach, KeyText } from '../core/basics/keys.js';
+import type { FieldNames, KeysAsIn, KeysOfEach, KeyText, NameKey } from '../core/basics/keys.js';
 import type { NonObject } from '../core/basics/primitive.js';
 import type { Mistake, Quoted, Refuse, Spelled } from '../core/errors/mistake.js';
 import type { ComparedFirst, Stage } from '../core/generic/stage.js';
@@ -113,7 +113,10 @@ type TextTagsOfEach<Member> = Member extends unknown ? TextKeys<Member, LiteralK
 
 /** The keys that a patch of a union must keep, to say which case it is for. `never` for a single object. */
 export type VaryingTags<Union> =
-  IsUnion<Union> extends true ? VaryingTagsAmong<ObjectsIn<Union>, LiteralKeys<ObjectsIn<Union>>> : never;
+  IsUnion<Union> extends true ? VaryingTagsAmong<PatchedAsObjects<Union>, LiteralKeys<PatchedAsObjects<Union>>> : never;
+
+/** Released code leaves the tag out of a patch where a branded id stands beside the objects, so the id counts here. */
+type PatchedAsObjects<Union> = [Union] extends [object] ? Union : Exclude<Union, NonObject>;
 
 export type VaryingTagsAmong<Objects, Keys extends keyof Objects> = PreferConventionalTag<
   VaryingKeys<Objects, NonNullLiteralKeys<Objects, Keys>>
@@ -122,7 +125,19 @@ export type VaryingTagsAmong<Objects, Keys extends keyof Objects> = PreferConven
 /** The key that was given, spelt as the union spells it. */
 export type OwnTagKey<Union, Key> = Key extends unknown ? KeysAsIn<ObjectsIn<Union>, Key> : never;
 
-export type ObjectsIn<Union> = [Union] extends [object] ? Union : Exclude<Union, NonObject>;
+export type ObjectsIn<Union> = HasOnlyObjects<Union> extends true ? Union : Exclude<Union, NonObject>;
+
+/**
+ * A branded primitive extends `object` too. It counts as one only if every member has a key of its brand, which may then
+ * be the tag. Asking for the shared keys spares a pass over the members.
+ */
+export type HasOnlyObjects<Union> = [Union] extends [object]
+  ? [keyof Union] extends [KeysOfPrimitives]
+    ? false
+    : true
+  : false;
+
+type KeysOfPrimitives = keyof string | keyof number | NameKey;
 
 /** It is just `Keys`, but generic code may assert that a value of the union is one of them, as released code does. */
 type OrAsserted<Keys, Union> = Keys | (Keys & Union);

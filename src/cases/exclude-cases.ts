@@ -4,7 +4,7 @@ import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { ComparedFirst, InferFrom, Stage } from '../core/generic/stage.js';
 import type { IsGeneric, UnlessGeneric } from '../core/generic/while-generic.js';
 import type { CaseNames } from './case-names.js';
-import type { Discriminant, Discriminated, GivenTagKey, OwnTagKey } from './discriminant.js';
+import type { Discriminant, Discriminated, GivenTagKey, HasOnlyObjects, OwnTagKey } from './discriminant.js';
 import type { AllNames } from './names-at.js';
 import type { SplitTagPath, WithFieldNarrowed } from './nested-tags.js';
 import type { Closed, ExcludedByPattern, HasPatternTag, HasTagAt, OpenPrimitives, UntaggedIn } from './open-unions.js';
@@ -80,6 +80,7 @@ type Excluded<Union, Names, Key> = Anonymous<
 >;
 
 /** The members that have no name may be listed as they are. */
-export type UnnamedIn<Union, Names> = [Union] extends [object]
-  ? never
-  : Extract<Union, Nullish> | ([Names] extends [infer Given] ? Extract<OpenPrimitives<Union>, Given> : never);
+export type UnnamedIn<Union, Names> =
+  HasOnlyObjects<Union> extends true
+    ? never
+    : Extract<Union, Nullish> | ([Names] extends [infer Given] ? Extract<OpenPrimitives<Union>, Given> : never);

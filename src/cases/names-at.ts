@@ -4,7 +4,7 @@
 
 import type { NonObject, Nullish } from '../core/basics/primitive.js';
 import type { IsAny } from '../everyday/type-tests.js';
-import type { DiscriminantMistake, ObjectsIn, OwnTagKey } from './discriminant.js';
+import type { DiscriminantMistake, HasOnlyObjects, ObjectsIn, OwnTagKey } from './discriminant.js';
 import type { FieldOfCases, SplitTagPath } from './nested-tags.js';
 import type { Closed, WithoutOpenPrimitives } from './open-unions.js';
 
@@ -24,4 +24,4 @@ type NamesOrMistake<Union, Key> = [DiscriminantMistake<Union, Key>] extends [nev
 export type AllNames<Union, Key> =
   IsAny<Union> extends true ? Union : ObjectsIn<Union>[Key & keyof ObjectsIn<Union>] | BareNames<Union>;
 
-type BareNames<Union> = [Union] extends [object] ? never : Exclude<Extract<Union, NonObject>, Nullish>;
+type BareNames<Union> = HasOnlyObjects<Union> extends true ? never : Exclude<Extract<Union, NonObject>, Nullish>;

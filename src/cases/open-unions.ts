@@ -7,27 +7,39 @@ import type { FieldAt, FieldKeys } from '../core/basics/keys.js';
 import type { NonObject } from '../core/basics/primitive.js';
 import type { UnlessGeneric } from '../core/generic/while-generic.js';
 import type { IsIndexKey } from '../everyday/object-keys.js';
-import type { ObjectsIn, OwnTagKey } from './discriminant.js';
+import type { HasOnlyObjects, ObjectsIn, OwnTagKey } from './discriminant.js';
 import type { SplitTagPath } from './nested-tags.js';
 import type { SelectCases } from './select-cases.js';
 import type { IsLiteral, LiteralKeys } from './tag-candidates.js';
 
-/** `string` and `number` beside objects, as in a field that holds an id or what it names. */
-export type OpenPrimitives<Union> = [Union] extends [object]
-  ? never
-  : [ObjectsIn<Union>] extends [never]
-    ? never
-    : WidePrimitives<Union>;
+/** `string` and `number`, branded or not, beside objects, as in a field that holds an id or what it names. */
+export type OpenPrimitives<Union> =
+  HasOnlyObjects<Union> extends true ? never : [ObjectsIn<Union>] extends [never] ? never : WidePrimitives<Union>;
 
-type WidePrimitives<Member> = Member extends string
-  ? string extends Member
-    ? Member
-    : never
+type WidePrimitives<Member> = Member extends object
+  ? WideBrands<Member>
+  : Member extends string
+    ? string extends Member
+      ? Member
+      : never
+    : Member extends number
+      ? IsLiteral<Member> extends true
+        ? never
+        : Member
+      : never;
+
+type WideBrands<Member> = Member extends string
+  ? IfBothFit<Member, 'a', '0'>
   : Member extends number
-    ? IsLiteral<Member> extends true
-      ? never
-      : Member
+    ? IfBothFit<Member, 0, 1>
     : never;
+
+/** A brand hides what it is put on. No literal overlaps two values, so a brand that does is not put on a literal. */
+type IfBothFit<Branded, One, Other> = [Branded & One] extends [never]
+  ? never
+  : [Branded & Other] extends [never]
+    ? never
+    : Branded;
 
 /** The objects of `Union` that have no literal tag at `Key`. */
 export type UntaggedIn<Union, Key> = [Key] extends [LiteralKeys<ObjectsIn<Union>, Key>]

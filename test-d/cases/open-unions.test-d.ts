@@ -1,5 +1,5 @@
 import { expectTypeOf } from 'expect-type';
-import type { CaseMap, CaseNames, CasePayload, ExcludeCases, ExtractCases, Handlers } from '../../src/index.js';
+import type { CaseMap, CaseNames, CasePayload, ExcludeCases, ExtractCases, Handlers, Named } from '../../src/index.js';
 import type { Bank, Card, Payment } from '../fixtures.js';
 
 // With the key given, a member that has no literal tag is like `null`.
@@ -62,3 +62,33 @@ expectTypeOf<ExcludeCases<Tool | { type: 'tool-a' | 'tool-b' }, 'tool-a', 'type'
 >();
 expectTypeOf<ExcludeCases<'a' | 'b' | (string & {}), 'a'>>().toEqualTypeOf<'b' | (string & {})>();
 expectTypeOf<ExtractCases<'a' | 'b' | (string & {}), 'a'>>().toEqualTypeOf<'a'>();
+
+// A branded id is such a member too, although it extends `object`.
+declare const brand: unique symbol;
+type Id = string & { readonly [brand]: 'id' };
+type Serial = number & { readonly __brand: 'serial' };
+type Reference = Id | Serial | Named<string, 'slug'>;
+expectTypeOf<CaseNames<Id | Customer | Account>>().toEqualTypeOf<'customer' | 'account'>();
+expectTypeOf<CaseNames<Reference | Customer | Account | null>>().toEqualTypeOf<'customer' | 'account'>();
+expectTypeOf<CaseNames<(string & {}) | Customer>>().toEqualTypeOf<'customer'>();
+expectTypeOf<ExcludeCases<Reference | Customer | Account, 'customer'>>().toEqualTypeOf<Reference | Account>();
+expectTypeOf<ExcludeCases<Serial | Customer | Account, 'customer', 'object'>>().toEqualTypeOf<Serial | Account>();
+expectTypeOf<ExcludeCases<Id | Customer | Account, Id>>().toEqualTypeOf<Customer | Account>();
+expectTypeOf<ExtractCases<Id | Customer | Account, 'customer'>>().toEqualTypeOf<Customer>();
+expectTypeOf<ExtractCases<Id | Customer | Account, Id>>().toEqualTypeOf<Id>();
+expectTypeOf<CaseMap<Id | Customer | Account>>().toEqualTypeOf<{ customer: Customer; account: Account }>();
+expectTypeOf<keyof Handlers<Serial | Customer | Account>>().toEqualTypeOf<'customer' | 'account'>();
+expectTypeOf<CaseNames<{ by: Id | Customer } | { by: Account }, 'by.object'>>().toEqualTypeOf<'customer' | 'account'>();
+// @ts-expect-error no member has this tag
+expectTypeOf<ExtractCases<Id | Customer | Account, 'custmer', 'object'>>();
+
+// The objects may share a key with a string, or a name with the id.
+type Timed<Tag> = { object: Tag; at: Date };
+expectTypeOf<CaseNames<Id | Timed<'a'> | Timed<'b'>>>().toEqualTypeOf<'a' | 'b'>();
+expectTypeOf<CaseNames<Named<string, 'id'> | Named<Customer, 'customer'>>>().toEqualTypeOf<'customer'>();
+expectTypeOf<CaseNames<{ link: 'a' } | { link: 'b' }>>().toEqualTypeOf<'a' | 'b'>();
+
+// A branded literal is a name, and a key that every brand has may be the tag.
+type Own = 'a' & { readonly [brand]: 'own' };
+expectTypeOf<CaseNames<Own | Customer>>().toEqualTypeOf<Own | 'customer'>();
+expectTypeOf<CaseNames<(number & { unit: 'm' }) | (number & { unit: 's' })>>().toEqualTypeOf<'m' | 's'>();
