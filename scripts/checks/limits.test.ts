@@ -38,6 +38,12 @@ const fixed: Record<string, string> = {
     declare const value: ${'{ next: '.repeat(50)}{ a: 1; b: 2 }${' }[]'.repeat(50)};
     // @ts-expect-error
     exact<${'{ next: '.repeat(50)}{ a: 1 }${' }[]'.repeat(50)}>()(value);`),
+  'a secret 70 levels down, with no new field name on the way': asModule(`${sameDeclaration}
+    ${Array.from({ length: 70 }, (_, index) => `interface L${index} { next: L${index + 1} }`).join('\n')}
+    interface L70 { a: 1; b: 2 }
+    type Last = Model<L70, { b: 'writeOnly' }>;
+    same<Leaks<L0, Last>, 'next'>();
+    same<Redacted<L0, Last>, { next?: never }>();`),
   'a chain of 20 derivations': asModule(`${sameDeclaration}type T0 = { a: 1; b: { c: 2 } };
     ${Array.from({ length: 20 }, (_, index) => `type T${index + 1} = ${['Partial<_, "a">', 'Required<_, "a">', 'ReadonlyDeep<_>', 'WritableDeep<_>'][index % 4]?.replace('_', `T${index}`)};`).join('\n')}
     same<T20, T0>();`),
@@ -88,9 +94,11 @@ for (const compiler of sweepCompilers) {
 
 if (isThorough)
   test('at five times each limit, 7.1 gives the right answer or says that it gave up', () => {
+    // The search for secrets has a limit of its own on depth, which is tested above.
+    const unlimited = growths.filter(({ name, axis, isSlow }) => !isSlow && !(name === 'Redacted' && axis === 'depth'));
     const all = compileEach(
       '7.1',
-      growths.filter(({ isSlow }) => !isSlow).map(({ limit, program }) => program(limit * 5, 'interfaces')),
+      unlimited.map(({ limit, program }) => program(limit * 5, 'interfaces')),
     );
     assert.deepEqual(all.filter((errors) => !errors.some((error) => /TS(2589|2590)/.test(error))).flat(), []);
   });

@@ -41,10 +41,14 @@ const pairs = sample(fc.tuple(shapes, shapes), 80).map(([target, patch]) => ({
 }));
 
 /**
- * Without `exactOptionalPropertyTypes`, an optional field may hold `undefined`, and the compiler then refuses the value
- * for any index signature beside that field. So where a record takes part, such a field is left unchecked.
+ * Without `exactOptionalPropertyTypes`, an optional field may hold `undefined` that its type does not show. The compiler
+ * then refuses the value for any index signature beside that field. In a patch it also erases the old value, unless the
+ * merge skips it, as `docs/patches.md` warns.
  */
-const besideRecord = (result: string): string => result.replaceAll(': undefined;', ': never;');
+const hidesUndefined = (target: string, patch: string, options: string): boolean =>
+  `${target}${patch}`.includes('Record<') || (patch.includes('?:') && !options.includes('skipUndefined'));
+
+const withUndefinedUnchecked = (result: string): string => result.replaceAll(': undefined;', ': never;');
 
 /** Each result must fit the type for the declared types, and the narrower one for the literal types of the two values. */
 const programFor = (options: string, merge: Merge, isExact: boolean): string =>
@@ -54,7 +58,7 @@ const programFor = (options: string, merge: Merge, isExact: boolean): string =>
       ...pairs.flatMap(({ target, patch, values }) =>
         values.flatMap(([before, change]) => {
           const result = literalType(merge(structuredClone(before), structuredClone(change)));
-          const checked = isExact || !`${target}${patch}`.includes('Record<') ? result : besideRecord(result);
+          const checked = !isExact && hidesUndefined(target, patch, options) ? withUndefinedUnchecked(result) : result;
           return [
             `fits<${checked}, ApplyPatch<${target}, ${patch}, ${options}>>();`,
             `fits<${result}, ApplyPatch<${literalType(before)}, ${literalType(change)}, ${options}>>();`,
