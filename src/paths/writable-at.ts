@@ -9,6 +9,7 @@
 import type { ValueWhenPresent } from '../core/basics/keys.js';
 import type { Anything } from '../core/basics/primitive.js';
 import type { AlwaysLeaf } from '../core/kinds/kind-to-walk.js';
+import type { TakenByAll } from '../everyday/unions.js';
 import type { ElementAt, EndOfPath, Segment, SplitIndex, SplitPath, ThroughList } from './segments.js';
 
 export type WritableAt<T, Given> = WrittenByAll<WritersAtEnd<Given extends unknown ? [T, Given] : never>>;
@@ -24,11 +25,8 @@ type WritersAtEnd<Places, Done = never> = [Places, true] extends [infer Now, inf
 
 type WritersArrived<Place> = Place extends [infer Value, EndOfPath] ? (value: Value) => void : never;
 
-type WrittenByAll<Writers> = [Writers] extends [never]
-  ? never
-  : [Writers] extends [(value: infer Value) => void]
-    ? Value
-    : never;
+/** A path that arrives nowhere takes no value. */
+type WrittenByAll<Writers> = [Writers] extends [never] ? never : TakenByAll<Writers>;
 
 type NextPlaces<Place> = Place extends [infer Value, infer Left extends string] ? PlacesIn<Value, Left> : never;
 
